@@ -1,0 +1,1 @@
+"""A probabilistic chart parser for teaching and studying ambiguity."""

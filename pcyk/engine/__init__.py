@@ -1,0 +1,1 @@
+"""Tokens in, forest out."""

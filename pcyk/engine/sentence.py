@@ -1,0 +1,27 @@
+"""A sentence as the chart reads it: tokens, each matched with words of the grammar."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Bracket(NamedTuple):
+    """A constituent that every tree must have. Its label is a category's bare name, or None for any."""
+
+    label: str | None
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Sentence:
+    text: str  # as typed
+    tokens: tuple[str, ...]  # as typed, without brackets and skipped punctuation
+    matches: tuple[tuple[str, ...], ...]  # per token, the grammar's words that it can be, closest spelling first
+    guessed: tuple[int, ...] = ()  # positions of the tokens read as an `<unk>` entry
+    skipped: tuple[str, ...] = ()  # punctuation that the grammar lacks
+    brackets: tuple[Bracket, ...] = ()  # in the order they open; none is empty, and none cross
+
+    @property
+    def unknown(self) -> tuple[int, ...]:
+        """Positions of the tokens that match nothing."""
+        return tuple(position for position, words in enumerate(self.matches) if not words)

@@ -1,0 +1,49 @@
+"""Parse trees in the user's own categories. Nothing here recurses, so a tree may be of any depth."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pcyk.grammar.model import Category, Rule
+
+
+class Leaf(NamedTuple):
+    text: str  # as typed
+    position: int
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Node:
+    """A constituent over the words from gap `start` to gap `end`. Trees share nodes: never change one."""
+
+    category: Category
+    start: int
+    end: int
+    children: tuple["Node | Leaf", ...]  # none in an empty constituent
+    rules: tuple[Rule, ...] = ()  # the plain grammar's rules for this node and the helpers spliced into it
+
+    def walk(self) -> Iterator[tuple["Node | Leaf", bool]]:
+        """Left to right: (node, True) on entering a node or meeting a leaf, (node, False) on leaving a node."""
+        stack: list[tuple[Node | Leaf, bool]] = [(self, True)]
+        while stack:
+            item, entering = stack.pop()
+            yield item, entering
+            if entering and isinstance(item, Node):
+                stack.append((item, False))
+                stack.extend([(child, True) for child in reversed(item.children)])
+
+    def nodes(self) -> Iterator["Node"]:
+        """Each constituent, parents first."""
+        return (item for item, entering in self.walk() if entering and isinstance(item, Node))
+
+    def words(self) -> list[str]:
+        return [item.text for item, _ in self.walk() if isinstance(item, Leaf)]
+
+
+class Reading(NamedTuple):
+    """A tree and its standing among the trees of its sentence."""
+
+    rank: int  # from 1
+    tree: Node
+    log_prob: float | None  # natural log; None where the grammar has no weights
+    share: float | None  # of the sentence's probability; None without weights, or where that sum diverges

@@ -1,0 +1,65 @@
+"""Every error that pcyk raises. An error holds its data and builds its message from it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+# A file that is not a grammar at all has a mistake on every line.
+MOST_PROBLEMS_SHOWN = 30
+LONGEST_LINE_SHOWN = 160
+
+
+class PcykError(Exception):
+    """Input that pcyk cannot use. The message says where, what, and what to type instead."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A mistake or a warning about one place in a file."""
+
+    cause: str
+    remedy: str = ""
+    origin: str = ""  # the file's name; empty for text that came from no file
+    line: int = 0  # counted from 1; 0 for the file as a whole
+    text: str = ""  # the line itself
+    kind: str = ""  # lets a program tell warnings apart, such as "duplicate" or "sum"
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.origin, f"line {self.line}" if self.line else ""]))
+        lines = [f"{place}: {self.cause}" if place else self.cause]
+        if text := self.text.strip():
+            lines.append("    " + (text if len(text) <= LONGEST_LINE_SHOWN else text[:LONGEST_LINE_SHOWN] + " ..."))
+        if self.remedy:
+            lines.append("  " + self.remedy)
+        return "\n".join(lines)
+
+
+class InputError(PcykError):
+    """All the mistakes found in one file or sentence."""
+
+    def __init__(self, problems: Problem | Iterable[Problem]) -> None:
+        self.problems = (problems,) if isinstance(problems, Problem) else tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        parts = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > MOST_PROBLEMS_SHOWN:
+            parts.append(f"... and {len(self.problems) - MOST_PROBLEMS_SHOWN:,} more mistakes.")
+        return "\n\n".join(parts)
+
+
+class GrammarError(InputError):
+    """A grammar that cannot be read."""
+
+
+class LimitError(PcykError):
+    """Work refused for its size. `limit` names the field of `Limits` that allows more."""
+
+    def __init__(self, cause: str, limit: str, suggested: int) -> None:
+        super().__init__(cause, limit, suggested)
+        self.cause, self.limit, self.suggested = cause, limit, suggested
+
+    def __str__(self) -> str:
+        return (
+            f"{self.cause}\n  To allow it, add --limit {self.limit}={self.suggested}"
+            f" (in Python, limits=pcyk.Limits({self.limit}={self.suggested}))."
+        )

@@ -1,0 +1,1 @@
+"""The immutable grammar, its readers and writers, and facts about it."""

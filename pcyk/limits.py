@@ -1,0 +1,20 @@
+"""How much input and work pcyk accepts before it refuses."""
+
+from dataclasses import dataclass
+
+MEGABYTE = 2**20
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limits:
+    """Ceilings, set above what a class brings, that turn a hang into a message."""
+
+    file_size: int = 20  # megabytes in one file
+    nesting: int = 20  # levels of YAML
+    aliases: int = 500_000  # YAML items that aliases may add
+    rules: int = 1_000_000  # rules, once features, repetitions and unit chains are spelled out
+    memory: int = 2_000  # megabytes for one sentence's chart
+    trees: int = 1_000_000  # trees listed for one sentence
+
+
+DEFAULT_LIMITS = Limits()

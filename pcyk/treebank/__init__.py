@@ -1,0 +1,1 @@
+"""Learning a grammar from trees, and scoring parses against them."""
