@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import accumulate
 
 from pcyk.engine.brackets import ChunkBracket, empty_bracket_error, read_brackets
@@ -50,7 +51,7 @@ class Vocabulary:
             chunks = text.split()
         elif self._reads_brackets and ("[" in sentence or "]" in sentence):
             text = sentence
-            chunks, marked = read_brackets(text, self._labels, lambda *place: self._is_word(*place, tokenize))
+            chunks, marked = read_brackets(text, self._labels, partial(self._is_word, tokenize=tokenize))
         else:
             text, chunks = sentence, sentence.split()
 
