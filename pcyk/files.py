@@ -1,0 +1,233 @@
+"""Text files as people really save them, and output that is written whole or not at all."""
+
+import codecs
+import io
+import os
+import re
+import stat
+import sys
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import chain
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from pcyk.errors import InputError, LimitError, Problem
+from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
+
+_CHUNK = 2**16
+
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_SAVE_AS_TEXT = "Save a copy as plain text (.txt, UTF-8), and use that."
+_OTHER_FORMATS = {
+    b"PK\x03\x04": ("a word processor's or spreadsheet's file (.docx, .odt, .xlsx) or a zip archive", _SAVE_AS_TEXT),
+    b"\xd0\xcf\x11\xe0": ("a Word or Excel file (.doc, .xls)", _SAVE_AS_TEXT),
+    b"{\\rtf": ("rich text (.rtf)", _SAVE_AS_TEXT + " In TextEdit, choose Format > Make Plain Text."),
+    b"%PDF-": ("a PDF", "Copy its text into a text editor, save it as plain text, and use that."),
+    b"\x1f\x8b": ("a compressed file (.gz)", "Unpack it first."),
+}
+_NAME_THE_ENCODING = (
+    "Save it as UTF-8, or name its encoding with --encoding: cp1250 (Central European), cp1251 (Cyrillic), "
+    "cp1252 (Western), mac_roman, shift_jis, gbk, utf-16 and so on."
+)
+
+_LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\v\f\xa0\u2000-\u200a\u202f\u205f\u3000]")
+# Joiners are not here: they are part of Persian and Indic spelling. \x1a ended the files of DOS.
+_INVISIBLE = re.compile("[\x1a\xad\u200b\u200e\u200f\u2060\ufeff]")
+_STRAIGHT = str.maketrans("‘’‚‛“”„‟", "''''\"\"\"\"")
+# What the error handler "surrogateescape" makes of bytes that are not UTF-8.
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+
+# Any bytes can be read as Windows-1252, but other encodings then give what no Western language spells.
+_ACCENTED = "À-ÖØ-öø-ÿŠŒŽšœžŸ"
+_NOT_WESTERN = rf"""
+    [\ufffdƒˆ˜¤¦¨¯¸\x00-\x08\x0e-\x19]
+  | [{_ACCENTED}]{{4}}
+  | (?<![A-Za-z{_ACCENTED}]) (?!þá|ÞÁ|Þá|þó|Þó|þú|Þú|öö|åå) [{_ACCENTED}]{{2,}} (?![A-Za-z{_ACCENTED}])
+  | [a-z] [À-ÖØ-ÞŠŒŽŸ] | Ž [a-z]* Ž | [ÒÔ] [a-z]+ [ÓÕ]
+  | [A-Za-z{_ACCENTED}] [†‡‰¬±¶¼½¾÷¢£¥§©¹³¿¡] [a-z{_ACCENTED}] | [a-z] [‡¹¿] | ‡ [a-z]
+  | [{_ACCENTED}] [†‡‰¬±¶¼½¾÷×¢£¥§©®¹²³µ] | [†‡‰¬±¶¼½¾÷×¢£¥§©®¹²³µ°] [{_ACCENTED}]
+  | â€ | [ÂÃ] [\xa0-\xbf]
+"""
+
+
+def straighten_quotes(text: str) -> str:
+    return text if text.isascii() else text.translate(_STRAIGHT)
+
+
+def clean_text(text: str) -> str:
+    """Unicode NFC, with one kind of line end, ordinary spaces and no invisible marks."""
+    if text.isascii() and not any(odd in text for odd in "\r\v\f\x1a"):
+        return text
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text))))
+
+
+def decode(data: bytes, origin: str, encoding: str | None = None) -> str:
+    """The clean text that a file's bytes hold. `origin` names the file in messages."""
+    return "".join(_decode_chunks(iter([data]), origin, encoding, Limits(file_size=len(data) // MEGABYTE + 1)))
+
+
+def read_text(path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> str:
+    """A whole file as clean text. The path "-" is standard input."""
+    data = bytearray()
+    for chunk in _read_chunks(path):
+        data += chunk
+        if len(data) > limits.file_size * MEGABYTE:
+            size = 0 if str(path) == "-" else Path(path).stat().st_size
+            cause = f"{_origin(path)} is larger than {limits.file_size:,} MB, the most that pcyk reads from one file."
+            raise LimitError(cause, "file_size", max(size // MEGABYTE + 1, 2 * limits.file_size))
+    return decode(bytes(data), _origin(path), encoding)
+
+
+def read_lines(path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> Iterator[str]:
+    """Every line without its end, as soon as it arrives. The limit on size applies to a line, not to the file."""
+    for text in _decode_chunks(_read_chunks(path), _origin(path), encoding, limits):
+        yield from text.removesuffix("\n").split("\n")
+
+
+def _origin(path: str | Path) -> str:
+    return "standard input" if str(path) == "-" else str(path)
+
+
+def _read_chunks(path: str | Path) -> Iterator[bytes]:
+    try:
+        if str(path) != "-":
+            with Path(path).open("rb") as file:
+                yield from iter(lambda: file.read1(_CHUNK), b"")
+        elif sys.stdin is not None:
+            yield from iter(lambda: cast(io.BufferedReader, sys.stdin.buffer).read1(_CHUNK), b"")
+    except FileNotFoundError:
+        remedy = f"Check its spelling, and the folder: pcyk looked in {Path(path).absolute().parent}."
+        raise InputError(Problem("There is no such file.", remedy, _origin(path))) from None
+    except IsADirectoryError:
+        raise InputError(Problem("This is a folder, not a file.", "Name a file inside it.", _origin(path))) from None
+    except (OSError, ValueError) as error:
+        raise InputError(Problem(f"The file cannot be read: {_reason(error)}.", origin=_origin(path))) from None
+
+
+def _reason(error: Exception) -> str:
+    return str(getattr(error, "strerror", None) or error).lower()
+
+
+def _decode_chunks(chunks: Iterator[bytes], origin: str, encoding: str | None, limits: Limits) -> Iterator[str]:
+    """Clean text, in pieces that hold whole lines."""
+    head = b""
+    for chunk in chunks:
+        head += chunk
+        if len(head) >= 8 or b"\n" in head:
+            break
+    for signature, (kind, remedy) in _OTHER_FORMATS.items():
+        if head.startswith(signature):
+            raise InputError(Problem(f"This is {kind}, not plain text.", remedy, origin))
+    codec = _choose_codec(head, encoding)
+    decoder = codecs.getincrementaldecoder(codec or "utf-8")("strict" if codec else "surrogateescape")
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    unfinished: list[str] = []
+    length, line = 0, 1
+    for chunk, final in chain(((chunk, False) for chunk in chain([head], chunks)), [(b"", True)]):
+        try:
+            text = newlines.decode(decoder.decode(chunk, final), final)
+        except UnicodeError:
+            cause = f"The file is cut short, or its text is not in the encoding {encoding or codec}."
+            raise InputError(Problem(cause, _NAME_THE_ENCODING, origin)) from None
+        if "\0" in text:
+            cause = "This is not a text file, or its encoding cannot be told."
+            raise InputError(Problem(cause, _NAME_THE_ENCODING, origin))
+        end = len(text) if final else text.rfind("\n") + 1
+        if end or final:
+            lines = "".join([*unfinished, text[:end]])
+            unfinished, length = [], 0
+            for piece in [lines] if codec or not _NOT_UTF8.search(lines) else _read_as_western(lines, origin, line):
+                if piece := clean_text(piece):
+                    yield piece
+            line += lines.count("\n")
+        unfinished.append(text[end:])
+        length += len(text) - end
+        if length > limits.file_size * MEGABYTE:
+            cause = f"{origin}, line {line}: The line is longer than {limits.file_size:,} MB."
+            raise LimitError(cause, "file_size", 2 * limits.file_size + 1)
+
+
+def _choose_codec(head: bytes, encoding: str | None) -> str | None:
+    """None stands for UTF-8, or else Windows-1252. A byte-order mark is surer than what the user says."""
+    if encoding is not None:
+        try:
+            "a".encode(encoding)
+        except (LookupError, ValueError):
+            remedy = "Give --encoding a name such as utf-8, utf-16, cp1252, cp1251, mac_roman, shift_jis or gbk."
+            raise InputError(Problem(f'pcyk knows no encoding called "{encoding}".', remedy)) from None
+    if head.startswith(codecs.BOM_UTF8):
+        return "utf-8"
+    for mark, codec in _BYTE_ORDER_MARKS.items():
+        if head.startswith(mark):
+            return codec
+    if encoding is not None and codecs.lookup(encoding).name != "utf-16":
+        return encoding
+    # In UTF-16, spaces, line ends and Latin letters have a zero byte, always on the same side.
+    even, odd = head[0:4096:2].count(0), head[1:4096:2].count(0)
+    if max(even, odd) > 4 * min(even, odd) and max(even, odd) * 40 >= len(head[:4096]):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return encoding and "utf-16-le"
+
+
+def _read_as_western(text: str, origin: str, first_line: int) -> Iterator[str]:
+    """Line by line, since files that were pasted together mix UTF-8 with Windows-1252."""
+    for number, line in enumerate(io.StringIO(text), first_line):
+        if _NOT_UTF8.search(line):
+            line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+            if re.search(_NOT_WESTERN, line, re.VERBOSE):
+                cause = "The file's encoding cannot be told: it is not UTF-8, and does not read as Western text."
+                shown = "".join(letter if letter.isprintable() else " " for letter in line[:200])
+                raise InputError(Problem(cause, _NAME_THE_ENCODING, origin, number, shown))
+        yield line
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[BinaryIO]:
+    """A file to write to, which takes the place of `path` only if the block ends without an error."""
+    path = Path(path)
+    try:
+        if path.is_dir():
+            raise InputError(Problem("This is a folder, not a file.", "Add a file name to it.", str(path)))
+        is_stream = str(path).startswith(("/dev/std", "/dev/fd/", "/proc/self/fd/"))
+        if is_stream or (path.exists() and not path.is_file()):
+            # A device or a pipe cannot be replaced. Appending keeps what the shell's >> has there already.
+            with path.open("ab") as file:
+                yield file
+        else:
+            with _replacing_file(Path(os.path.realpath(path))) as file:
+                yield file
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        if isinstance(error, FileNotFoundError) and not path.parent.is_dir():
+            cause, remedy = f"There is no folder {path.parent}.", "Make the folder first, or save somewhere else."
+        else:
+            cause, remedy = f"The file cannot be written: {_reason(error)}.", "Save it somewhere else."
+        raise InputError(Problem(cause, remedy, str(path))) from None
+
+
+@contextmanager
+def _replacing_file(target: Path) -> Iterator[BinaryIO]:
+    if target.exists() or target.is_symlink():
+        target.open("ab").close()  # Renaming would succeed even over a file that is protected from writing.
+    temporary = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.part")
+    try:
+        with temporary.open("xb") as file:
+            if target.exists():
+                temporary.chmod(stat.S_IMODE(target.stat().st_mode))
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        temporary.replace(target)
+    finally:
+        with suppress(OSError):
+            temporary.unlink()

@@ -1,0 +1,106 @@
+"""Grammars with a rule on each line: arrow lines, NLTK's files among them, and the .gr files of parsing courses."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from pcyk.grammar.draft import Draft
+from pcyk.grammar.model import Category
+from pcyk.grammar.notation import ARROW, NotationError, make_word, read_weight, shorten, straighten_delimiters
+
+_DIRECTIVE = re.compile(r"%\s*start\s+(\S.*)")
+_FALSE_ARROW = re.compile(r"\s(?:=+>|[-=] >|:=|[>=:à⇒–—-])\s|(?<=\w):\s")
+
+
+def read_arrow_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
+    """`lines` come with their numbers. One that begins with a bar goes on with the rule above it."""
+    lhs = None
+    for number, line in _join_continued(lines):
+        try:
+            left, arrow, right = line.partition(" -> ")
+            if arrow and left in draft.heads:
+                lhs = draft.heads[left]
+            elif line[0] == "%" and (_DIRECTIVE.match(line) or not ARROW.search(line)):
+                _read_directive(line, number, draft)
+                continue
+            elif line[0] == "|" and lhs is not None:
+                right = line[1:]
+            else:
+                left, right = _split_at_arrow(line, draft)
+                lhs = draft.left_side(left)
+            draft.add_alternatives(lhs, straighten_delimiters(right), number)
+        except NotationError as error:
+            draft.report.mistake(number, error.cause, error.remedy)
+
+
+def _join_continued(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """Without blank lines and comments. A backslash at the end of a line joins the next one to it."""
+    parts: list[str] = []
+    first = 0
+    for number, line in lines:
+        line = line.strip()
+        if not parts and (not line or line[0] == "#"):
+            continue
+        if line.endswith("\\"):
+            first = first if parts else number
+            parts.append(line[:-1])
+        elif parts:
+            yield first, " ".join([*parts, line]).strip() or "\\"
+            parts = []
+        else:
+            yield number, line
+    if parts:
+        yield first, " ".join(parts).strip() or "\\"
+
+
+def _read_directive(line: str, number: int, draft: Draft) -> None:
+    directive = _DIRECTIVE.match(line)
+    if directive is None:
+        raise NotationError(
+            "A line that begins with % must name the start symbol.", "Write %start S, or begin a comment with #."
+        )
+    draft.start, draft.start_line = re.split(r"\s#", directive[1])[0].strip(), number
+
+
+def _split_at_arrow(line: str, draft: Draft) -> tuple[str, str]:
+    if arrow := re.match(rf"(\S+)\s+(?:{ARROW.pattern})(?!\S)", line):
+        return arrow[1], line[arrow.end() :]
+    if arrow := ARROW.search(line):
+        return line[: arrow.start()].strip(), line[arrow.end() :]
+    with suppress(NotationError):
+        draft.left_side(line.split()[0].rstrip(":"))  # so that other lines that use it are not blamed too
+    if re.match(r"start\s*[:=]", line):
+        remedy = f"To name the start symbol, write: %start {shorten(line[5:].lstrip(' :='))}"
+    elif _FALSE_ARROW.search(line):
+        remedy = f"Write: {_FALSE_ARROW.sub(' -> ', line[:200], count=1)}"
+    elif re.match(r"[\d.]+\s+\S+\s", line):
+        remedy = 'If its lines are "weight, left side, right side", give the file a name that ends in .gr.'
+    else:
+        remedy = (
+            "Write a rule like S -> NP VP. Begin a comment with #, and more alternatives for the rule above with |."
+        )
+    raise NotationError("This line has no arrow, so it is not a rule.", remedy)
+
+
+def read_gr_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
+    """`weight LHS RHS...`. Weights are relative counts, and no character but # has a special meaning."""
+    rows = []
+    for number, line in lines:
+        if not (fields := line.partition("#")[0].split()):
+            continue
+        try:
+            if len(fields) < 2 or any(map(ARROW.fullmatch, fields[1:3])):
+                raise NotationError(
+                    "A line of a .gr file is a weight, a category and its right side, with no arrow.",
+                    "Write it like this: 1 S NP VP. For arrow lines, give the file a name that ends in .txt.",
+                )
+            lhs = draft.heads.setdefault(fields[1], Category(fields[1]))
+            rows.append((lhs, fields[2:], read_weight(fields[0]), number))
+        except NotationError as error:
+            draft.report.mistake(number, error.cause, error.remedy)
+    for lhs, names, weight, number in rows:
+        # Plain words go on as tokens, to be checked for mistyped categories.
+        rhs = tuple(draft.heads.get(name) or (name if name.isalnum() else make_word(name)) for name in names)
+        draft.entries.append((lhs, rhs, weight, number))
+    draft.normalize = True
+    draft.start = next((name for name in ("ROOT", "START") if name in draft.heads), None)

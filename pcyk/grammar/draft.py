@@ -1,0 +1,195 @@
+"""What a reader has found in a file so far, and the step from there to a grammar."""
+
+import re
+from dataclasses import dataclass, field
+from typing import TypeAlias, cast
+
+from pcyk.errors import GrammarError, Problem
+from pcyk.files import straighten_quotes
+from pcyk.grammar.model import Category, Grammar, Marked, Symbol, Tokenization, Word
+from pcyk.grammar.notation import (
+    EMPTY,
+    WEIGHT,
+    NotationError,
+    read_category,
+    read_weight,
+    shorten,
+    split_tokens,
+)
+from pcyk.grammar.report import Report
+from pcyk.grammar.symbols import Symbols
+from pcyk.grammar.weights import Alternative, settle_weights
+
+# A token as written, or a symbol that the reader is sure of.
+Token: TypeAlias = str | Word | Category
+
+_WEIGHT = re.compile(WEIGHT)
+
+
+@dataclass
+class Draft:
+    report: Report
+    nltk: bool = False  # every bare symbol is a category
+    normalize: bool = False
+    start: str | None = None
+    start_line: int = 0
+    tokenize: Tokenization = "words"
+    name: str = ""
+    description: str = ""
+    examples: tuple[str, ...] = ()
+    heads: dict[str, Category] = field(default_factory=dict)  # left sides, by their spelling
+    entries: list[tuple[Category, tuple[Token, ...], float | None, int]] = field(default_factory=list)
+
+    def left_side(self, text: str) -> Category:
+        if text not in self.heads:
+            self.heads[text] = read_category(text, helpers=not self.nltk)
+        return self.heads[text]
+
+    def add_alternatives(self, lhs: Category, text: str, line: int, given: float | None = None) -> None:
+        """Add a right side such as `Det N [0.7] | NP PP [0.3]`. A weight `given` elsewhere is for one alternative."""
+        tokens = split_tokens(text, nltk=self.nltk)
+        if tokens and tokens[-1][0] == "#" and tokens.pop() and (not tokens or tokens[-1] == "|"):
+            cause = "A # begins a comment, so the alternative before it is empty."
+            self.report.warn("note", line, cause, "Write ε if that is meant. For the word, write '#'.")
+        if "|" in tokens:
+            self._check_bars(tokens, line, given)
+        symbols: list[str] = []
+        weight = None
+        for token in tokens:
+            if token == "|":
+                self.entries.append((lhs, tuple(symbols), weight, line))
+                symbols, weight = [], None
+            elif weight is not None:
+                raise NotationError(
+                    f"{shorten(token)} comes after a weight, but a weight ends its alternative.",
+                    "Put a | between alternatives: Det N [0.7] | NP PP [0.3]",
+                )
+            elif token[0] == "[" and _WEIGHT.fullmatch(token):
+                weight = read_weight(token[1:-1])
+            else:
+                symbols.append(token)
+        if weight is not None and given is not None:
+            raise NotationError("This alternative has two weights.", "Keep one of them.")
+        self.entries.append((lhs, tuple(symbols), given if weight is None else weight, line))
+
+    def _check_bars(self, tokens: list[str], line: int, given: float | None) -> None:
+        if given is not None:
+            raise NotationError("One weight is given for several alternatives.", "Give each its own line and weight.")
+        for opening, closing in ("()", "{}"):
+            if opening in tokens and closing in tokens:
+                first = tokens.index(opening)
+                inside = tokens[first + 1 : tokens.index(closing)]
+                if "|" in inside[1:-1] and "|" not in (inside[0], inside[-1]):
+                    cause = (
+                        f"{opening} and {closing} are read as words: they do not group the alternatives between them."
+                    )
+                    remedy = f"Give the choice a rule of its own. For the words, write '{opening}' and '{closing}'."
+                    self.report.warn("note", line, cause, remedy)
+
+    def finish(self) -> Grammar:
+        symbols = Symbols(self.heads.values(), nltk=self.nltk)
+        alternatives = self._read_symbols(symbols)
+        weighted = any(weight is not None for _, _, weight, _ in alternatives)
+        rules = settle_weights(alternatives, self.report, normalize=self.normalize)
+        start = self._read_start(symbols)
+        if start is None or not rules:
+            self.report.raise_mistakes()
+            remedy = "Write one rule a line, such as S -> NP VP. `pcyk grammars telescope` prints a grammar to copy."
+            cause = "Every rule has weight 0." if weighted else "There are no rules here."
+            raise GrammarError(Problem(cause, remedy, self.report.origin))
+        self.report.raise_mistakes()
+        if self.tokenize == "chars":
+            self._warn_of_long_words(alternatives)
+        return Grammar(
+            start=start,
+            rules=rules,
+            weighted=weighted,
+            tokenize=self.tokenize,
+            name=self.name,
+            description=self.description,
+            examples=self.examples,
+            origin=self.report.origin,
+            lines=self.report.lines,
+            warnings=self.report.sorted_warnings(),
+        )
+
+    def _read_symbols(self, symbols: Symbols) -> list[Alternative]:
+        sure: dict[Token, Symbol] = {}  # tokens that need no warning wherever they stand
+        alternatives: list[Alternative] = []
+        for lhs, tokens, weight, line in self.entries:
+            rhs = tuple(map(sure.get, tokens))
+            if None in rhs:
+                try:
+                    rhs = self._read_new_symbols(lhs, tokens, line, symbols, sure)
+                except NotationError as error:
+                    self.report.mistake(line, error.cause, error.remedy)
+                    continue
+            alternatives.append((lhs, cast("tuple[Symbol, ...]", rhs), weight, line))
+        return alternatives
+
+    def _read_new_symbols(
+        self, lhs: Category, tokens: tuple[Token, ...], line: int, symbols: Symbols, sure: dict[Token, Symbol]
+    ) -> tuple[Symbol, ...]:
+        read: list[Symbol] = []
+        bare_words = []
+        for token in tokens:
+            if not isinstance(token, str):
+                read.append(token)
+            elif token in sure:
+                read.append(sure[token])
+            elif token not in EMPTY or token in self.heads:
+                read.append(symbol := symbols.read(token))
+                if not isinstance(symbol, Word):
+                    name = (symbol.category if isinstance(symbol, Marked) else symbol).name
+                    if name in symbols.heads:
+                        sure[token] = symbol
+                    else:
+                        self._warn_of_ruleless(name, line, symbols)
+                elif token[0] not in "'\"":
+                    bare_words.append(token)
+                elif " | " in token:
+                    cause = f"{shorten(token)} is read as one word, with the | in it."
+                    self.report.warn("note", line, cause, "Check that each word has both its quotes.")
+                else:
+                    sure[token] = symbol
+        rhs = tuple(read)
+        for token in bare_words:
+            if doubt := symbols.doubt(token, lhs, rhs):
+                self.report.warn("undefined", line, *doubt)
+        return rhs
+
+    def _warn_of_ruleless(self, name: str, line: int, symbols: Symbols) -> None:
+        near, shown = symbols.near(name), shorten(name)
+        remedy = f"Did you mean {near}?" if near else f"Give it a rule, or write '{shown}' if it is a word."
+        self.report.warn("undefined", line, f"The category {shown} has no rules, so nothing can match it.", remedy)
+
+    def _warn_of_long_words(self, alternatives: list[Alternative]) -> None:
+        for _, rhs, _, line in alternatives:
+            for word in rhs:
+                if isinstance(word, Word) and not word.text.startswith("<unk"):
+                    spaced = " ".join(word.text[:30].replace(" ", ""))
+                    if spaced != word.text[:30].strip():
+                        cause = f'Under "tokenize: chars" every token is one character, so "{shorten(word.text)}"'
+                        remedy = f"Write its characters apart, as in {spaced}, or use another kind of tokenize."
+                        self.report.warn("unmatchable", line, cause + " never matches.", remedy)
+
+    def _read_start(self, symbols: Symbols) -> Category | None:
+        if not self.entries:
+            return None
+        if self.start is None:
+            return self.entries[0][0]
+        try:
+            start = read_category(straighten_quotes(self.start).strip(), helpers=not self.nltk)
+        except NotationError:
+            start = Category(self.start)
+        if start.name in symbols.heads:
+            return start
+        from difflib import get_close_matches
+
+        near = [symbols.near(start.name), *get_close_matches(start.name[:100], symbols.heads)]
+        if names := [name for name in dict.fromkeys(near) if name]:
+            remedy = f"Did you mean {' or '.join(names[:3])}?"
+        else:
+            remedy = f"Name a category that has rules, such as {self.entries[0][0].name}."
+        self.report.mistake(self.start_line, f'The start symbol "{shorten(self.start)}" has no rules.', remedy)
+        return None

@@ -1,0 +1,188 @@
+"""The notation inside one rule: its tokens, words, categories, features and weights."""
+
+import math
+import re
+import unicodedata
+
+from pcyk.errors import PcykError
+from pcyk.files import straighten_quotes
+from pcyk.grammar.model import Category, Features, Role, Word
+
+# Word processors turn two hyphens into a dash, and Word's own arrow is a private character of Wingdings.
+ARROW = re.compile(r"-{1,2}>|::=|[–—−]>|[→⟶➔➝➞➜⭢\uf0e0]")
+EMPTY = frozenset(["ε", "ϵ", "''", '""'])
+
+# A quote inside quotes is doubled, though 'can't' is understood.
+QUOTED = r"""(?:'(?:[^']++|''|(?<=\w)'(?=(?:[stdm]|ll|re|ve)'))*+'|"(?:[^"]++|"")*+")"""
+WEIGHT = r"\[\s*+(?:[-+−]?[\d.,][-+−\d.,/eE%\s]*+|[-+]?(?i:nan|inf|infinity))\]"
+CLITIC = r"'(?i:[sdmtn]|ll|re|ve|em)"
+_BRACKETS = rf"(?!{WEIGHT})\[(?:(?:[^\[\]]++|\[[^\[\]]*+\])*+\])?"
+_REST = rf"(?:[^\s|\[]++|{_BRACKETS})*+"
+_TOKEN = re.compile(
+    rf"""\||\#.*|{WEIGHT}|\[(?!\S)|{CLITIC}(?![^\s|\[])|{QUOTED}(?=\#)|(?:\(?\\?{QUOTED}|(?=\S)){_REST}"""
+)
+_NLTK_TOKEN = re.compile(
+    rf"""'[^']*+'|"[^"]*+"|{WEIGHT}|\||\#.*|(?:[^\s|\['"\#]++|{_BRACKETS}|(?<=\w)'++(?![^\s|\[]))++|\S+"""
+)
+_CATEGORY = re.compile(rf"(?:\\({QUOTED})|([^\s\[\]|'\"][^\s\[\]|]*+))(?:\[(.*)\])?", re.DOTALL)
+_FEATURE = re.compile(rf"\s*(?:([-+])(\w[-\w]*)|(\w[-\w]*)\s*=\s*(\?\w+|[-+.\w]+|{QUOTED}))\s*(?:,\s*|$)")
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+
+# Curly quotes round a symbol are quotes; inside straight ones they are part of a word.
+_CURLY_PAIR = re.compile(
+    r"""(?<![^\s\[{,|>→=])(?:'[^'\n]*'|"[^"\n]*"|"""
+    r"""[“„”](?!,? )([^“”"\n]*)[”“"]|[‘‚’](?!,? )((?:[^‘’'\n]|(?<=\w)’(?=\w))*+)[’‘'])(?![^\s\]},|:\[#])"""
+)
+
+
+class NotationError(PcykError):
+    """A mistake whose place in the file only the caller knows."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause, self.remedy = cause, remedy
+
+    def __str__(self) -> str:
+        return f"{self.cause}\n  {self.remedy}"
+
+
+def split_tokens(text: str, *, nltk: bool) -> list[str]:
+    """Symbols, bars and weights as written, and last any comment."""
+    return (_NLTK_TOKEN if nltk else _TOKEN).findall(text)
+
+
+def straighten_delimiters(text: str) -> str:
+    """Undo what a word processor does to the quotes round a word."""
+    if text.isascii() or not re.search("[‘’‚“”„]", text):
+        return text
+    return _CURLY_PAIR.sub(lambda m: f'"{m[1]}"' if m[1] is not None else m[0] if m[2] is None else f"'{m[2]}'", text)
+
+
+def shorten(text: str) -> str:
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def quote(text: str) -> str:
+    if "'" in text and '"' not in text:
+        return f'"{text}"'
+    return "'" + text.replace("'", "''") + "'"
+
+
+def unquote(token: str) -> str:
+    return token[1:-1].replace(2 * token[0], token[0])
+
+
+def make_word(text: str) -> Word:
+    if text.isalnum() and text.isascii():
+        return Word(text)
+    return Word(" ".join(unicodedata.normalize("NFC", straighten_quotes(text)).split()))
+
+
+def read_weight(text: str) -> float:
+    """`0.3`, `1e-5` or `1/3`."""
+    try:
+        if 0 < (weight := float(text)) < math.inf and "_" not in text:
+            return weight
+    except ValueError:
+        pass
+    text = text.strip().replace("−", "-")
+    parts = [part.strip() for part in text.split("/")]
+    shown = shorten(text)
+    if re.fullmatch(r"\d*,\d+", text):
+        raise NotationError(
+            f"The weight {shown} has a comma in it.", f"Write it with a point: {shown.replace(',', '.')}"
+        )
+    if len(parts) > 2 or not all(map(_NUMBER.fullmatch, parts)):
+        raise NotationError(f'"{shown}" is not a weight.', "Write a number such as 0.3, 1e-5 or 1/3.")
+    numerator, denominator = float(parts[0]), float(parts[1]) if len(parts) == 2 else 1.0
+    if denominator == 0:
+        raise NotationError(f"The weight {shown} divides by zero.", "Write a fraction such as 1/3.")
+    if not any(digit.isdigit() and int(digit) for digit in parts[0].lower().partition("e")[0]):
+        return 0.0
+    weight = numerator / denominator
+    if math.copysign(1, numerator) * denominator < 0:
+        raise NotationError(f"The weight {shown} is below 0.", "Write a probability, not its logarithm.")
+    if weight == 0:
+        raise NotationError(f"The weight {shown} is too small to tell from 0.", "Write 1e-300 or more.")
+    if not weight < math.inf:
+        raise NotationError(f"The weight {shown} is too large to work with.", "Write a number between 0 and 1.")
+    return weight
+
+
+def read_category(text: str, *, helpers: bool) -> Category:
+    """`NP`, `NP[num=sg]` or the escaped `\\'#'`. With `helpers`, `_like_this` is a helper category."""
+    match = _CATEGORY.fullmatch(text)
+    if "/?" in text or "]/" in text:
+        raise NotationError(
+            f"{shorten(text)} is a slash category with a variable or features, which pcyk does not support.",
+            "Write the gap into the name, as in VP/NP[num=?n], or as a feature, as in VP[gap=np].",
+        )
+    if match is None:
+        raise _not_a_category(text)
+    escaped, name, features = match.groups()
+    name = unquote(escaped) if escaped else straighten_quotes(name)
+    if not name:
+        raise _not_a_category(text)
+    is_helper = helpers and not escaped and name[0] == "_" and len(name) > 1
+    return Category(name, _read_features(features) if features else (), Role.HELPER if is_helper else Role.SHOWN)
+
+
+def _not_a_category(text: str) -> NotationError:
+    shown = shorten(text)
+    if not text:
+        return NotationError("The rule has no category on its left side.", "Write a rule like this: S -> NP VP")
+    if text[0] in "'\"":
+        return NotationError(f"{shown} is in quotes, so it is a word, but a category belongs here.", "Drop the quotes.")
+    if text.count("[") != text.count("]"):
+        _refuse_structures(text.partition("[")[2])
+        return NotationError(
+            f"The square brackets in {shown} do not pair up.",
+            "Write features like NP[num=sg], a weight like [0.5], and a bracket that is a word in quotes: '['.",
+        )
+    if re.search(r"\s\[", text):
+        joined = re.sub(r"\s\[", "[", " ".join(shown.split()))
+        return NotationError(f"In {shown}, a space stands before the square bracket.", f"For features, write {joined}")
+    if "[" in text:
+        return NotationError(
+            f"{shown} is not a category with features.",
+            "Write one pair of brackets, last, as in NP[num=sg, per=3]. If it is a word, put it in quotes.",
+        )
+    return NotationError(
+        f'"{shown}" is not one category, and a context-free rule has exactly one on its left side.',
+        f"If it is one name, write it as {'_'.join(shown.replace('|', ' ').split()) or 'X'}.",
+    )
+
+
+def _read_features(text: str) -> Features:
+    features: dict[str, str] = {}
+    text, position = straighten_quotes(text).strip(), 0
+    while position < len(text):
+        match = _FEATURE.match(text, position)
+        if match is None:
+            _refuse_structures(text[position:])
+            raise NotationError(
+                f'"{shorten(text[position:])}" is not a feature.',
+                "Write features like [num=sg, per=?p, +aux], with commas between them.",
+            )
+        name, value = match[2] or match[3], match[1] or match[4]
+        if name in features:
+            raise NotationError(f"The feature {name} is given twice in one category.", "Keep one of the two.")
+        if value[0] in "'\"":
+            value = unquote(value)
+            if value[:1] in ("", "?"):
+                raise NotationError(f"The feature {name} has no usable value.", f"Write {name}=sg, or {name}=?x.")
+        elif value in ("True", "False"):
+            value = "+" if value == "True" else "-"
+        features[name], position = value, match.end()
+    return tuple(sorted(features.items()))
+
+
+def _refuse_structures(features: str) -> None:
+    for pattern, construct, remedy in (
+        (r"=\s*<", "semantics (a logical expression in < >)", "Take this feature out."),
+        (r"=[\s\w?()]*+\[", "a nested feature structure", "Write its features side by side: [num=?n, per=?p]."),
+        (r"->|=\s*\(\d+\)", "a re-entrant (shared) structure", "Share a value through a variable such as ?n."),
+        (r"=\s*[({]|=[^,]*\|", "a set or tuple of values", "Write one rule for each value."),
+    ):
+        if re.search(pattern, features[:1000]):
+            raise NotationError(f"A feature here holds {construct}; pcyk supports only simple values.", remedy)

@@ -1,0 +1,132 @@
+"""From a file, a bundled name or a text to the grammar as written."""
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path, PurePath
+
+from pcyk.bundled import bundled_files
+from pcyk.errors import GrammarError, LimitError, Problem
+from pcyk.files import clean_text, read_text
+from pcyk.grammar.arrow_reader import read_arrow_lines, read_gr_lines
+from pcyk.grammar.draft import Draft
+from pcyk.grammar.model import Grammar
+from pcyk.grammar.notation import ARROW
+from pcyk.grammar.report import Report, brief_warnings
+from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
+
+__all__ = ["brief_warnings", "load_grammar", "read_grammar"]
+
+_NLTK_EXTENSIONS = (".cfg", ".pcfg", ".fcfg")
+_GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", *_NLTK_EXTENSIONS)
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_SECTION = re.compile(r"""^[ \t]*["']?(?:rules|lexicon)["']?[ \t]*:(?!:)""", re.MULTILINE)
+_CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
+
+
+def load_grammar(
+    source: str | os.PathLike[str],
+    *,
+    start: str | None = None,
+    normalize: bool = False,
+    encoding: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Grammar:
+    """`source` is a path, the name of a bundled grammar, or "-" for standard input."""
+    name = os.fspath(source)
+    path, origin, notes = Path(name), name, []
+    if name == "-":
+        origin = "standard input"
+    elif not os.path.exists(name) or os.path.isdir(name):  # noqa: PTH110, PTH112 (Path raises on overlong names)
+        bundled = bundled_files("grammars")
+        if name in bundled:
+            path, origin, encoding = bundled[name], bundled[name].name, None
+        elif path.parent == Path("grammars") and path.stem in bundled and path.name == bundled[path.stem].name:
+            path, encoding = bundled[path.stem], None
+            cause = f"There is no file {name} here, so the {path.stem} grammar that comes with pcyk is used."
+            notes.append(Problem(cause, kind="note"))
+        elif not name or not os.path.isdir(name):  # noqa: PTH112
+            raise GrammarError(_no_such_grammar(name, list(bundled)))
+    text = read_text(path, encoding=encoding, limits=limits)
+    grammar = _read(text, origin, start, normalize, limits)
+    return replace(grammar, warnings=(*notes, *grammar.warnings))
+
+
+def read_grammar(
+    text: str, *, origin: str = "", start: str | None = None, normalize: bool = False, limits: Limits = DEFAULT_LIMITS
+) -> Grammar:
+    """`origin` names the text in messages, and its extension can choose NLTK's meaning or the .gr format."""
+    if len(text) > limits.file_size * MEGABYTE:
+        cause = f"{origin or 'The grammar'} is larger than {limits.file_size:,} MB."
+        raise LimitError(cause, "file_size", len(text) // MEGABYTE + 1)
+    return _read(clean_text(text), origin, start, normalize, limits)
+
+
+def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Limits) -> Grammar:
+    report = Report(origin, tuple(text.removesuffix("\n").split("\n")))
+    if _CONTROL.search(text):
+        _refuse_control_characters(report)
+    draft = Draft(report)
+    extension = PurePath(origin).suffix.lower()
+    if extension == ".gr" and not _begins_with_arrow_line(text):
+        read_gr_lines(enumerate(report.lines, 1), draft)
+    elif _is_yaml(text, extension):
+        from pcyk.grammar.yaml_reader import read_yaml
+
+        read_yaml(text, draft, limits)
+    else:
+        draft.nltk = extension in _NLTK_EXTENSIONS
+        read_arrow_lines(enumerate(report.lines, 1), draft)
+    if start is not None:
+        draft.start, draft.start_line = clean_text(start), 0
+    draft.normalize |= normalize
+    return draft.finish()
+
+
+def _begins_with_arrow_line(text: str) -> bool:
+    first = _CONTENT_LINE.search(text)
+    return first is not None and re.match(rf"[^\s:]+?(?:\[.*?\])?\s*(?:{ARROW.pattern})", first[1][:300]) is not None
+
+
+def _is_yaml(text: str, extension: str) -> bool:
+    if ("rules" in text or "lexicon" in text) and _SECTION.search(text):
+        return True
+    first = _CONTENT_LINE.search(text)
+    if first is None or extension in _NLTK_EXTENSIONS or _begins_with_arrow_line(text):
+        return False
+    if re.match(r"---|- |[\[{]|[-\w]+:\s*(?:[|>\[{&].*|#.*)?$", first[1]):
+        return True
+    return not ARROW.search(text) and (extension in (".yaml", ".yml") or ": " in first[1])
+
+
+def _refuse_control_characters(report: Report) -> None:
+    found = [(number, match[0]) for number, line in enumerate(report.lines, 1) if (match := _CONTROL.search(line))]
+    report.lines = tuple(_CONTROL.sub("\ufffd", line) for line in report.lines)
+    for number, character in found:
+        cause = f"This line holds an invisible control character (U+{ord(character):04X}), shown here as \ufffd."
+        report.mistake(number, cause, "Delete it, or type the line again.")
+    report.raise_mistakes()
+
+
+def _no_such_grammar(name: str, bundled: list[str]) -> Problem:
+    from difflib import get_close_matches
+
+    if "\n" in name or ARROW.search(name):
+        cause = "This looks like a grammar's text, but a file's name belongs here."
+        return Problem(cause, "Save the rules in a file. In Python, pcyk.loads(text) reads them.")
+    path = Path(name)
+    try:
+        files = [file for file in sorted(path.parent.iterdir()) if file.suffix.lower() in _GRAMMAR_EXTENSIONS]
+    except (OSError, ValueError):
+        files = []
+    candidates = {known: known for known in bundled} | {
+        file.name.partition(".")[0].lower(): str(file) for file in files
+    }
+    near = [candidates[key] for key in get_close_matches(path.name.partition(".")[0].lower()[:100], candidates, 3, 0.7)]
+    if near:
+        remedy = f"Did you mean {' or '.join(near)}?"
+    elif " " in name and not path.suffix.strip("."):
+        remedy = 'The grammar comes before the sentence, as in: pcyk parse english "time flies"'
+    else:
+        remedy = f"Check the spelling and the folder. These grammars come with pcyk: {', '.join(bundled)}."
+    return Problem(f'There is no grammar file "{name}", and no grammar of that name comes with pcyk.', remedy)

@@ -1,0 +1,60 @@
+"""A file's mistakes and warnings, gathered so that all can be shown at once."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from pcyk.errors import GrammarError, Problem
+
+# A file with more mistakes than this is not a grammar, and reading on would only take time.
+_MOST_MISTAKES = 1_000
+_WARNINGS_OF_A_KIND = 3
+_ABOUT = {
+    "undefined": "about symbols that have no rules",
+    "duplicate": "about rules given twice",
+    "sum": "about weights that do not sum to 1",
+    "unmatchable": "about words that never match",
+}
+
+
+@dataclass
+class Report:
+    origin: str = ""
+    lines: tuple[str, ...] = ()
+    # Dictionaries serve as ordered sets: one line can make the same mistake many times.
+    mistakes: dict[Problem, None] = field(default_factory=dict)
+    warnings: dict[Problem, None] = field(default_factory=dict)
+
+    def mistake(self, line: int, cause: str, remedy: str) -> None:
+        self.mistakes[self._problem(line, cause, remedy)] = None
+        if len(self.mistakes) >= _MOST_MISTAKES:
+            self.raise_mistakes()
+
+    def warn(self, kind: str, line: int, cause: str, remedy: str) -> None:
+        self.warnings[self._problem(line, cause, remedy, kind)] = None
+
+    def raise_mistakes(self) -> None:
+        if self.mistakes:
+            raise GrammarError(sorted(self.mistakes, key=lambda problem: problem.line)) from None
+
+    def sorted_warnings(self) -> tuple[Problem, ...]:
+        return tuple(sorted(self.warnings, key=lambda problem: problem.line))
+
+    def _problem(self, line: int, cause: str, remedy: str, kind: str = "") -> Problem:
+        text = self.lines[line - 1] if 0 < line <= len(self.lines) else ""
+        return Problem(cause, remedy, self.origin, line, text, kind)
+
+
+def brief_warnings(warnings: Iterable[Problem]) -> list[Problem]:
+    """The first few warnings of each kind, then how many more there are."""
+    counts: Counter[str] = Counter()
+    kept = []
+    for warning in warnings:
+        counts[warning.kind] += 1
+        if counts[warning.kind] <= _WARNINGS_OF_A_KIND:
+            kept.append(warning)
+    for kind, count in counts.items():
+        if (more := count - _WARNINGS_OF_A_KIND) > 0:
+            what = f"{'warning' if more == 1 else 'warnings'} {_ABOUT.get(kind, 'of this kind')}"
+            kept.append(Problem(f"... and {more:,} more {what}. `pcyk check` shows them all.", kind=kind))
+    return kept

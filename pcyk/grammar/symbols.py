@@ -1,0 +1,176 @@
+"""Whether a symbol on a right side is a word or a category, which is known only once all left sides are."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Literal
+
+from pcyk.files import straighten_quotes
+from pcyk.grammar.model import Category, Marked, Symbol, Word
+from pcyk.grammar.notation import (
+    ARROW,
+    CLITIC,
+    QUOTED,
+    NotationError,
+    make_word,
+    quote,
+    read_category,
+    shorten,
+    unquote,
+)
+
+NLTK_NAME = re.compile(r"[\w/][\w/^<>-]*")
+_QUOTED = re.compile(QUOTED)
+_TEXTBOOK_NAMES = re.compile(
+    "[NVPS]|Det|Art|Adj|Adv|Aux|Conj|Comp|Deg|Neg|Nom|Num|Part|Poss|Prep|Pro|Pron|Name|Noun|Verb|Modal|Nominal|"
+    "Pronoun|Article|Adjective|Adverb|Determiner|Preposition|Conjunction"
+)
+_LONGEST_NAME_COMPARED = 40
+
+
+class Symbols:
+    """The meaning of tokens in a grammar whose left sides are `heads`."""
+
+    def __init__(self, heads: Iterable[Category], *, nltk: bool) -> None:
+        self.heads = {head.name: None for head in heads}
+        self.nltk = nltk
+
+    def read(self, token: str) -> Symbol:
+        if token[0] in "'\"":
+            return self._read_quoted(token)
+        if token.isalnum():
+            return Category(token) if self.nltk or token in self.heads else make_word(token)
+        if ARROW.fullmatch(token):
+            raise NotationError(
+                "This rule has a second arrow.", f"Give each rule a line of its own. For the word, write '{token}'."
+            )
+        if token[0] == "[" and token not in ("[", "[]"):
+            raise NotationError(
+                f"{shorten(token)} is neither a weight nor a category's features.",
+                "Write a weight like [0.5], features with no space before them like NP[num=sg], an optional "
+                "category like (Det), and a bracket that is a word in quotes: '['.",
+            )
+        if self.nltk:
+            return self._read_nltk_category(token)
+        inner, mark = (token, None) if straighten_quotes(token) in self.heads else _split_mark(token)
+        if straighten_quotes(inner) in self.heads or "[" in inner.lstrip("[") or inner.startswith(("\\'", '\\"')):
+            category = read_category(inner, helpers=True)
+            if category.name not in self.heads and inner[0] != "\\":
+                self._refuse_group(token)
+            return Marked(category, mark) if mark else category
+        self._refuse_group(token)
+        return make_word(token)
+
+    def _read_quoted(self, token: str) -> Word:
+        if (len(token) > 1 and token[-1] == token[0]) if self.nltk else _QUOTED.fullmatch(token):
+            if (word := make_word(unquote(token))).text:
+                return word
+            raise NotationError("A word cannot be only spaces.", "Leave it out: spaces just separate words.")
+        if not self.nltk and re.fullmatch(CLITIC, token):
+            return Word(token)
+        if closed := _QUOTED.match(token):
+            raise NotationError(
+                f"In {shorten(token)}, something touches the closing quote of {shorten(closed[0])}.",
+                "Check that each word has both its quotes, and put a space or a | after it. "
+                "Only a category can be optional or repeated.",
+            )
+        raise NotationError(
+            f"The quote that opens {shorten(token)} is never closed.",
+            f"Write {shorten(token) + token[0]}, or {quote(shorten(token))} if the quote is part of the word.",
+        )
+
+    def _read_nltk_category(self, token: str) -> Category:
+        name = straighten_quotes(token.partition("[")[0])
+        if name in self.heads or NLTK_NAME.fullmatch(name.rstrip("'$")) or "/?" in name:
+            return read_category(token, helpers=False)
+        if _split_mark(token)[1]:
+            raise NotationError(
+                f"{shorten(token)} is optional or repeated, which NLTK's file formats do not allow.",
+                "Give the file a name that ends in .txt, or spell the alternatives out.",
+            )
+        raise NotationError(
+            f"{shorten(token)} is not a category's name, and in NLTK's file formats every word needs quotes.",
+            f"For the word, write {quote(shorten(token))}.",
+        )
+
+    def _refuse_group(self, token: str) -> None:
+        if "/?" in token and token.partition("/?")[0].isalnum():
+            read_category(token, helpers=True)
+        names = re.split(r"[(){},;*+]|\[[^\[\]]*\]", token)
+        if not any(name in self.heads or _QUOTED.fullmatch(name) for name in names):
+            return
+        if re.search("[(){}]", token):
+            raise NotationError(
+                f"In {shorten(token)}, a bracket groups symbols. Only a single category can stand in brackets: (Det).",
+                "Give the group a rule of its own, such as _group -> Det Adj | Poss, and use _group or (_group). "
+                "If the bracket is a word, put spaces round it.",
+            )
+        if re.search("[,;]", token):
+            raise NotationError(
+                f"In {shorten(token)}, punctuation touches a category's name.",
+                "Put only spaces between symbols, a | between alternatives, and each rule on a line of its own.",
+            )
+
+    def doubt(self, token: str, lhs: Category, rhs: tuple[Symbol, ...]) -> tuple[str, str] | None:
+        """Why a bare token that was read as a word may be meant as something else, and the remedy."""
+        shown = shorten(token)
+        keep = f"For the word, write {quote(shown)}."
+        cause = f"{shown} has no rule of its own, so it is read as a word."
+        name, mark = _split_mark(token)
+        if (near := self.near(name)) and (len(rhs) > 1 or near != lhs.name):
+            return cause, f"Did you mean {shown.replace(name, near)}? {keep}"
+        if token.isalpha() and token.islower():
+            means_empty = len(rhs) == 1 and token in ("epsilon", "eps", "λ", "ɛ")
+            return (cause, f"For an empty right side, write ε. {keep}") if means_empty else None
+        if token in ("∅", "Ø"):
+            return cause, f"For an empty right side, write ε. {keep}"
+        if token[-1] == "?" and token[:-1] in self.heads:
+            return cause, f"For an optional category, write ({token[:-1]}). {keep}"
+        if mark and re.match(r"\w", name) and re.search(r"[\w']$", name):
+            return cause, f"Only a category can be optional or repeated: give {shorten(name)} a rule. {keep}"
+        parts = re.split(r"[-+*/=^!?:]|\.$", token)
+        letters = [letter for letter in token if letter.isupper()]
+        is_formula = len(token) <= 6 and not (token.isalpha() and token.istitle() and len(token) > 2)
+        if any(part in self.heads for part in parts) or (is_formula and letters and set(letters) <= self.heads.keys()):
+            return cause, f"Give it a rule, or put spaces between the symbols in it. {keep}"
+        is_name = _TEXTBOOK_NAMES.fullmatch(token) or re.fullmatch(r"_\w+|<(?!unk)[-\w]+>|[A-Z]\w*'", token)
+        in_phrase = any(not isinstance(symbol, Word) for symbol in rhs)
+        if is_name or len(letters) > 1 or (token[0].isupper() and token != "I" and in_phrase):
+            return cause, f"If it is a category, give it a rule. {keep}"
+        return None
+
+    def near(self, name: str) -> str | None:
+        """A left side that differs from `name` in letter case or by one slip of the finger."""
+        if len(name) > _LONGEST_NAME_COMPARED or (len(name) == 1 and not name.isupper()):
+            return None
+        if name.lower() in self._by_lower_case:
+            return self._by_lower_case[name.lower()]
+        # Short words are all close to each other: "Pat" is no slip for "Part", nor "den" for "det".
+        if len(name) < 4 and not (name.isupper() and len(name) > 1):
+            return None
+        return next((self._by_slip[slip] for slip in _slips(name) if slip in self._by_slip), None)
+
+    @cached_property
+    def _by_lower_case(self) -> dict[str, str]:
+        return {name.lower(): name for name in reversed(self.heads)}
+
+    @cached_property
+    def _by_slip(self) -> dict[str, str]:
+        """An index, so that thousands of doubtful symbols are not each compared with every left side."""
+        names = [name for name in reversed(self.heads) if 1 < len(name) <= _LONGEST_NAME_COMPARED]
+        return {slip: name for name in names for slip in _slips(name) if len(slip) > 1}
+
+
+def _slips(name: str) -> list[str]:
+    """Names that are one letter apart, or have two letters swapped, share one of these."""
+    return [name, *(name[:position] + name[position + 1 :] for position in range(len(name)))]
+
+
+def _split_mark(token: str) -> tuple[str, Literal["?", "*", "+"] | None]:
+    if token[0] == "(" and len(token) > 3 and token.endswith((")*", "*)", "+)")):  # as textbooks write "any number"
+        return token[1:-2], "*"
+    if token[0] == "(" and len(token) > 2 and token[-1] == ")":
+        return token[1:-1], "?"
+    if len(token) > 1 and token[-1] in "*+":
+        return token[:-1], "*" if token[-1] == "*" else "+"
+    return token, None
