@@ -5,10 +5,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from pcyk.grammar.draft import Draft
-from pcyk.grammar.model import Category
-from pcyk.grammar.notation import ARROW, NotationError, make_word, read_weight, shorten, straighten_delimiters
+from pcyk.grammar.model import Category, Word
+from pcyk.grammar.notation import ARROW, QUOTED, NotationError, make_word, read_weight, shorten, straighten_delimiters
 
 _DIRECTIVE = re.compile(r"%\s*start\s+(\S.*)")
+# Nearly every line of a large grammar has this form, which needs no tokenizer and can hold no mistake.
+_SIMPLE_RULE = re.compile(r"""(\S++) -> (?:(\w[\w ]*+)|'([^'\s]++)' *+)(?:\[(0\.[0-9]{1,99}+)\])?""")
+_NAME_AND_ARROW = re.compile(rf"""((?:\\{QUOTED})?\S*+)\s++(?:{ARROW.pattern})(?!\S)""")
 _FALSE_ARROW = re.compile(r"\s(?:=+>|[-=] >|:=|[>=:à⇒–—-])\s|(?<=\w):\s")
 
 
@@ -16,14 +19,17 @@ def read_arrow_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
     """`lines` come with their numbers. One that begins with a bar goes on with the rule above it."""
     lhs = None
     for number, line in _join_continued(lines):
+        if (simple := _SIMPLE_RULE.fullmatch(line)) and simple[1] in draft.heads:
+            left, names, word, weight = simple.groups()
+            lhs = draft.heads[left]
+            tokens = (Word(word),) if word else tuple(names.split())
+            draft.entries.append((lhs, tokens, float(weight) if weight else None, number))
+            continue
         try:
-            left, arrow, right = line.partition(" -> ")
-            if arrow and left in draft.heads:
-                lhs = draft.heads[left]
-            elif line[0] == "%" and (_DIRECTIVE.match(line) or not ARROW.search(line)):
+            if line[0] == "%" and (_DIRECTIVE.match(line) or not ARROW.search(line)):
                 _read_directive(line, number, draft)
                 continue
-            elif line[0] == "|" and lhs is not None:
+            if line[0] == "|" and lhs is not None:
                 right = line[1:]
             else:
                 left, right = _split_at_arrow(line, draft)
@@ -63,7 +69,7 @@ def _read_directive(line: str, number: int, draft: Draft) -> None:
 
 
 def _split_at_arrow(line: str, draft: Draft) -> tuple[str, str]:
-    if arrow := re.match(rf"(\S+)\s+(?:{ARROW.pattern})(?!\S)", line):
+    if arrow := _NAME_AND_ARROW.match(line):
         return arrow[1], line[arrow.end() :]
     if arrow := ARROW.search(line):
         return line[: arrow.start()].strip(), line[arrow.end() :]

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import TypeAlias, cast
 
-from pcyk.errors import GrammarError, Problem
+from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import straighten_quotes
-from pcyk.grammar.model import Category, Grammar, Marked, Symbol, Tokenization, Word
+from pcyk.grammar.model import Category, Grammar, Marked, Role, Symbol, Tokenization, Word
 from pcyk.grammar.notation import (
     EMPTY,
     WEIGHT,
@@ -19,6 +19,7 @@ from pcyk.grammar.notation import (
 from pcyk.grammar.report import Report
 from pcyk.grammar.symbols import Symbols
 from pcyk.grammar.weights import Alternative, settle_weights
+from pcyk.limits import DEFAULT_LIMITS, Limits
 
 # A token as written, or a symbol that the reader is sure of.
 Token: TypeAlias = str | Word | Category
@@ -29,9 +30,10 @@ _WEIGHT = re.compile(WEIGHT)
 @dataclass
 class Draft:
     report: Report
+    limits: Limits = DEFAULT_LIMITS
     nltk: bool = False  # every bare symbol is a category
     normalize: bool = False
-    start: str | None = None
+    start: str | Category | None = None
     start_line: int = 0
     tokenize: Tokenization = "words"
     name: str = ""
@@ -52,6 +54,7 @@ class Draft:
             cause = "A # begins a comment, so the alternative before it is empty."
             self.report.warn("note", line, cause, "Write ε if that is meant. For the word, write '#'.")
         if "|" in tokens:
+            self._check_size(tokens.count("|"))
             self._check_bars(tokens, line, given)
         symbols: list[str] = []
         weight = None
@@ -72,6 +75,11 @@ class Draft:
             raise NotationError("This alternative has two weights.", "Keep one of them.")
         self.entries.append((lhs, tuple(symbols), given if weight is None else weight, line))
 
+    def _check_size(self, coming: int = 0) -> None:
+        if (size := len(self.entries) + coming) > self.limits.rules:
+            cause = f"{self.report.origin or 'The grammar'} has more than {self.limits.rules:,} rules."
+            raise LimitError(cause, "rules", 2 * size)
+
     def _check_bars(self, tokens: list[str], line: int, given: float | None) -> None:
         if given is not None:
             raise NotationError("One weight is given for several alternatives.", "Give each its own line and weight.")
@@ -87,8 +95,9 @@ class Draft:
                     self.report.warn("note", line, cause, remedy)
 
     def finish(self) -> Grammar:
+        self._check_size()
         symbols = Symbols(self.heads.values(), nltk=self.nltk)
-        alternatives = self._read_symbols(symbols)
+        alternatives = _straighten_words(self._read_symbols(symbols))
         weighted = any(weight is not None for _, _, weight, _ in alternatives)
         rules = settle_weights(alternatives, self.report, normalize=self.normalize)
         start = self._read_start(symbols)
@@ -115,17 +124,18 @@ class Draft:
 
     def _read_symbols(self, symbols: Symbols) -> list[Alternative]:
         sure: dict[Token, Symbol] = {}  # tokens that need no warning wherever they stand
-        alternatives: list[Alternative] = []
+        alternatives = []
         for lhs, tokens, weight, line in self.entries:
-            rhs = tuple(map(sure.get, tokens))
-            if None in rhs:
+            if len(tokens) == 1 and type(tokens[0]) is Word:  # most of a large grammar
+                rhs: tuple[object, ...] = tokens
+            elif None in (rhs := tuple(map(sure.get, tokens))):
                 try:
                     rhs = self._read_new_symbols(lhs, tokens, line, symbols, sure)
                 except NotationError as error:
                     self.report.mistake(line, error.cause, error.remedy)
                     continue
-            alternatives.append((lhs, cast("tuple[Symbol, ...]", rhs), weight, line))
-        return alternatives
+            alternatives.append((lhs, rhs, weight, line))
+        return cast(list[Alternative], alternatives)
 
     def _read_new_symbols(
         self, lhs: Category, tokens: tuple[Token, ...], line: int, symbols: Symbols, sure: dict[Token, Symbol]
@@ -135,9 +145,11 @@ class Draft:
         for token in tokens:
             if not isinstance(token, str):
                 read.append(token)
+                if isinstance(token, Category) and token.name not in symbols.heads:
+                    self._warn_of_ruleless(token.name, line, symbols)
             elif token in sure:
                 read.append(sure[token])
-            elif token not in EMPTY or token in self.heads:
+            elif token not in EMPTY or (token.isalpha() and token in self.heads):
                 read.append(symbol := symbols.read(token))
                 if not isinstance(symbol, Word):
                     name = (symbol.category if isinstance(symbol, Marked) else symbol).name
@@ -178,10 +190,14 @@ class Draft:
             return None
         if self.start is None:
             return self.entries[0][0]
-        try:
-            start = read_category(straighten_quotes(self.start).strip(), helpers=not self.nltk)
-        except NotationError:
-            start = Category(self.start)
+        start = self.start
+        if isinstance(start, str):
+            try:
+                start = read_category(straighten_quotes(start).strip(), helpers=not self.nltk)
+            except NotationError:
+                start = Category(str(start))
+            if start.role == Role.HELPER and all(head.role != Role.HELPER for head in self.heads.values()):
+                start = start._replace(role=Role.SHOWN)  # a .gr file has no helpers
         if start.name in symbols.heads:
             return start
         from difflib import get_close_matches
@@ -191,5 +207,26 @@ class Draft:
             remedy = f"Did you mean {' or '.join(names[:3])}?"
         else:
             remedy = f"Name a category that has rules, such as {self.entries[0][0].name}."
-        self.report.mistake(self.start_line, f'The start symbol "{shorten(self.start)}" has no rules.', remedy)
+        self.report.mistake(self.start_line, f'The start symbol "{shorten(start.name)}" has no rules.', remedy)
         return None
+
+
+def _straighten_words(alternatives: list[Alternative]) -> list[Alternative]:
+    """Curly quotes become straight, unless a rule is given both ways, as in a grammar that counts spellings."""
+    words = {
+        symbol for _, rhs, _, _ in alternatives for symbol in rhs if type(symbol) is Word and not symbol.text.isascii()
+    }
+    straight: dict[Symbol, Symbol] = {
+        word: Word(text) for word in words if (text := straighten_quotes(word.text)) != word.text
+    }
+    if not straight:
+        return alternatives
+    involved = {*straight, *straight.values()}
+    places = [index for index, (_, rhs, _, _) in enumerate(alternatives) if not involved.isdisjoint(rhs)]
+    written = {alternatives[index][:2] for index in places}
+    for index in places:
+        lhs, rhs, weight, line = alternatives[index]
+        rhs = tuple(straight.get(symbol, symbol) for symbol in rhs)
+        if (lhs, rhs) not in written:
+            alternatives[index] = (lhs, rhs, weight, line)
+    return alternatives

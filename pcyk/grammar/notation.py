@@ -16,7 +16,7 @@ EMPTY = frozenset(["ε", "ϵ", "''", '""'])
 QUOTED = r"""(?:'(?:[^']++|''|(?<=\w)'(?=(?:[stdm]|ll|re|ve)'))*+'|"(?:[^"]++|"")*+")"""
 WEIGHT = r"\[\s*+(?:[-+−]?[\d.,][-+−\d.,/eE%\s]*+|[-+]?(?i:nan|inf|infinity))\]"
 CLITIC = r"'(?i:[sdmtn]|ll|re|ve|em)"
-_BRACKETS = rf"(?!{WEIGHT})\[(?:(?:[^\[\]]++|\[[^\[\]]*+\])*+\])?"
+_BRACKETS = rf"(?!{WEIGHT})\[(?:(?:[^\[\]=]++|=\s*+{QUOTED}(?=\s*[,\]])|=|\[[^\[\]]*+\])*+\])?"
 _REST = rf"(?:[^\s|\[]++|{_BRACKETS})*+"
 _TOKEN = re.compile(
     rf"""\||\#.*|{WEIGHT}|\[(?!\S)|{CLITIC}(?![^\s|\[])|{QUOTED}(?=\#)|(?:\(?\\?{QUOTED}|(?=\S)){_REST}"""
@@ -26,7 +26,7 @@ _NLTK_TOKEN = re.compile(
 )
 _CATEGORY = re.compile(rf"(?:\\({QUOTED})|([^\s\[\]|'\"][^\s\[\]|]*+))(?:\[(.*)\])?", re.DOTALL)
 _FEATURE = re.compile(rf"\s*(?:([-+])(\w[-\w]*)|(\w[-\w]*)\s*=\s*(\?\w+|[-+.\w]+|{QUOTED}))\s*(?:,\s*|$)")
-_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d+)(?:[eE][-+]?\d+)?")
 
 # Curly quotes round a symbol are quotes; inside straight ones they are part of a word.
 _CURLY_PAIR = re.compile(
@@ -73,9 +73,10 @@ def unquote(token: str) -> str:
 
 
 def make_word(text: str) -> Word:
+    """Curly quotes are dealt with later, when all the words are known."""
     if text.isalnum() and text.isascii():
         return Word(text)
-    return Word(" ".join(unicodedata.normalize("NFC", straighten_quotes(text)).split()))
+    return Word(" ".join(unicodedata.normalize("NFC", text).split()))
 
 
 def read_weight(text: str) -> float:
@@ -112,7 +113,7 @@ def read_weight(text: str) -> float:
 def read_category(text: str, *, helpers: bool) -> Category:
     """`NP`, `NP[num=sg]` or the escaped `\\'#'`. With `helpers`, `_like_this` is a helper category."""
     match = _CATEGORY.fullmatch(text)
-    if "/?" in text or "]/" in text:
+    if (match is None or not match[1]) and re.search(r"^[^\[]*/\?|\]/", text):
         raise NotationError(
             f"{shorten(text)} is a slash category with a variable or features, which pcyk does not support.",
             "Write the gap into the name, as in VP/NP[num=?n], or as a feature, as in VP[gap=np].",
@@ -132,7 +133,10 @@ def _not_a_category(text: str) -> NotationError:
     if not text:
         return NotationError("The rule has no category on its left side.", "Write a rule like this: S -> NP VP")
     if text[0] in "'\"":
-        return NotationError(f"{shown} is in quotes, so it is a word, but a category belongs here.", "Drop the quotes.")
+        return NotationError(
+            f"{shown} is in quotes, so it is a word, but a category belongs here.",
+            f"Drop the quotes, or write \\{quote(shown)} if they are part of its name.",
+        )
     if text.count("[") != text.count("]"):
         _refuse_structures(text.partition("[")[2])
         return NotationError(

@@ -66,14 +66,14 @@ def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Li
     report = Report(origin, tuple(text.removesuffix("\n").split("\n")))
     if _CONTROL.search(text):
         _refuse_control_characters(report)
-    draft = Draft(report)
+    draft = Draft(report, limits)
     extension = PurePath(origin).suffix.lower()
     if extension == ".gr" and not _begins_with_arrow_line(text):
         read_gr_lines(enumerate(report.lines, 1), draft)
     elif _is_yaml(text, extension):
         from pcyk.grammar.yaml_reader import read_yaml
 
-        read_yaml(text, draft, limits)
+        read_yaml(text, draft)
     else:
         draft.nltk = extension in _NLTK_EXTENSIONS
         read_arrow_lines(enumerate(report.lines, 1), draft)

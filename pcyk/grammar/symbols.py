@@ -44,6 +44,8 @@ class Symbols:
             raise NotationError(
                 "This rule has a second arrow.", f"Give each rule a line of its own. For the word, write '{token}'."
             )
+        if token[-1] == "]" and token[0] == "(" and ")[" in token:
+            raise NotationError(f"In {shorten(token)}, features follow the mark.", "Write (Det[num=sg]).")
         if token[0] == "[" and token not in ("[", "[]"):
             raise NotationError(
                 f"{shorten(token)} is neither a weight nor a category's features.",
@@ -55,6 +57,8 @@ class Symbols:
         inner, mark = (token, None) if straighten_quotes(token) in self.heads else _split_mark(token)
         if straighten_quotes(inner) in self.heads or "[" in inner.lstrip("[") or inner.startswith(("\\'", '\\"')):
             category = read_category(inner, helpers=True)
+            if category.name not in self.heads and category.name[-1] in "*+" and inner[0] != "\\":
+                raise NotationError(f"In {shorten(token)}, features follow the mark.", "Write Adj[num=sg]*.")
             if category.name not in self.heads and inner[0] != "\\":
                 self._refuse_group(token)
             return Marked(category, mark) if mark else category
@@ -101,13 +105,13 @@ class Symbols:
             return
         if re.search("[(){}]", token):
             raise NotationError(
-                f"In {shorten(token)}, a bracket groups symbols. Only a single category can stand in brackets: (Det).",
+                f'In "{shorten(token)}", a bracket groups symbols. Only a single category can stand in brackets.',
                 "Give the group a rule of its own, such as _group -> Det Adj | Poss, and use _group or (_group). "
                 "If the bracket is a word, put spaces round it.",
             )
         if re.search("[,;]", token):
             raise NotationError(
-                f"In {shorten(token)}, punctuation touches a category's name.",
+                f'In "{shorten(token)}", punctuation touches the name of a category.',
                 "Put only spaces between symbols, a | between alternatives, and each rule on a line of its own.",
             )
 
@@ -117,6 +121,10 @@ class Symbols:
         keep = f"For the word, write {quote(shown)}."
         cause = f"{shown} has no rule of its own, so it is read as a word."
         name, mark = _split_mark(token)
+        if token[-1] == "?" and token[:-1] in self.heads:
+            return cause, f"For an optional category, write ({token[:-1]}). {keep}"
+        if len(rhs) > 1 and re.fullmatch(r"[(<{]?(?:0?\.\d+|1\.0)[)>}]?", token):
+            return f"{shown} is read as a word.", f"For a weight, write [{shown.strip('(<{}>)')}]. {keep}"
         if (near := self.near(name)) and (len(rhs) > 1 or near != lhs.name):
             return cause, f"Did you mean {shown.replace(name, near)}? {keep}"
         if token.isalpha() and token.islower():
@@ -124,8 +132,6 @@ class Symbols:
             return (cause, f"For an empty right side, write ε. {keep}") if means_empty else None
         if token in ("∅", "Ø"):
             return cause, f"For an empty right side, write ε. {keep}"
-        if token[-1] == "?" and token[:-1] in self.heads:
-            return cause, f"For an optional category, write ({token[:-1]}). {keep}"
         if mark and re.match(r"\w", name) and re.search(r"[\w']$", name):
             return cause, f"Only a category can be optional or repeated: give {shorten(name)} a rule. {keep}"
         parts = re.split(r"[-+*/=^!?:]|\.$", token)

@@ -6,6 +6,7 @@ again. A correction is offered only once YAML has accepted it.
 
 import re
 from collections.abc import Iterator
+from typing import TypeAlias
 
 import yaml
 
@@ -14,6 +15,10 @@ from pcyk.grammar.report import Report
 from pcyk.grammar.yaml_nodes import Node, compose
 from pcyk.limits import Limits
 
+# The index of the faulty line, the cause, the remedy, and what to read in its place if reading can go on.
+Diagnosis: TypeAlias = tuple[int, str, str, str | None]
+
+_LINES_SEARCHED = 50
 _MOST_ROUNDS = 30
 _MOST_LETTERS_READ_AGAIN = 3_000_000
 _LONGEST_LINE_CORRECTED = 2_000
@@ -44,8 +49,7 @@ def compose_leniently(text: str, report: Report, limits: Limits) -> Node | None:
     return None
 
 
-def _diagnose(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str, str, str | None]:
-    """The index of the faulty line, the cause, the remedy, and what to read in its place, if reading can go on."""
+def _diagnose(error: yaml.MarkedYAMLError, lines: list[str]) -> Diagnosis:
     problem, context = error.problem or "", error.context or ""
     last = max((index for index, line in enumerate(lines) if line.strip()), default=0)
     found = min(error.problem_mark.line if error.problem_mark else 0, last)
@@ -57,12 +61,21 @@ def _diagnose(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str, 
     if re.match(r" *\t", lines[found]):
         cause = "This line is indented with a tab, and YAML allows only spaces."
         line = lines[found].expandtabs(2)
-        return found, cause, _write(line), line
+        return found, cause, f"Type spaces in place of each tab:\n    {line.rstrip()}", line
+
+    above = lines[began - 1] if began else ""
+    if "simple key" in context and above.lstrip().startswith("- ") and _indent(above) == _indent(lines[began]):
+        line = f"{' ' * _indent(above)}- {lines[began].strip().removeprefix('-')}"
+        return began, "This line of the list does not begin with a dash and a space.", _write(line), line
 
     # An open quote or bracket is noticed only on a later line.
     is_open = "quoted scalar" in context or "flow" in context or "simple key" in context
-    suspects = [began, found] if is_open else [found]
-    suspects += [index for index in range(found - 1, max(found - 50, began - 1, -1), -1) if _opens_quote(lines[index])]
+    suspects = [began] if is_open else [found]
+    suspects += [
+        index
+        for index in range(found - 1, max(found - _LINES_SEARCHED, began - 1, -1), -1)
+        if _opens_quote(lines[index])
+    ]
     for index in suspects:
         if len(lines[index]) <= _LONGEST_LINE_CORRECTED and (index == began or "flow" not in context):
             if "flow" in context and began < found and not _begins_entry(lines, began, found):
@@ -74,6 +87,8 @@ def _diagnose(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str, 
     if "flow" in context and began < found and not _begins_entry(lines, began, found):
         return _diagnose_long_list(lines, began, found)
     if "quoted scalar" in context:
+        if correction := _correct_items(lines, began):
+            return correction
         remedy = 'Close it. If it is part of a word, put the word in the other kind of quotes, as in "\'s".'
         return began, "A quote or a backslash on this line cannot be read.", remedy, None
     if _is_entry(lines[found]) and (diagnosis := _diagnose_indent(lines, found)):
@@ -99,19 +114,28 @@ def _begins_entry(lines: list[str], began: int, found: int) -> bool:
     return _indent(following) <= _indent(lines[began]) and bool(_ENTRY.fullmatch(following[:200]))
 
 
-def _diagnose_long_list(lines: list[str], began: int, found: int) -> tuple[int, str, str, str | None]:
+def _diagnose_long_list(lines: list[str], began: int, found: int) -> Diagnosis:
     """A mistake inside brackets that run over several lines."""
-    for index in range(began, found + 1):
-        start, items, end = re.findall(r"^(\s*(?:\S+: +[\[{])?)(.*?)([\]},]?)$", lines[index][:2000].rstrip())[0]
-        corrected = _quote_items(items)
-        if items[:1] != "#" and not _is_entry(f"X: [{items}]") and _is_entry(f"X: [{corrected}]"):
-            cause = "Inside [ ] or { }, an item with a bracket, or with punctuation at its start, needs quotes."
-            return index, cause, _write(start + corrected + end), start + corrected + end
+    for index in range(max(began, found - _LINES_SEARCHED), found + 1):
+        if correction := _correct_items(lines, index):
+            return correction
     cause = "The list that begins here is never closed, or a comma is missing in it."
     return began, cause, f"Look between here and line {found + 1}: items need commas, and a ] or }} at the end.", None
 
 
-def _diagnose_indent(lines: list[str], found: int) -> tuple[int, str, str, str | None] | None:
+def _correct_items(lines: list[str], index: int) -> Diagnosis | None:
+    """The line is taken as a part of a longer list."""
+    if len(lines[index]) > _LONGEST_LINE_CORRECTED:
+        return None
+    start, items, end = re.findall(rf"^(\s*(?:{_NAME}: +[\[{{])?)(.*?)([\]}},]?)$", lines[index].rstrip())[0]
+    corrected = _quote_items(items)
+    if not end or items[:1] == "#" or _is_entry(f"X: [{items}]") or not _is_entry(f"X: [{corrected}]"):
+        return None
+    cause = "Inside [ ] or { }, an item with a bracket, or with punctuation at its start, needs quotes."
+    return index, cause, _write(start + corrected + end), start + corrected + end
+
+
+def _diagnose_indent(lines: list[str], found: int) -> Diagnosis | None:
     line = lines[found]
     above = [index for index in range(found) if lines[index].strip()[:1] not in ("", "#")]
     if not above:
@@ -168,6 +192,8 @@ def _corrections(line: str) -> Iterator[tuple[str, str]]:
         yield "This line has no colon after its category.", indent + re.sub(r"\s*=\s+|\s+|$", ": ", text, count=1)
         return
     start, value = entry[1], entry[2]
+    if entry[3] and value[:1] in ("[", "{") and value.endswith(",") and re.search(r"[\]}]$", entry[3]):
+        value += entry[3]  # the word #, which YAML took for a comment
     if re.fullmatch(rf"{QUOTED}(?:\s*[|,]\s*{QUOTED})+", value):
         items = ", ".join(re.findall(QUOTED, value))
         yield "YAML cannot read several quoted words unless they are in a list.", f"{start}[{items}]"
@@ -176,12 +202,12 @@ def _corrections(line: str) -> Iterator[tuple[str, str]]:
         if value.count(value[0]) > value.count(closing):
             items = value[1:].rstrip(",}" if closing == "]" else ",]")
             yield f"The {value[0]} on this line is never closed.", f"{start}{value[0]}{_quote_items(items)}{closing}"
-        elif value[-1] == closing:
+        elif value[-1] == closing and not re.search(r"[\]}] *\| *[\[{]", value):
             cause = (
                 f"Inside {value[0]} {closing}, an item with a bracket, or with punctuation at its start, needs quotes."
             )
             yield cause, f"{start}{value[0]}{_quote_items(value[1:-1])}{closing}"
-    if re.fullmatch(r"(?:[^:,]+: *[\d./]+,? *)+", value) and "," in value:
+    if re.fullmatch(r"(?:[^:,]++: *+[\d./]++,? *+)+", value) and "," in value:
         yield "Alternatives with weights on one line need { } round them.", f"{start}{{{value}}}"
     elif re.fullmatch(r"[^:]+: *[\d./]+", value):
         yield "An alternative with a weight needs { } round it, or a line of its own.", f"{start}{{{value}}}"
@@ -195,6 +221,7 @@ def _corrections(line: str) -> Iterator[tuple[str, str]]:
 
 def _quote_items(text: str) -> str:
     items = []
+    text = re.sub(r"(^|, ),(?=,|$)", r"\1','", text)
     for item in filter(None, map(str.strip, _ITEM.findall(text))):
         name, weight = re.findall(r"^(.*?)(: +[-\d./e]+)?$", item)[0]
         needs_quotes = name[:1] in _RESERVED or name == "-" or re.search(r"[\[\]{}?]|: ", name)

@@ -48,11 +48,18 @@ def compose(text: str, origin: str, limits: Limits) -> Node | None:
     open_nodes: list[tuple[list[Node], str | None, int]] = []  # the siblings, anchor and `size` at each opening
     anchors: dict[str, tuple[Node, int]] = {}  # with the size of each
     size = repeated = 0
+    most_items = 2 * limits.rules + 16  # a rule and its weight are two items, and so is each setting
     while (event := next_event()) is not None:
         kind, line = type(event), event.start_mark.line + 1
         if kind is yaml.ScalarEvent:
-            siblings.append(Text(event.value, line, event.style or "", event.end_mark.line + 1))
+            # A block ends at the start of the line that follows it.
+            last_line = (end := event.end_mark).line + (end.column > 0)
+            siblings.append(Text(event.value, line, event.style or "", last_line))
             size += (own_size := 1 + len(event.value) // _LETTERS_IN_AN_ITEM)
+            if len(siblings) > most_items:
+                raise LimitError(
+                    f"{_place(origin, line)}: A list has more than {limits.rules:,} rules.", "rules", most_items
+                )
             if event.anchor or event.tag:
                 _refuse_lost_text(event)
                 anchors[event.anchor] = (siblings[-1], own_size)
@@ -80,9 +87,8 @@ def compose(text: str, origin: str, limits: Limits) -> Node | None:
             if repeated > limits.aliases:
                 cause = f"{_place(origin, line)}: The aliases (*name) repeat more than {limits.aliases:,} items."
                 raise LimitError(cause, "aliases", 2 * repeated)
-        elif kind is yaml.DocumentStartEvent and documents:
-            if not isinstance(following := next_event(), yaml.ScalarEvent) or following.value:
-                raise yaml.MarkedYAMLError(problem="found another document", problem_mark=event.start_mark)
+        elif kind is yaml.DocumentStartEvent and documents and getattr(next_event(), "value", None) != "":
+            raise yaml.MarkedYAMLError(problem="found another document", problem_mark=event.start_mark)
     return documents[0] if documents else None
 
 

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import pairwise
 from typing import cast, get_args
 
 from pcyk.grammar.arrow_reader import read_arrow_lines
@@ -23,15 +25,15 @@ from pcyk.grammar.notation import (
 )
 from pcyk.grammar.yaml_mistakes import compose_leniently
 from pcyk.grammar.yaml_nodes import Items, Node, Pairs, Text
-from pcyk.limits import Limits
 
 _KEYS = ("rules", "lexicon", "start", "normalize", "tokenize", "name", "description", "examples")
 _QUOTES = ("'", '"')
+_DECIMAL_COMMA = re.compile(r"(: *+\d++),(?=\d++ *+(?:[,}\]]|$))")
 _TRAILING_WEIGHT = re.compile(rf"(?<=.){WEIGHT}$")
 
 
-def read_yaml(text: str, draft: Draft, limits: Limits) -> None:
-    root = compose_leniently(straighten_delimiters(text), draft.report, limits)
+def read_yaml(text: str, draft: Draft) -> None:
+    root = compose_leniently(straighten_delimiters(text), draft.report, draft.limits)
     if root is not None:
         _Reader(draft).read(root)
 
@@ -125,18 +127,11 @@ class _Reader:
             yield from enumerate(node.value.split("\n"), node.line + 1)
         elif node.style == ">" or (not node.style and node.last_line > node.line):
             # YAML has run these lines together, so they are taken from the file.
-            lines = list(enumerate(self.report.lines[node.line - 1 : node.last_line], node.line))
-            if node.style:
-                yield from ((number, line) for number, line in lines[1:] if line[:1].isspace() and self._in(node, line))
-            else:
-                yield node.line, re.sub(r"^\s*(?:rules:|lexicon:|- )", "", lines[0][1])
-                yield from lines[1:]
+            if not node.style:
+                yield node.line, re.sub(r"^\s*(?:rules:|lexicon:|- )", "", self.report.lines[node.line - 1])
+            yield from enumerate(self.report.lines[node.line : node.last_line], node.line + 1)
         else:
             yield from ((node.line, line) for line in node.value.split("\n"))
-
-    @staticmethod
-    def _in(node: Text, line: str) -> bool:
-        return not line.lstrip().startswith("- ")
 
     def _read_category(self, key: Node, value: Node, lexicon: bool) -> None:
         if not isinstance(key, Text):
@@ -146,7 +141,7 @@ class _Reader:
                 read_arrow_lines([(key.line, f"{key.value} [{value.value}]")], self.draft)
                 return
             raise NotationError("This rule has both an arrow and a colon.", "Put a colon that is a word in quotes.")
-        if key.value in _KEYS and not isinstance(value, Text) and key.value in ("rules", "lexicon"):
+        if key.value in ("rules", "lexicon") and isinstance(value, Pairs) and not _has_weights(value):
             raise NotationError(f'"{key.value}:" is indented like a category.', "Move it to the start of the line.")
         lhs = self.draft.left_side(key.value.strip())
         if not value[0] and not (isinstance(value, Text) and value.style in _QUOTES):
@@ -167,27 +162,38 @@ class _Reader:
     def _read_weighted(self, lhs: Category, node: Pairs, read: Callable[..., None]) -> None:
         for key, value in node.pairs():
             try:
-                if not isinstance(key, Text) or not isinstance(value, Text) or value.last_line > value.line:
+                if (
+                    not isinstance(key, Text)
+                    or not isinstance(value, Text)
+                    or re.match(r"(?!nan|inf)[A-Za-z]", value.value)
+                ):
                     raise NotationError(
-                        f"Under {lhs}, an alternative is followed by more than a weight.",
+                        f"Under {lhs}, an alternative is followed by something other than a weight.",
                         "Write it like Det N: 0.7. If this line begins another category, indent it less.",
                     )
                 if not value.value:
-                    self._refuse_split_weight(key)
+                    self._refuse_decimal_comma(key)
+                    self._refuse_tight_colon(key)
                 read(lhs, key, read_weight(value.value) if value.value else None, False)
             except NotationError as error:
                 self.report.mistake(key.line, error.cause, error.remedy)
 
-    def _refuse_split_weight(self, key: Text) -> None:
-        """In { }, YAML reads `N:0.5` as a name, and `man: 0,5` as the weight 0 and the name 5."""
-        if re.search(r"\D:[\d.]", key.value) and not key.style:
-            line = re.sub(r":(?=[\d.])", ": ", self.report.lines[key.line - 1][:1000])
+    def _refuse_tight_colon(self, node: Text) -> None:
+        """YAML reads `N:0.5` as one name."""
+        if ":" in node.value and not node.style and re.search(r"\D:\.?\d[-\d./e]*+(?!\S)", node.value):
+            line = re.sub(r":(?=[\d.])", ": ", self.report.lines[node.line - 1][:1000])
             raise NotationError("A colon needs a space after it.", f"Write it like this:\n    {line.strip()}")
-        if key.value.isdigit():
-            line = self.report.lines[key.line - 1][:1000]
-            if (corrected := re.sub(r"(: *\d+),(?=\d+ *(?:[,}\]]|$))", r"\1.", line)) != line:
-                cause = "A weight needs a decimal point, not a comma."
-                raise NotationError(cause, f"Write it like this:\n    {corrected.strip()}")
+
+    def _refuse_decimal_comma(self, key: Text) -> None:
+        """In { }, YAML reads `man: 0,5` as the weight 0 and the word 5."""
+        if key.value.isdigit() and key.line in self.decimal_commas:
+            line = _DECIMAL_COMMA.sub(r"\1.", self.report.lines[key.line - 1][:1000])
+            cause = "A weight needs a decimal point, not a comma."
+            raise NotationError(cause, f"Write it like this:\n    {line.strip()}")
+
+    @cached_property
+    def decimal_commas(self) -> set[int]:
+        return {number for number, line in enumerate(self.report.lines, 1) if _DECIMAL_COMMA.search(line)}
 
     def _read_right_side(self, lhs: Category, node: Text, weight: float | None, alone: bool) -> None:
         if not node.value and not node.style:
@@ -202,6 +208,8 @@ class _Reader:
                 self.quoted_alone.append((len(self.draft.entries), node))
                 self.draft.entries.append((lhs, (make_word(node.value),), weight, node.line))
                 return
+        if weight is None:
+            self._refuse_tight_colon(node)
         self._refuse_run_on(node)
         text = straighten_delimiters(node.value)
         for number, line in _block_lines(node, text):
@@ -219,6 +227,8 @@ class _Reader:
         elif alone and ", " in node.value and "|" not in node.value:
             cause = "Words with commas between them need [ ] round them."
             raise NotationError(cause, f"Write it like this:\n    {lhs}: [{' '.join(node.value[:1000].split())}]")
+        if weight is None:
+            self._refuse_tight_colon(node)
         self._refuse_run_on(node)
         for number, line in _block_lines(node, node.value):
             entries = [line] if is_quoted and " | " not in line else line.split("|")
@@ -226,23 +236,37 @@ class _Reader:
                 raise NotationError("One weight is given for several words.", "Give each its own weight.")
             for entry in map(str.strip, entries):
                 own_weight = weight
-                if weight is None and (written := _TRAILING_WEIGHT.search(entry)):
-                    if not is_quoted or entry[written.start() - 1] == " ":
-                        entry, own_weight = entry[: written.start()].strip(), read_weight(written[0][1:-1])
+                written = _TRAILING_WEIGHT.search(entry)
+                if written and (not is_quoted or entry[written.start() - 1] == " "):
+                    if weight is not None:
+                        raise NotationError("This word has two weights.", "Keep one of them.")
+                    entry, own_weight = entry[: written.start()].strip(), read_weight(written[0][1:-1])
                 if re.search(r"\w\[.*=.*\]$", entry[-200:]) and not is_quoted:
                     remedy = "Put them on the category, on a line of its own: N[num=sg]: [dog, cat]"
                     raise NotationError("A word cannot have features.", remedy)
+                if " " in entry and not is_quoted and entry[0] not in _QUOTES:
+                    self._doubt_phrase(entry, number, alone and len(entries) == 1 and node.style != "|")
                 if not is_quoted or len(entries) > 1:
                     entry = "" if entry in EMPTY else unquote(entry) if re.fullmatch(QUOTED, entry) else entry
                 word = make_word(entry)
                 self.draft.entries.append((lhs, (word,) if word.text else (), own_weight, number))
 
+    def _doubt_phrase(self, entry: str, line: int, alone: bool) -> None:
+        if re.search(r" \(?0?\.\d+\)?$", entry):
+            remedy = "Write weights like {dog: 0.6, cat: 0.4}."
+        elif alone or "; " in entry or ", " in entry:
+            remedy = "Write separate words like [dog, cat]."
+        else:
+            return
+        cause = f'"{shorten(entry)}" is read as one entry of several words.'
+        self.report.warn("note", line, cause, f"{remedy} If one entry is meant, put it in quotes.")
+
     def _refuse_run_on(self, node: Text) -> None:
         """YAML joins an indented line to the one above, which would make one alternative of two."""
         if node.style == ">" or (node.last_line > node.line and not node.style):
             lines = [line.strip() for line in self.report.lines[node.line - 1 : node.last_line] if line.strip()]
-            lines = lines[1:-1] if node.style else lines
-            if any("|" not in (above[-1], below[0]) for above, below in zip(lines, lines[1:], strict=False)):
+            lines = lines[1:] if node.style else lines
+            if any("|" not in (above[-1], below[0]) for above, below in pairwise(lines)):
                 raise NotationError(
                     f'YAML joins this line and the next into one alternative, "{shorten(node.value.strip())}".',
                     "Separate alternatives with a | (inside [ ], with a comma), or begin each with a dash and a space.",
@@ -264,6 +288,10 @@ class _Reader:
                     cause = f"{node.value} is read as a category, since this file puts other categories in quotes too."
                     remedy = f"Drop the quotes. For the word, write {quote(quote(node.value))}, or use the lexicon."
                     self.report.warn("note", line, cause, remedy)
+
+
+def _has_weights(node: Pairs) -> bool:
+    return all(isinstance(value, Text) and value.value[:1].isdigit() for value in node.nodes[1::2])
 
 
 def _is_notation(symbol: str) -> bool:

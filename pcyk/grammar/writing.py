@@ -1,0 +1,243 @@
+"""A grammar as text: YAML that pcyk reads back unchanged, and NLTK's notation."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+from pcyk.errors import PcykError
+from pcyk.grammar.model import Category, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
+from pcyk.grammar.notation import ARROW, EMPTY, WEIGHT, quote
+
+_WIDTH = 100
+_LONGEST_KEY = 250  # YAML allows 1,024 bytes before a colon, unless the key is announced with a question mark
+_NLTK_TOLERANCE = 0.01
+
+_BARE_NAME = re.compile(r"-?\w(?:[-\w/^<>$'=@.+~]*[-\w>$'])?|<[-\w]+>")
+_PLAIN_WORD = re.compile(r"\w[-\w'.]*(?: \w[-\w'.]*)*|<[-\w]+>")
+_PLAIN_TEXT = re.compile(r"(?:-?\w|[\\(<])(?:[^:#‘’‚“”„]|:(?=\S)|(?<=\S)#)*(?<! )")
+_LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
+
+
+def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
+    """A category whose alternatives are all single words goes into the lexicon."""
+    grammar = _renamed(grammar, _yaml_name)
+    groups = _by_left_side(grammar)
+    heads = {lhs.name for lhs in groups}
+    lines = [f"# {_printable(line)}".rstrip() for line in comment.splitlines()]
+    lines += [f"{key}: {_scalar(text)}" for key in ("name", "description") if (text := getattr(grammar, key))]
+    lines.append(f"start: {_scalar(_format_category(grammar.start))}")
+    if grammar.tokenize != "words":
+        lines.append(f"tokenize: {grammar.tokenize}")
+    if grammar.examples:
+        lines += ["examples:", *(f"  - {_scalar(example)}" for example in grammar.examples)]
+
+    sections: dict[str, list[str]] = {"rules": [], "lexicon": []}
+    for lhs, rules in groups.items():
+        words = [rule.rhs[0].text for rule in rules if len(rule.rhs) == 1 and isinstance(rule.rhs[0], Word)]
+        is_lexical = len(words) == len(rules) and not any(map(_LEXICON_NOTATION.search, words))
+        if is_lexical:
+            items = [word if _PLAIN_WORD.fullmatch(word) and word not in EMPTY else _in_quotes(word) for word in words]
+        else:
+            items = [_scalar(_format_right_side(rule.rhs, heads)) for rule in rules]
+        section, key = sections["lexicon" if is_lexical else "rules"], _key(_scalar(_format_category(lhs)), "  ")
+        if grammar.weighted:
+            section.append(key)
+            section += [f"{_key(item, '    ')} {_weight(rule)!r}" for item, rule in zip(items, rules, strict=True)]
+        elif is_lexical:
+            section += _wrapped_list(key, items)
+        elif len(items) == 1:
+            section.append(f"{key} {items[0]}")
+        else:
+            section += [key, *(f"    - {item}" for item in items)]
+    for heading, section in sections.items():
+        lines += ["", f"{heading}:", *section] if section else []
+    return "\n".join(lines) + "\n"
+
+
+def format_rule(rule: Rule, *, weighted: bool = False) -> str:
+    """One arrow line, with every word in quotes."""
+    line = f"{_format_category(rule.lhs)} -> {_format_right_side(rule.rhs, None)}"
+    return f"{line} [{_weight(rule)!r}]" if weighted else line
+
+
+def write_nltk(grammar: Grammar) -> str:
+    """Text for `nltk.CFG`, `nltk.PCFG` or, if the grammar was written with features, `FeatureGrammar`.
+
+    In a grammar that pcyk has compiled, categories no longer unify, so their features become part of their names.
+    """
+    if marked := next((rule for rule in grammar.rules if any(isinstance(s, Marked) for s in rule.rhs)), None):
+        raise PcykError(f"NLTK has no optional or repeated categories, as in {marked}.\n  Write the grammar as YAML.")
+    is_compiled = any(rule.sources or rule.lhs.role not in (Role.SHOWN, Role.HELPER) for rule in grammar.rules)
+    unifies = not is_compiled and any(category.features for category in _categories(grammar))
+    if unifies and grammar.weighted:
+        raise PcykError("NLTK has no grammars with both features and weights.\n  Write the grammar as YAML.")
+    if grammar.weighted:
+        check_nltk_sums(grammar)
+    grammar = _renamed(grammar, _fcfg_name if unifies else _cfg_name, flatten=not unifies)
+    lines = [f"%start {_nltk_symbol(grammar.start)}"]
+    for rule in grammar.rules:
+        # NLTK reads no exponents.
+        weight = [f"[{Decimal(repr(_weight(rule))):f}]"] if grammar.weighted else []
+        lines.append(" ".join([_nltk_symbol(rule.lhs), "->", *map(_nltk_symbol, rule.rhs), *weight]))
+    return "\n".join(lines) + "\n"
+
+
+def check_nltk_sums(grammar: Grammar) -> None:
+    for lhs, rules in _by_left_side(grammar).items():
+        if not 1 - _NLTK_TOLERANCE < (total := sum(rule.weight for rule in rules)) < 1 + _NLTK_TOLERANCE:
+            raise PcykError(
+                f"NLTK accepts only weights that sum to 1 for each category, and those of {lhs} sum to {total:.6g}.\n"
+                "  Scale them with --normalize (in Python, normalize=True), or keep the grammar in pcyk's own format."
+            )
+
+
+def _weight(rule: Rule) -> float:
+    """Rounding can leave a computed weight a hair above 1, which no reader accepts."""
+    return 1.0 if 1 < rule.weight < 1 + 1e-9 else float(rule.weight)
+
+
+def _by_left_side(grammar: Grammar) -> dict[Category, list[Rule]]:
+    groups = defaultdict(list)
+    for rule in grammar.rules:
+        groups[rule.lhs].append(rule)
+    return groups
+
+
+def _categories(grammar: Grammar) -> Iterator[Category]:
+    yield grammar.start
+    for rule in grammar.rules:
+        yield rule.lhs
+        yield from (s.category if isinstance(s, Marked) else s for s in rule.rhs if not isinstance(s, Word))
+
+
+def _renamed(grammar: Grammar, legal_name: Callable[[Category], str], *, flatten: bool = False) -> Grammar:
+    """Categories that differ only in role, or in what `legal_name` drops, are told apart by a number."""
+
+    def identity(category: Category) -> Category:
+        return category if flatten else Category(category.name, (), category.role)
+
+    categories = list(dict.fromkeys(_categories(grammar)))
+    wanted = {key: legal_name(key) for key in map(identity, categories)}
+    names: dict[Category, str] = {}
+    taken, reserved = set(), set(wanted.values())
+    numbers: defaultdict[str, int] = defaultdict(lambda: 1)
+    # The user's own names come first, so they are the ones that stay.
+    for key in sorted(wanted, key=lambda key: (key.role not in (Role.SHOWN, Role.HELPER), wanted[key] != str(key))):
+        name = stem = wanted[key]
+        while name in taken or (name != stem and name in reserved):
+            numbers[stem] += 1
+            name = f"{stem}_{numbers[stem]}"
+        names[key] = name
+        taken.add(name)
+    new = {
+        old: Category(
+            names[identity(old)], () if flatten else old.features, old.role if old.role == Role.HELPER else Role.SHOWN
+        )
+        for old in categories
+    }
+
+    def rename(symbol: Symbol) -> Symbol:
+        if isinstance(symbol, Marked):
+            return Marked(new[symbol.category], symbol.mark)
+        return symbol if isinstance(symbol, Word) else new[symbol]
+
+    rules = tuple(Rule(new[rule.lhs], tuple(map(rename, rule.rhs)), rule.weight) for rule in grammar.rules)
+    return replace(grammar, start=new[grammar.start], rules=rules)
+
+
+def _yaml_name(category: Category) -> str:
+    """A helper is known by its bare name, so that name cannot be escaped."""
+    if category.role != Role.HELPER or (category.name[0] == "_" and category.name[1:] and _is_bare(category.name)):
+        return category.name
+    return "_" + (re.sub(r"\W", "_", category.name.removeprefix("_")) or "_")
+
+
+def _cfg_name(category: Category) -> str:
+    values = [value + name if value in ("+", "-") else f"{name}-{value}" for name, value in category.features]
+    return _spell_out("^".join([category.name, *values]), r"^[^\w/]|[^\w/^<>-]|(?<=-)>")
+
+
+def _fcfg_name(category: Category) -> str:
+    return _spell_out(category.name, r"^-|[^-\w]")
+
+
+def _spell_out(name: str, illegal: str) -> str:
+    words = {"'": "bar", "$": "S", ",": "COMMA", ".": "PERIOD", ":": "COLON", "#": "HASH", "`": "Q", "+": "_plus_"}
+    return re.sub(illegal, lambda match: words.get(match[0], "_"), name)
+
+
+def _nltk_symbol(symbol: Symbol) -> str:
+    if isinstance(symbol, Category):
+        return symbol.name + format_features(_quoted_values(symbol.features, r"\??[A-Za-z_][A-Za-z0-9_]*", repr))
+    if isinstance(symbol, Word) and "'" in symbol.text and '"' in symbol.text:
+        raise PcykError(
+            f"NLTK cannot quote {symbol.text}, which has both kinds of quote.\n  Write the grammar as YAML."
+        )
+    return str(symbol)
+
+
+def _quoted_values(features: Features, bare: str, in_quotes: Callable[[str], str]) -> Features:
+    pattern = rf"[-+]|0|[1-9][0-9]*|(?!(?:True|False|None)$)(?:{bare})"
+    return tuple((name, value if re.fullmatch(pattern, value) else in_quotes(value)) for name, value in features)
+
+
+def _is_bare(name: str) -> bool:
+    return bool(_BARE_NAME.fullmatch(name)) and name not in EMPTY and not ARROW.search(name)
+
+
+def _format_category(category: Category, *, escape: bool = False) -> str:
+    name = category.name
+    if category.role != Role.HELPER and (escape or name[0] == "_" or not _is_bare(name)):
+        name = "\\" + quote(name)
+    return name + format_features(_quoted_values(category.features, r"\?\w+|[-+.\w]+", quote))
+
+
+def _format_right_side(rhs: tuple[Symbol, ...], heads: Collection[str] | None) -> str:
+    """Bare, a category without rules would be read as a word, and a repeated `A+` as any category of that name."""
+    tokens = []
+    for symbol in rhs:
+        if isinstance(symbol, Word):
+            tokens.append(quote(symbol.text))
+            continue
+        category, mark = (symbol.category, symbol.mark) if isinstance(symbol, Marked) else (symbol, "")
+        escape = heads is not None and (category.name not in heads or (bool(mark) and str(symbol) in heads))
+        text = _format_category(category, escape=escape)
+        tokens.append(f"({text})" if mark == "?" else text + mark)
+    return " ".join(tokens) or ("" if heads and "ε" in heads else "ε")
+
+
+def _scalar(text: str) -> str:
+    return text if _PLAIN_TEXT.fullmatch(text) and text.isprintable() else _in_quotes(text)
+
+
+def _in_quotes(text: str) -> str:
+    """Curly quotes are escaped too, so that they are not taken for a word processor's."""
+
+    def escape(letter: str) -> str:
+        if letter.isprintable() and letter not in "‘’‚“”„":
+            return "\\" + letter if letter in '\\"' else letter
+        return "\\n" if letter == "\n" else f"\\u{ord(letter):04x}" if letter <= "\uffff" else f"\\U{ord(letter):08x}"
+
+    return f'"{"".join(map(escape, text))}"'
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _key(text: str, indent: str) -> str:
+    return f"{indent}{text}:" if len(text) <= _LONGEST_KEY else f"{indent}? {text}\n{indent}:"
+
+
+def _wrapped_list(key: str, items: list[str]) -> list[str]:
+    lines = [f"{key} [{items[0]}"]
+    for item in items[1:]:
+        if len(lines[-1]) + len(item) + 3 > _WIDTH:
+            lines[-1] += ","
+            lines.append(f"    {item}")
+        else:
+            lines[-1] += f", {item}"
+    lines[-1] += "]"
+    return lines
