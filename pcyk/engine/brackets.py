@@ -96,8 +96,8 @@ def _is_whole_tree(items: list[_Item], labels: frozenset[str], is_word: Callable
     """A pasted tree has a label in every bracket, so there `[A old]` is not the words "a old"."""
     openings = [index for index, item in enumerate(items) if item.text == "["]
     return (
-        len(openings) > 2
-        and (items[0].text, items[-1].text) == ("[", "]")
+        (items[0].text, items[-1].text) == ("[", "]")
+        and (len(openings) > 2 or items[-2].text == "]")
         and not is_word(items[1].text, False)
         and all(_follows_opening(items, index + 1) and _category(items[index + 1].text, labels) for index in openings)
     )

@@ -3,8 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 
-# One character for one, so that a place in the straightened text is the same place in the typed text.
-_STRAIGHT_QUOTES = str.maketrans("‘’‚‛“”„‟", "''''\"\"\"\"")
+from pcyk.files import straighten_quotes
 
 # Soft hyphens, zero-width spaces and direction marks come along unseen with pasted text.
 INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff"
@@ -14,12 +13,8 @@ MOST_SUGGESTIONS = 3
 LONGEST_WORD_COMPARED = 60
 
 
-def straighten(text: str) -> str:
-    return text if text.isascii() else text.translate(_STRAIGHT_QUOTES)
-
-
 def exact_form(text: str) -> str:
-    return text if text.isascii() else unicodedata.normalize("NFC", straighten(text))
+    return text if text.isascii() else unicodedata.normalize("NFC", straighten_quotes(text))
 
 
 def caseless_form(text: str) -> str:

@@ -10,13 +10,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from pcyk.engine.spelling import INVISIBLE, straighten
+from pcyk.engine.spelling import INVISIBLE
+from pcyk.files import straighten_quotes
 
 SENTENCE_PUNCTUATION = ".,;:!?'\"`()…–—―«»‹›¿¡。、，．；：！？（）「」『』《》،؛؟।॥"
 # Marks that end a word even where no space follows them.
 _BREAK = re.compile(r"(\.{2,}|-{2,}|[…—―。、，；：！？（）「」『』《》«»،؛؟।॥])")
-# A word, with any inner dots and apostrophes (U.S, o'clock, 1,000), or one mark.
-_ATOM = re.compile(r"\w+(?:(?:[.']|(?<=\d)[,:](?=\d))\w+)*|\.{2,}|-{2,}|``|''|.")
+# A word, with any inner dots and apostrophes (U.S, o'clock, 1,000, .5), or one mark.
+_ATOM = re.compile(r"\w+(?:(?:[.']|(?<=\d)[,:](?=\d))\w+)*|(?<![\w.])\.\d+|\.{2,}|-{2,}|``|''|.")
 _COMPOUND = re.compile(r"(?=.*[^\W\d])[\w.']+(?:[-/&@][\w.']+)+")
 _ABBREVIATION = re.compile(r"(?:[^\W\d]{1,2}\.){2,}")
 _FUSED_WORDS = frozenset(["cannot", "gimme", "gonna", "gotta", "lemme", "wanna"])  # NLTK cuts these in two
@@ -25,7 +26,7 @@ MOST_MARKS_IN_A_WORD = 3  # at either end
 
 
 def is_punctuation(token: str) -> bool:
-    token = straighten(token)
+    token = straighten_quotes(token)
     return not token.strip(SENTENCE_PUNCTUATION + INVISIBLE) or not token.strip("-")
 
 
@@ -60,7 +61,7 @@ class WordSplitter:
 
     def _find_core(self, chunk: str, is_last: bool) -> tuple[int, int]:
         """Where the chunk's word starts and ends, between the punctuation around it."""
-        plain = straighten(chunk)
+        plain = straighten_quotes(chunk)
         start = len(plain) - len(plain.lstrip(SENTENCE_PUNCTUATION))
         end = len(plain.rstrip(SENTENCE_PUNCTUATION))
         if start >= end:
@@ -94,7 +95,7 @@ class WordSplitter:
 
     def _split_into_known_words(self, core: str) -> list[str]:
         """`John 's`, `do n't`, `l' homme`, `2 + 3`; nothing unless the grammar has every part."""
-        plain = straighten(core).lower()
+        plain = straighten_quotes(core).lower()
         apostrophe = plain.rfind("'")
         if 0 < apostrophe < len(core) - 1:
             for cut in range(apostrophe - plain.endswith("n't"), apostrophe + 2):
@@ -132,7 +133,9 @@ def _skeleton(text: str) -> str:
     """The text with quotes straightened and accents as letters, which is how patterns should see them."""
     if text.isascii():
         return text
-    return "".join("a" if unicodedata.category(mark) in ("Mn", "Mc", "Cf") else mark for mark in straighten(text))
+    return "".join(
+        "a" if unicodedata.category(mark) in ("Mn", "Mc", "Cf") else mark for mark in straighten_quotes(text)
+    )
 
 
 def _split_with_nltk(text: str) -> list[str]:

@@ -1,5 +1,6 @@
 """From what a user typed to a `Sentence`: tokens, each matched with words of the grammar."""
 
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -26,7 +27,7 @@ _OTHER_NAMES = {
 
 
 class Vocabulary:
-    """A grammar's words (in NFC, with straight quotes), and the category names that may label a bracket."""
+    """A grammar's words (in NFC, and as a rule with straight quotes), and the category names that may label a bracket."""
 
     def __init__(self, words: Iterable[str], labels: Iterable[str] = ()) -> None:
         self._labels = frozenset(labels)
@@ -133,7 +134,7 @@ class Vocabulary:
         for start, form in enumerate(forms):
             lengths = {phrase.count(" ") + 1 for phrase in self._phrases_with.get(form, ())}
             for end in sorted(start + length for length in lengths | {1} if start + length <= len(tokens)):
-                for entry in self._entries(" ".join(typed[start:end]), start == first, any_case):
+                for entry in self._entries(" ".join(tokens[start:end]), start == first, any_case):
                     for position, piece in enumerate(entry.split(" "), start):
                         matches[position].append(piece)
             if not matches[start]:
@@ -144,8 +145,11 @@ class Vocabulary:
             matches[start] = sorted(dict.fromkeys(matches[start]), key=typed[start].__ne__)
         return matches
 
-    def _entries(self, typed: str, is_first: bool, any_case: bool) -> list[str]:
+    def _entries(self, text: str, is_first: bool, any_case: bool) -> list[str]:
         """The lexicon entries that one or more tokens spell, closest first."""
+        typed = unicodedata.normalize("NFC", text)
+        if typed not in self._words:  # a treebank grammar may count ’s and 's as two words
+            typed = exact_form(typed)
         closest = [typed]
         if any_case and is_first:
             closest += [typed[0].lower() + typed[1:], typed.lower()]

@@ -78,11 +78,11 @@ def _telling_slots(trees: list[list[Node]]) -> list[_Slot]:
     chosen: list[_Slot] = []
     looks = [0] * len(trees)  # trees with the same number still look the same
 
-    def merit(slot: _Slot) -> tuple[int, bool, int]:
+    def merit(slot: _Slot) -> tuple[int, bool, int, int]:
         # Of equals, take a node that already shows a feature, then the one nearest the words.
         place, node = slot[0], trees[0][slot[0]]
         told_apart = len(set(zip(looks, values[slot], strict=True)))
-        return told_apart, any(place == other for other, _ in chosen), node.start - node.end
+        return told_apart, any(place == other for other, _ in chosen), node.start - node.end, place
 
     while values:
         best = max(values, key=merit)

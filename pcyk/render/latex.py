@@ -29,6 +29,7 @@ _ESCAPES = str.maketrans(
 )
 _LIGATURE = re.compile(r"([-',])(?=\1)")  # TeX would join -- into a dash
 _IN_EVERY_FONT = "ε→‘’“”„–—…"
+_RARE_LETTERS = "ĦħĸŉŦŧſ"
 _END_OF_WESTERN_LETTERS = "\u0180"
 
 # Keyed by the first word of a character's Unicode name.
@@ -105,7 +106,7 @@ def _escape_word(word: str) -> str:
 
 def _script(character: str) -> str:
     """Empty for what LaTeX's own font has."""
-    if character < _END_OF_WESTERN_LETTERS or character in _IN_EVERY_FONT:
+    if (character < _END_OF_WESTERN_LETTERS and character not in _RARE_LETTERS) or character in _IN_EVERY_FONT:
         return ""
     return _SCRIPTS.get(unicodedata.name(character, "?").split()[0], _OTHER_LETTERS)
 

@@ -7,12 +7,12 @@ from pcyk.engine.tree import Leaf, Node
 from pcyk.render.labels import Constituent, Labeller, constituent
 from pcyk.render.latex import latex_escape
 from pcyk.render.notation import square
-from pcyk.render.svg_tree import tree_drawing
+from pcyk.render.svg_tree import LEVEL_HEIGHT, tree_drawing
 
-# TeX has no length above 16,383 points, and forest runs out of memory on some hundreds of nodes.
-LONGEST_SIDE = 12_000
+# TeX has no length above 16,383 points, and forest takes minutes over a very deep or very large tree.
+GREATEST_WIDTH = 12_000
+MOST_LEVELS = 40
 MOST_NODES = 400
-DEEPEST_INDENT = 30
 
 FOREST_PREAMBLE = r"""\usepackage[linguistics]{forest}
 \forestset{
@@ -27,7 +27,7 @@ def fits_forest(tree: Node, label: Labeller) -> bool:
     if sum(entering for _, entering in tree.walk()) > MOST_NODES:
         return False
     drawing = tree_drawing(tree, label, frozenset())
-    return max(drawing.width, drawing.height) <= LONGEST_SIDE
+    return drawing.width <= GREATEST_WIDTH and drawing.height <= MOST_LEVELS * LEVEL_HEIGHT
 
 
 def tree_latex(tree: Node, label: Labeller, highlight: Set[Constituent]) -> str:
@@ -39,7 +39,7 @@ def tree_latex(tree: Node, label: Labeller, highlight: Set[Constituent]) -> str:
             parts.append(f" [{{{latex_escape(item.text)}}}, word]")
         elif entering:
             style = ", differs" if constituent(item) in highlight else ""
-            parts.append(f"\n{'  ' * min(depth, DEEPEST_INDENT)}[{{{latex_escape(label(item))}}}{style}")
+            parts.append(f"\n{'  ' * depth}[{{{latex_escape(label(item))}}}{style}")
             if not item.children:
                 parts.append(f" [{{{latex_escape('ε')}}}]")
             depth += 1

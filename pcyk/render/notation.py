@@ -43,7 +43,7 @@ def to_nltk(tree: Node, label: Labeller = plain_label) -> "nltk.Tree":
 def _bracket(
     tree: Node, label: Labeller, opening: Callable[[str], str], word: Callable[[str], str], closing: str
 ) -> str:
-    # This runs on a million trees in a row, and a stack of its own is twice as fast as Node.walk.
+    # This runs on a million trees in a row, and a stack of its own is faster than Node.walk.
     parts = []
     stack: list[Node | Leaf | None] = [tree]
     while stack:

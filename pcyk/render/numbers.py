@@ -22,7 +22,7 @@ def format_probability(log_prob: float) -> str:
 
 def format_share(share: float) -> str:
     """Per cent, with a decimal only near the ends. A listed tree is possible, so its share is never "0%"."""
-    if share >= 1 - 1e-12:  # all of it, but for rounding in the sums
+    if share >= 1 - 1e-10:  # all of it, but for rounding in the sums
         return "100%"
     if share > 0.999:
         return ">99.9%"

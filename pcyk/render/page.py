@@ -14,7 +14,7 @@ figure, pre {{ break-inside: avoid; }}
 @page {{ margin: 16mm; }}
 @media print {{
   body {{ margin: 0; padding: 0; font-size: 11pt; print-color-adjust: exact; }}
-  svg {{ zoom: .68; max-height: 320mm; }}
+  svg {{ zoom: .75; max-height: 290mm; }}
 }}
 """
 

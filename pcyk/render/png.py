@@ -21,6 +21,7 @@ LONGEST_SIDE = 16_000
 _BUNDLED_FONTS = ("notos", "notosbo", "figo", "math")
 _IN_NO_FONT = "\U0003fffd"
 _END_OF_LATIN = "\u0250"
+_HEBREW_OR_ARABIC_TEXT = re.compile("<text(?=[^<]*[\u0590-\u06ff])")
 
 
 def svg_to_png(svg: str) -> bytes:
@@ -43,7 +44,7 @@ def missing_glyphs(text: str) -> list[str]:
     """A character from each script in `text` (or in a whole SVG) that a PNG made here would show as an empty box."""
     samples: dict[str, str] = {}
     for character in dict.fromkeys(text):
-        if character >= _END_OF_LATIN and unicodedata.category(character)[0] in "LNS":
+        if character >= _END_OF_LATIN and unicodedata.category(character).startswith(("L", "N", "S", "Co", "Cn")):
             samples.setdefault(unicodedata.name(character, "?").split()[0], character)
     if not samples:
         return []
@@ -60,6 +61,8 @@ def _render_character(character: str, fonts: list[str]) -> bytes:
 def _render(svg: str, zoom: float, fonts: list[str]) -> bytes:
     import resvg_py
 
+    # Left to choose, resvg takes the first font that has the letters, even a bold one.
+    svg = _HEBREW_OR_ARABIC_TEXT.sub('<text font-family="FiraGO"', svg)
     # Reading the system's fonts takes longer than drawing, so it is left out where ours surely suffice.
     is_latin = all(character < _END_OF_LATIN or character == "ε" for character in set(svg))
     return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=zoom, font_files=fonts, skip_system_fonts=is_latin))

@@ -1,7 +1,8 @@
 """Text that is safe to print, the columns it takes, and colour."""
 
 import re
-from typing import Literal, TypeAlias
+import textwrap
+from typing import Literal, NamedTuple, TypeAlias
 
 Style: TypeAlias = Literal["bold", "dim", "highlight", "good", "warning", "error"]
 
@@ -36,3 +37,16 @@ def display_width(text: str) -> int:
 
 def paint(text: str, style: Style, colour: bool = True) -> str:
     return f"\x1b[{_CODES[style]}m{text}\x1b[0m" if colour and text else text
+
+
+class Screen(NamedTuple):
+    """What the place that text goes to can show."""
+
+    width: int = 100
+    colour: bool = False
+    unicode: bool = True
+
+
+def wrap(text: str, width: int, indent: str = "") -> str:
+    """A paragraph broken at spaces, its later lines indented."""
+    return textwrap.fill(text, max(width, 20), subsequent_indent=indent, break_long_words=False, break_on_hyphens=False)
