@@ -27,7 +27,7 @@ _OTHER_NAMES = {
 
 
 class Vocabulary:
-    """A grammar's words (in NFC, and as a rule with straight quotes), and the category names that may label a bracket."""
+    """A grammar's words (in NFC), and the category names that may label a bracket."""
 
     def __init__(self, words: Iterable[str], labels: Iterable[str] = ()) -> None:
         self._labels = frozenset(labels)
