@@ -25,3 +25,8 @@ class Sentence:
     def unknown(self) -> tuple[int, ...]:
         """Positions of the tokens that match nothing."""
         return tuple(position for position, words in enumerate(self.matches) if not words)
+
+    @property
+    def lacking(self) -> list[str]:
+        """The tokens that are not in the lexicon, guessed or not."""
+        return [self.tokens[position] for position in sorted(self.unknown + self.guessed)]

@@ -39,6 +39,27 @@ class Node:
     def words(self) -> list[str]:
         return [item.text for item, _ in self.walk() if isinstance(item, Leaf)]
 
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        # pickle would recurse. The rules stay behind, as they would drag much of the grammar along.
+        flat = [
+            item if isinstance(item, Leaf) else (item.category, item.start, item.end, len(item.children))
+            for item, entering in self.walk()
+            if isinstance(item, Leaf) or not entering
+        ]
+        return _from_children_first, (flat,)
+
+
+def _from_children_first(flat: list[Leaf | tuple[Category, int, int, int]]) -> Node | Leaf:
+    stack: list[Node | Leaf] = []
+    for item in flat:
+        if isinstance(item, Leaf):
+            stack.append(item)
+        else:
+            category, start, end, count = item
+            first = len(stack) - count
+            stack[first:] = [Node(category, start, end, tuple(stack[first:]))]
+    return stack[0]
+
 
 class Reading(NamedTuple):
     """A tree and its standing among the trees of its sentence."""

@@ -1,0 +1,174 @@
+"""All the trees of one sentence, packed in its charts. Each answer is worked out when first asked for."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from pcyk.cnf.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
+from pcyk.engine.chart import Chart
+from pcyk.engine.kbest import Vertex, lazy_kth_best
+from pcyk.engine.layout import Layout
+from pcyk.engine.restore import Restorer
+from pcyk.engine.sentence import Sentence
+from pcyk.engine.tables import Tables
+from pcyk.engine.tree import Reading
+from pcyk.engine.vertices import Vertices
+from pcyk.grammar.model import Category
+
+EXACT_IN_FLOATS = 2**53
+
+
+class Forest:
+    def __init__(self, tables: Tables, sentence: Sentence, acyclic: bool = False) -> None:
+        self.tables, self.sentence = tables, sentence
+        self.weighted = tables.binarized.weighted
+        self.layout = Layout(tables, sentence, acyclic)
+        self._charts: dict[Semiring, Chart] = {}
+
+    def chart(self, semiring: Semiring = BEST) -> Chart:
+        """The filled chart, kept for further questions."""
+        if semiring not in self._charts:
+            self._charts[semiring] = self._filled(semiring)
+        return self._charts[semiring]
+
+    def total(self, semiring: Semiring) -> Value:
+        """The value of all the trees, in an exact semiring."""
+        start = self.tables.factored.start
+        if not self.layout.length:
+            return self.tables.empty_trees(self.layout.acyclic).values(semiring).get(start, semiring.zero)
+        if self.sentence.unknown:
+            return semiring.zero
+        return self._root(self._charts.get(semiring) or self._filled(semiring))
+
+    @cached_property
+    def best_score(self) -> float:
+        """The best tree's log weight, even where the grammar's weights are only there to rank."""
+        if self.layout.length and not self.sentence.unknown:
+            self.chart(BEST)
+        return float(self.total(BEST))
+
+    @property
+    def has_parse(self) -> bool:
+        return self.best_score > -math.inf
+
+    @cached_property
+    def log_total(self) -> float:
+        """The log weight of all the trees: -inf if there are none, inf if their sum diverges."""
+        if not self.has_parse:
+            return -math.inf
+        if self.layout.length and SUM not in self._charts:
+            # With each word scaled by its part of the best tree's weight, entries stay near 1.
+            scale = -self.best_score / self.layout.length
+            try:
+                with np.errstate(all="raise"):
+                    scaled = self._root(Chart(self.layout, SCALED_SUM, scale))
+                if 0 < scaled < math.inf:
+                    return self.best_score + max(0.0, math.log(scaled))
+            except FloatingPointError:
+                pass
+        return max(self.best_score, float(self.total(SUM)))
+
+    @cached_property
+    def count(self) -> int | float:
+        """The number of trees: an exact integer, or math.inf."""
+        if self.cycle:
+            return math.inf
+        if not self.layout.length or self.sentence.unknown or self._rough_count >= EXACT_IN_FLOATS:
+            exact = self.total(COUNT)
+            return math.inf if exact is INFINITE else int(exact)
+        return int(self._rough_count)
+
+    @cached_property
+    def cycle(self) -> list[Category]:
+        """Categories that can become each other in turn within some tree, which makes the trees infinitely many."""
+        if self.layout.acyclic or not self.tables.factored.cycle_group or not self.has_parse:
+            return []
+        if found := self._find_cycle(lambda vertex, index: index == 0):
+            return found
+        if not self.layout.length:
+            return self._find_cycle(lambda vertex, index: True)
+        counts = self._filled(ROUGH_COUNT)
+        self._rough_count = float(self._root(counts))
+
+        def may_be_infinite(vertex: Vertex, _: int) -> bool:
+            return vertex.start == vertex.end or math.inf in counts.cell(vertex.start, vertex.end).values()
+
+        return self._find_cycle(may_be_infinite) if self._rough_count == math.inf else []
+
+    @property
+    def share(self) -> float | None:
+        """These trees' part of the whole sentence's probability, which brackets make less than 1."""
+        whole = self.without_brackets.log_total if self.weighted else math.inf
+        return min(1.0, math.exp(self.log_total - whole)) if math.isfinite(whole) else None
+
+    def readings(self, shares: bool = True) -> Iterator[Reading]:
+        """Every tree, best first, without end if there are infinitely many. `shares` costs a second chart."""
+        if not self.has_parse:
+            return
+        whole = self.without_brackets.log_total if shares and self.weighted else math.inf
+        restorer = Restorer(self.sentence.tokens, self.tables.limits)
+        for rank in itertools.count():
+            derivation = lazy_kth_best(self._top, rank)
+            if derivation is None:
+                return
+            tree = restorer.tree(self._top, rank, self.tables.binarized.start)
+            score = self.best_score - derivation[0]
+            share = min(1.0, math.exp(score - whole)) if whole < math.inf else None
+            yield Reading(rank + 1, tree, score if self.weighted else None, share)
+
+    def best(self, k: int, shares: bool = True) -> list[Reading]:
+        return [reading for _, reading in zip(range(k), self.readings(shares), strict=False)]
+
+    @property
+    def without_brackets(self) -> "Forest":
+        """All the sentence's trees. Shares are shares of these."""
+        return self._whole if self.sentence.brackets or self.layout.acyclic else self
+
+    @property
+    def without_cycles(self) -> "Forest":
+        """The trees in which no node dominates another of the same category and span."""
+        return self._acyclic if self.cycle else self
+
+    @cached_property
+    def _acyclic(self) -> "Forest":
+        forest = Forest(self.tables, self.sentence, acyclic=True)
+        forest._whole = self.without_brackets
+        return forest
+
+    @cached_property
+    def _whole(self) -> "Forest":
+        return Forest(self.tables, replace(self.sentence, brackets=()))
+
+    @cached_property
+    def _top(self) -> Vertex:
+        return Vertices(self.chart(BEST)).root()
+
+    @cached_property
+    def _rough_count(self) -> float:
+        return float(self._root(self._filled(ROUGH_COUNT)))
+
+    def _filled(self, semiring: Semiring) -> Chart:
+        # A rough count may overflow, and is then worked out exactly.
+        with np.errstate(over="ignore"):
+            return Chart(self.layout, semiring)
+
+    def _root(self, chart: Chart) -> Value:
+        return chart.value(self.tables.factored.start, 0, self.layout.length)
+
+    def _find_cycle(self, worth_following: Callable[[Vertex, int], bool]) -> list[Category]:
+        factored = self.tables.factored
+        stack, seen = [self._top], {self._top}
+        while stack:
+            vertex = stack.pop()
+            if vertex.symbol in factored.cycle_group:
+                return factored.cycle_through(vertex.symbol)
+            for index in itertools.count():
+                if not worth_following(vertex, index) or (edge := vertex.edge(index)) is None:
+                    break
+                stack += [child for child in edge.children if child not in seen]
+                seen.update(edge.children)
+        return []

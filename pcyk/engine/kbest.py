@@ -1,0 +1,94 @@
+"""The k best derivations, lazily: algorithm 3 of Huang and Chiang (2005), "Better k-best parsing".
+
+A *vertex* is a chart entry, and its *edges* are the ways to build it from other vertices. A derivation picks an edge
+and a rank for each of that edge's children. The next best derivation of a vertex is always a neighbour of one already
+found: the same edge with one child a rank worse, or the next edge with its children at their best. Neighbours wait in
+a heap, and a child's next derivation is only looked for when a neighbour needs it.
+
+This also works on cycles, provided that first edges alone never lead round one: a derivation then only waits for the
+successors of its own, smaller, parts.
+
+Derivations are ordered by their *loss*, the log-probability that they give up against the vertex's best. Losses only
+grow, even with rounding. Equal losses go by edge and then by ranks, so ties break the same way in every run.
+"""
+
+import heapq
+from typing import NamedTuple
+
+from pcyk.grammar.model import Rule
+
+
+class Edge(NamedTuple):
+    loss: float
+    children: tuple["Vertex", ...]
+    rule: Rule | None  # None where the edge only passes its child on
+
+
+Derivation = tuple[float, int, tuple[int, ...]]  # loss, which edge, each child's rank counted from 0
+
+
+class Vertex:
+    """A symbol over a span. Subclasses say what its edges are."""
+
+    __slots__ = ("candidates", "derivations", "edges", "end", "exhausted", "start", "symbol")
+
+    def __init__(self, symbol: int, start: int, end: int) -> None:
+        self.symbol, self.start, self.end = symbol, start, end
+        self.edges: list[Edge] = []
+        self.derivations: list[Derivation] = []
+        self.candidates: list[Derivation] = []
+        self.exhausted = False
+
+    def more_edges(self) -> bool:
+        """Append at least one more edge to `edges`, best first, unless there are no more."""
+        raise NotImplementedError
+
+    def edge(self, index: int) -> Edge | None:
+        return self.edges[index] if index < len(self.edges) or self.more_edges() else None
+
+    def derivation(self, rank: int) -> Derivation:
+        """One that is known to exist. Every vertex has a best one, which costs no search."""
+        if not self.derivations:
+            self.edge(0)
+            self.derivations.append((0.0, 0, (0,) * len(self.edges[0].children)))
+        return self.derivations[rank]
+
+
+def lazy_kth_best(root: Vertex, rank: int) -> Derivation | None:
+    """The derivation of this rank, counted from 0, if there are so many. A stack stands in for recursion."""
+    stack = [(root, rank)]
+    while stack:
+        vertex, wanted = stack[-1]
+        vertex.derivation(0)
+        if wanted < len(vertex.derivations) or vertex.exhausted:
+            stack.pop()
+        elif needed := _lazy_next(vertex):
+            stack.append(needed)
+    return root.derivations[rank] if rank < len(root.derivations) else None
+
+
+def _lazy_next(vertex: Vertex) -> tuple[Vertex, int] | None:
+    """Find one more derivation, or name a child's derivation that must be found first."""
+    _, index, ranks = vertex.derivations[-1]
+    edge_loss, children, _ = vertex.edges[index]
+    # A rank moves only while those after it are 0, so that no derivation is reached twice.
+    movable = range(1 if len(ranks) == 2 and ranks[1] else 0, len(ranks))
+    for place in movable:
+        child = children[place]
+        if ranks[place] + 1 >= len(child.derivations) and not child.exhausted:
+            return child, ranks[place] + 1
+
+    for place in movable:
+        if ranks[place] + 1 < len(children[place].derivations):
+            moved = (*ranks[:place], ranks[place] + 1, *ranks[place + 1 :])
+            loss = edge_loss
+            for child, rank in zip(children, moved, strict=True):
+                loss += child.derivations[rank][0]
+            heapq.heappush(vertex.candidates, (loss, index, moved))
+    if not any(ranks) and (edge := vertex.edge(index + 1)):
+        heapq.heappush(vertex.candidates, (edge.loss, index + 1, (0,) * len(edge.children)))
+    if vertex.candidates:
+        vertex.derivations.append(heapq.heappop(vertex.candidates))
+    else:
+        vertex.exhausted = True
+    return None

@@ -1,0 +1,70 @@
+"""A grammar made ready for parsing: its factored normal form as arrays, built once and shared by all sentences."""
+
+from collections import defaultdict
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pcyk.cnf.factored import Factored
+from pcyk.cnf.reshape import binarize, isolate_words
+from pcyk.cnf.semirings import Semiring, Values
+from pcyk.engine.chains import Chains, EmptyTrees, Required
+from pcyk.grammar.graphs import reachable_from
+from pcyk.grammar.model import Grammar, Rule
+from pcyk.limits import Limits
+
+
+class Tables:
+    def __init__(self, plain: Grammar, limits: Limits) -> None:
+        self.limits = limits
+        self.binarized = binarize(isolate_words(plain))
+        self.factored = factored = Factored(self.binarized)
+        self.symbols, self.core = factored.symbols, factored.core
+        # The binary rules, in order of their left child.
+        self.left, self.right, self.head = (
+            np.array([rule[column] for rule in factored.binary], np.intp) for column in range(3)
+        )
+        # The caches that a long run fills are bounded, so that it stays in constant memory.
+        self.chains = lru_cache(64)(self._chains)
+        self.can_begin = lru_cache(1024)(self._can_begin)
+        self.weights = lru_cache(8)(self._weights)
+        self.empty_trees = lru_cache(2)(self._empty_trees)
+
+    def lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
+        """A token's rule for each symbol. Where two spellings give the same symbol, the closer one counts."""
+        rules: dict[int, Rule] = {}
+        for word in words:
+            for rule in self.factored.lexicon.get(word, ()):
+                rules.setdefault(self.factored.numbers[rule.lhs], rule)
+        return rules
+
+    def _chains(self, required: Required, acyclic: bool) -> Chains:
+        return Chains(self.factored, self.empty_trees(acyclic), required, acyclic, self.limits)
+
+    def _empty_trees(self, acyclic: bool) -> EmptyTrees:
+        return EmptyTrees(self.factored, acyclic, self.limits)
+
+    def _weights(self, semiring: Semiring) -> Values:
+        return semiring.array([semiring.weigh(binary.rule.weight) for binary in self.factored.binary])
+
+    def _can_begin(self, word_classes: tuple[int, ...]) -> NDArray[np.bool_]:
+        """Which core symbols can begin with a word of one of these classes."""
+        mask = np.zeros(self.core, bool)
+        mask[reachable_from(word_classes, self._begun_by)] = True
+        return mask
+
+    @cached_property
+    def _begun_by(self) -> dict[int, set[int]]:
+        """The core symbols that can have each core symbol as their first child, looking through prefixes."""
+        first = np.arange(len(self.symbols))
+        of_prefix = self.head >= self.core
+        first[self.head[of_prefix]] = self.left[of_prefix]
+        while not np.array_equal(first, deeper := first[first]):
+            first = deeper
+        parents = defaultdict(set)
+        for child, parent in zip(first[self.left[~of_prefix]].tolist(), self.head[~of_prefix].tolist(), strict=True):
+            parents[child].add(parent)
+        for step in self.factored.steps:
+            parents[step.child].add(step.parent)
+        return parents
