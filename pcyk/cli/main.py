@@ -1,0 +1,107 @@
+"""The `pcyk` command: finds the subcommand, and turns whatever goes wrong into a message and an exit status."""
+
+import gc
+import importlib
+import io
+import os
+import sys
+from typing import NoReturn
+
+import click
+
+from pcyk.cli.output import report_error
+from pcyk.errors import PcykError
+
+BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+
+# Each is `command` in the module of its name, imported only when it runs.
+COMMANDS = {
+    "parse": "Count a sentence's readings and draw the best ones.",
+    "explain": "Say where a sentence is ambiguous, and how.",
+    "surprisal": "Show how unexpected each word is, in bits.",
+    "generate": "Make up sentences with a grammar.",
+    "grammars": "List the bundled grammars, or print one to start from.",
+    "check": "Look for mistakes and ambiguity in a grammar.",
+    "test": "Mark a grammar against a list of sentences.",
+    "cnf": "Convert a grammar to Chomsky normal form, step by step.",
+    "chart": "Show the CYK table for a sentence.",
+    "train": "Learn a weighted grammar from a treebank.",
+    "eval": "Score a grammar's parses against a treebank.",
+    "serve": "Open the workbench in your browser.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            from difflib import get_close_matches
+
+            near = get_close_matches(cmd_name.lower(), COMMANDS, 1)
+            hint = (
+                f"Did you mean {near[0]}?" if near else 'A command comes first, as in: pcyk parse english "I saw her"'
+            )
+            ctx.fail(f"There is no command {cmd_name!r}. {hint}")
+        command: click.Command = importlib.import_module(f"pcyk.cli.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="pcyk", message="pcyk %(version)s")
+def pcyk() -> None:
+    """Find a sentence's readings, and see how they differ. Try:
+
+    \b
+        pcyk parse english "time flies like an arrow"
+
+    A grammar is a file, or one of the names that `pcyk grammars` lists. `pcyk COMMAND --help` tells more.
+    """
+
+
+def run(arguments: list[str]) -> int:
+    """The exit status: 0 done; 1 no parse, or a failed check or test; 2 bad input or usage."""
+    try:
+        try:
+            with pcyk.make_context("pcyk", arguments) as context:
+                return int(pcyk.invoke(context) or 0)
+        finally:
+            sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.ClickException as error:
+        error.show()
+    except PcykError as error:
+        report_error(str(error))
+    except MemoryError:
+        report_error("The computer ran out of memory. Try a shorter sentence or a smaller grammar.")
+    except (KeyboardInterrupt, click.Abort):
+        return INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return PIPE_CLOSED
+    except OSError as error:
+        report_error(f"{error.filename or 'Reading or writing failed'}: {error.strerror or error}.")
+        _discard_output()
+    return BAD_INPUT
+
+
+def _discard_output() -> None:
+    """Otherwise Python tries the broken stream again on its way out, and complains."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # Counts of trees can be longer than Python prints by default.
+    sys.set_int_max_str_digits(0)
+    # A grammar is many small objects that live to the end: looking for garbage among them often is wasted time.
+    gc.set_threshold(100_000)
+    sys.exit(run(sys.argv[1:]))

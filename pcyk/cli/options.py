@@ -1,0 +1,172 @@
+"""The arguments and options that commands share. Each decorator hands its command one ready-made argument."""
+
+import dataclasses
+import functools
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import click
+
+from pcyk.cli.output import Output, note, warn
+from pcyk.engine.forest import Forest
+from pcyk.engine.parser import Engine
+from pcyk.grammar.model import Grammar, Tokenization
+from pcyk.grammar.reading import brief_warnings, load_grammar
+from pcyk.limits import Limits
+from pcyk.render.sentence_notes import sentence_notes
+
+Command: TypeAlias = Callable[..., Any]
+
+EXTENSIONS = {
+    ".txt": "text",
+    ".json": "json",
+    ".jsonl": "json",
+    ".ptb": "brackets",
+    ".mrg": "brackets",
+    ".svg": "svg",
+    ".png": "png",
+    ".tex": "latex",
+    ".html": "html",
+    ".htm": "html",
+    ".csv": "csv",
+    ".yaml": "yaml",
+    ".yml": "yaml",
+    ".cfg": "nltk",
+    ".pcfg": "nltk",
+}
+LIMIT_NAMES = [field.name for field in dataclasses.fields(Limits)]
+
+
+@dataclass(frozen=True)
+class GrammarSource:
+    name: str
+    start: str | None
+    normalize: bool
+    encoding: str | None
+    limits: Limits
+
+    def load(self, quiet: bool = False) -> Grammar:
+        grammar = load_grammar(
+            self.name, start=self.start, normalize=self.normalize, encoding=self.encoding, limits=self.limits
+        )
+        for problem in () if quiet else brief_warnings(grammar.warnings):
+            (note if problem.kind == "note" else warn)(problem)
+        return grammar
+
+    def engine(self) -> Engine:
+        return Engine(self.load(), self.limits)
+
+
+def parse_with_notes(engine: Engine, sentence: str, tokenize: Tokenization | None) -> Forest:
+    """Parse one sentence, telling the user of any words that were guessed."""
+    forest = engine.parse(sentence, tokenize)
+    for message in sentence_notes(forest.sentence):
+        note(message)
+    return forest
+
+
+def _read_limits(context: click.Context, parameter: click.Parameter, settings: tuple[str, ...]) -> Limits:
+    chosen = {}
+    for setting in settings:
+        name, _, value = setting.replace("-", "_").partition("=")
+        digits = value.replace(",", "")
+        if name not in LIMIT_NAMES or not digits.isdecimal() or not 0 < len(digits.lstrip("0")) < 19:
+            names = ", ".join(LIMIT_NAMES)
+            raise click.BadParameter(f"write a name and a whole number, such as memory=4000. The names are {names}.")
+        chosen[name] = int(digits)
+    return Limits(**chosen)
+
+
+limit_option = click.option(
+    "--limit",
+    "limits",
+    metavar="NAME=N",
+    multiple=True,
+    callback=_read_limits,
+    help=f"Change a limit: {', '.join(LIMIT_NAMES)}.",
+)
+encoding_option = click.option("--encoding", metavar="NAME", help="The files' encoding, if pcyk cannot tell it.")
+tokenize_option = click.option(
+    "--tokenize",
+    type=click.Choice(["words", "space", "chars"]),
+    help="Split as English words, only at spaces, or into characters.  [default: as the grammar says]",
+)
+features_option = click.option("--features", is_flag=True, help="Show the categories' features.")
+jobs_option = click.option(
+    "--jobs", metavar="N", type=click.IntRange(min=1), default=1, help="Parse N sentences at a time, on N cores."
+)
+
+
+def grammar_options(command: Command) -> Command:
+    """GRAMMAR and how to read it, passed as `source`."""
+
+    @click.argument("grammar")
+    @functools.wraps(command)
+    def wrapper(
+        grammar: str, start: str | None, normalize: bool, encoding: str | None, limits: Limits, **rest: Any
+    ) -> Any:
+        return command(source=GrammarSource(grammar, start, normalize, encoding, limits), **rest)
+
+    start = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
+    normalize = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
+    return _listed_last(wrapper, [start, normalize, encoding_option, limit_option])
+
+
+def _listed_last(command: Command, options: list[Callable[[Command], Command]]) -> Command:
+    """Help should begin with a command's own options. click lists `__click_params__` backwards."""
+    own = vars(command).pop("__click_params__")
+    for option in reversed(options):
+        command = option(command)
+    vars(command)["__click_params__"] += own
+    return command
+
+
+def sentence_argument(required: bool = True) -> Callable[[Command], Command]:
+    """SENTENCE, passed as `sentence`. Words that were typed without quotes are joined."""
+
+    def joined(context: click.Context, parameter: click.Parameter, words: tuple[str, ...]) -> str | None:
+        if required and not words:
+            example = f'{context.command_path} english "time flies like an arrow"'
+            raise click.UsageError(f"Give a grammar and then a sentence, as in: {example}")
+        return " ".join(words) if words else None
+
+    return click.argument("sentence", nargs=-1, callback=joined, metavar="SENTENCE" if required else "[SENTENCE]")
+
+
+def output_options(*formats: str) -> Callable[[Command], Command]:
+    """--format, the first being the default, and -o, passed as `output`."""
+
+    def decorate(command: Command) -> Command:
+        @click.option("--format", "chosen", type=click.Choice(formats), help=f"[default: {formats[0]}]")
+        @click.option("-o", "--output", "path", metavar="FILE", help="Write to a file; its extension sets the format.")
+        @functools.wraps(command)
+        def wrapper(chosen: str | None, path: str | None, **rest: Any) -> Any:
+            if path is None or path == "-":
+                return command(output=Output(chosen or formats[0]), **rest)
+            given = click.get_current_context().params
+            inputs = [given.get(name) for name in ("grammar", "corpus", "input_file")] + list(given.get("trees", ()))
+            refuse_to_overwrite(path, filter(None, inputs))
+            return command(output=Output(chosen or _format_of(path, formats), Path(path)), **rest)
+
+        return wrapper
+
+    return decorate
+
+
+def refuse_to_overwrite(path: str, inputs: Iterable[str | Path]) -> None:
+    for name in inputs:
+        if os.path.isfile(name) and os.path.isfile(path) and Path(path).samefile(name):  # noqa: PTH113
+            raise click.UsageError(f"-o would write over {name}, which this command reads. Give -o another name.")
+
+
+def _format_of(path: str, formats: tuple[str, ...]) -> str:
+    extension = Path(path).suffix.lower()
+    if not extension or (extension == ".txt" and "text" not in formats):
+        return formats[0]
+    if EXTENSIONS.get(extension) not in formats:
+        usable = ", ".join(known for known, name in EXTENSIONS.items() if name in formats)
+        raise click.UsageError(f"This command does not write {extension} files. End the name in one of: {usable}.")
+    return EXTENSIONS[extension]
