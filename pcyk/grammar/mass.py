@@ -13,7 +13,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from pcyk.grammar.analysis import categories_of, productive
+from pcyk.grammar.analysis import categories_of
 from pcyk.grammar.graphs import components, is_cyclic
 from pcyk.grammar.model import Category, Grammar
 
@@ -28,15 +28,13 @@ ROUNDING = 1e-14
 
 def log_masses(grammar: Grammar) -> dict[Category, float]:
     """For each productive category, the log of the weight of all its finite trees; inf where that diverges."""
-    known = productive(grammar)
-    terms = [(rule.lhs, categories_of(rule), math.log(rule.weight)) for rule in grammar.rules]
-    return least_solution(term for term in terms if all(child in known for child in term[1]))
+    return least_solution((rule.lhs, categories_of(rule), math.log(rule.weight)) for rule in grammar.rules)
 
 
 def least_solution(terms: Iterable[tuple[T, Sequence[T], float]]) -> dict[T, float]:
-    """Log totals from (head, children, log weight) terms. Every symbol must have some finite derivation."""
+    """Log totals from (head, children, log weight) terms. A symbol without a finite derivation is left out."""
     by_head = defaultdict(list)
-    for head, children, log_weight in terms:
+    for head, children, log_weight in _finishing(list(terms)):
         by_head[head].append((children, log_weight))
     below = {head: [child for children, _ in own for child in children] for head, own in by_head.items()}
     totals: dict[T, float] = {}
@@ -56,6 +54,22 @@ def least_solution(terms: Iterable[tuple[T, Sequence[T], float]]) -> dict[T, flo
             solution = [float(np.logaddexp.reduce(constants))]
         totals.update(zip(component, solution, strict=True))
     return totals
+
+
+def _finishing(terms: list[tuple[T, Sequence[T], float]]) -> list[tuple[T, Sequence[T], float]]:
+    """The terms whose children all have a finite derivation."""
+    missing = [len(children) for _, children, _ in terms]
+    waiting = defaultdict(list)
+    for index, (_, children, _) in enumerate(terms):
+        for child in children:
+            waiting[child].append(index)
+    found = [head for head, children, _ in terms if not children]
+    for symbol in found:
+        for index in waiting.pop(symbol, ()):
+            missing[index] -= 1
+            if not missing[index]:
+                found.append(terms[index][0])
+    return [term for term, count in zip(terms, missing, strict=True) if not count]
 
 
 class _Equations:
