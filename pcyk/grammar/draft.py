@@ -49,12 +49,12 @@ class Draft:
 
     def add_alternatives(self, lhs: Category, text: str, line: int, given: float | None = None) -> None:
         """Add a right side such as `Det N [0.7] | NP PP [0.3]`. A weight `given` elsewhere is for one alternative."""
+        self._check_size(text.count("|"))
         tokens = split_tokens(text, nltk=self.nltk)
         if tokens and tokens[-1][0] == "#" and tokens.pop() and (not tokens or tokens[-1] == "|"):
             cause = "A # begins a comment, so the alternative before it is empty."
             self.report.warn("note", line, cause, "Write ε if that is meant. For the word, write '#'.")
         if "|" in tokens:
-            self._check_size(tokens.count("|"))
             self._check_bars(tokens, line, given)
         symbols: list[str] = []
         weight = None
@@ -164,11 +164,11 @@ class Draft:
                     self.report.warn("note", line, cause, "Check that each word has both its quotes.")
                 else:
                     sure[token] = symbol
-        rhs = tuple(read)
-        for token in bare_words:
-            if doubt := symbols.doubt(token, lhs, rhs):
+        in_phrase = bool(bare_words) and any(not isinstance(symbol, Word) for symbol in read)
+        for token in dict.fromkeys(bare_words):
+            if doubt := symbols.doubt(token, lhs, alone=len(read) == 1, in_phrase=in_phrase):
                 self.report.warn("undefined", line, *doubt)
-        return rhs
+        return tuple(read)
 
     def _warn_of_ruleless(self, name: str, line: int, symbols: Symbols) -> None:
         near, shown = symbols.near(name), shorten(name)

@@ -113,7 +113,7 @@ def read_weight(text: str) -> float:
 def read_category(text: str, *, helpers: bool) -> Category:
     """`NP`, `NP[num=sg]` or the escaped `\\'#'`. With `helpers`, `_like_this` is a helper category."""
     match = _CATEGORY.fullmatch(text)
-    if (match is None or not match[1]) and re.search(r"^[^\[]*/\?|\]/", text):
+    if "/" in text and re.search(r"^[^\[]*/\?|\]/", re.sub(rf"(?:^\\|=\s*+){QUOTED}", "", text)):
         raise NotationError(
             f"{shorten(text)} is a slash category with a variable or features, which pcyk does not support.",
             "Write the gap into the name, as in VP/NP[num=?n], or as a feature, as in VP[gap=np].",

@@ -115,20 +115,23 @@ class Symbols:
                 "Put only spaces between symbols, a | between alternatives, and each rule on a line of its own.",
             )
 
-    def doubt(self, token: str, lhs: Category, rhs: tuple[Symbol, ...]) -> tuple[str, str] | None:
-        """Why a bare token that was read as a word may be meant as something else, and the remedy."""
+    def doubt(self, token: str, lhs: Category, *, alone: bool, in_phrase: bool) -> tuple[str, str] | None:
+        """Why a bare token that was read as a word may be meant as something else, and the remedy.
+
+        It is `alone` on its right side, or `in_phrase` beside a category, or neither.
+        """
         shown = shorten(token)
         keep = f"For the word, write {quote(shown)}."
         cause = f"{shown} has no rule of its own, so it is read as a word."
         name, mark = _split_mark(token)
         if token[-1] == "?" and token[:-1] in self.heads:
             return cause, f"For an optional category, write ({token[:-1]}). {keep}"
-        if len(rhs) > 1 and re.fullmatch(r"[(<{]?(?:0?\.\d+|1\.0)[)>}]?", token):
+        if not alone and re.fullmatch(r"[(<{]?(?:0?\.\d+|1\.0)[)>}]?", token):
             return f"{shown} is read as a word.", f"For a weight, write [{shown.strip('(<{}>)')}]. {keep}"
-        if (near := self.near(name)) and (len(rhs) > 1 or near != lhs.name):
+        if (near := self.near(name)) and (not alone or near != lhs.name):
             return cause, f"Did you mean {shown.replace(name, near)}? {keep}"
         if token.isalpha() and token.islower():
-            means_empty = len(rhs) == 1 and token in ("epsilon", "eps", "λ", "ɛ")
+            means_empty = alone and token in ("epsilon", "eps", "λ", "ɛ")
             return (cause, f"For an empty right side, write ε. {keep}") if means_empty else None
         if token in ("∅", "Ø"):
             return cause, f"For an empty right side, write ε. {keep}"
@@ -140,7 +143,6 @@ class Symbols:
         if any(part in self.heads for part in parts) or (is_formula and letters and set(letters) <= self.heads.keys()):
             return cause, f"Give it a rule, or put spaces between the symbols in it. {keep}"
         is_name = _TEXTBOOK_NAMES.fullmatch(token) or re.fullmatch(r"_\w+|<(?!unk)[-\w]+>|[A-Z]\w*'", token)
-        in_phrase = any(not isinstance(symbol, Word) for symbol in rhs)
         if is_name or len(letters) > 1 or (token[0].isupper() and token != "I" and in_phrase):
             return cause, f"If it is a category, give it a rule. {keep}"
         return None

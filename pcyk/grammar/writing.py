@@ -15,6 +15,7 @@ _LONGEST_KEY = 250  # YAML allows 1,024 bytes before a colon, unless the key is 
 _NLTK_TOLERANCE = 0.01
 
 _BARE_NAME = re.compile(r"-?\w(?:[-\w/^<>$'=@.+~]*[-\w>$'])?|<[-\w]+>")
+_HELPER_NAME = re.compile(r"_[^\s\[\]|:?‘’‚“”„]+(?<![*+)])")
 _PLAIN_WORD = re.compile(r"\w[-\w'.]*(?: \w[-\w'.]*)*|<[-\w]+>")
 _PLAIN_TEXT = re.compile(r"(?:-?\w|[\\(<])(?:[^:#‘’‚“”„]|:(?=\S)|(?<=\S)#)*(?<! )")
 _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
@@ -149,7 +150,7 @@ def _renamed(grammar: Grammar, legal_name: Callable[[Category], str], *, flatten
 
 def _yaml_name(category: Category) -> str:
     """A helper is known by its bare name, so that name cannot be escaped."""
-    if category.role != Role.HELPER or (category.name[0] == "_" and category.name[1:] and _is_bare(category.name)):
+    if category.role != Role.HELPER or (_HELPER_NAME.fullmatch(category.name) and not ARROW.search(category.name)):
         return category.name
     return "_" + (re.sub(r"\W", "_", category.name.removeprefix("_")) or "_")
 

@@ -10,10 +10,11 @@ from typing import TypeAlias
 
 import yaml
 
+from pcyk.errors import LimitError
 from pcyk.grammar.notation import ARROW, QUOTED, quote
 from pcyk.grammar.report import Report
 from pcyk.grammar.yaml_nodes import Node, compose
-from pcyk.limits import Limits
+from pcyk.limits import DEFAULT_LIMITS, Limits
 
 # The index of the faulty line, the cause, the remedy, and what to read in its place if reading can go on.
 Diagnosis: TypeAlias = tuple[int, str, str, str | None]
@@ -168,8 +169,8 @@ def _is_entry(line: str) -> bool:
     if len(line) > _LONGEST_LINE_CORRECTED:
         return False
     try:
-        node = compose(line.strip(), "", Limits(nesting=_LONGEST_LINE_CORRECTED))
-    except yaml.YAMLError:
+        node = compose(line.strip(), "", DEFAULT_LIMITS)
+    except (yaml.YAMLError, LimitError):
         return False
     return node is not None and isinstance(node[0], list)
 

@@ -42,13 +42,23 @@ _LETTERS_IN_AN_ITEM = 10  # a long text that is repeated costs as much as many s
 
 def compose(text: str, origin: str, limits: Limits) -> Node | None:
     """Raises `yaml.YAMLError` for text that is not YAML."""
+    try:
+        return _compose(text, origin, limits)
+    except yaml.MarkedYAMLError as error:
+        # Some builds of libyaml look ahead and reach a limit of their own first.
+        if error.problem_mark and "nesting" in (error.problem or ""):
+            raise _too_deep(origin, error.problem_mark.line + 1, limits) from None
+        raise
+
+
+def _compose(text: str, origin: str, limits: Limits) -> Node | None:
     next_event = _LOADER(text).get_event
     documents: list[Node] = []
     siblings = documents
     open_nodes: list[tuple[list[Node], str | None, int]] = []  # the siblings, anchor and `size` at each opening
     anchors: dict[str, tuple[Node, int]] = {}  # with the size of each
     size = repeated = 0
-    most_items = 2 * limits.rules + 16  # a rule and its weight are two items, and so is each setting
+    texts_left = 3 * limits.rules + 1_000  # a rule's category, right side and weight, and room for the settings
     while (event := next_event()) is not None:
         kind, line = type(event), event.start_mark.line + 1
         if kind is yaml.ScalarEvent:
@@ -56,17 +66,15 @@ def compose(text: str, origin: str, limits: Limits) -> Node | None:
             last_line = (end := event.end_mark).line + (end.column > 0)
             siblings.append(Text(event.value, line, event.style or "", last_line))
             size += (own_size := 1 + len(event.value) // _LETTERS_IN_AN_ITEM)
-            if len(siblings) > most_items:
-                raise LimitError(
-                    f"{_place(origin, line)}: A list has more than {limits.rules:,} rules.", "rules", most_items
-                )
+            if (texts_left := texts_left - 1) < 0:
+                cause = f"{_place(origin, line)}: The grammar has more than {limits.rules:,} rules."
+                raise LimitError(cause, "rules", 2 * limits.rules + 1)
             if event.anchor or event.tag:
                 _refuse_lost_text(event)
                 anchors[event.anchor] = (siblings[-1], own_size)
         elif kind is yaml.SequenceStartEvent or kind is yaml.MappingStartEvent:
             if len(open_nodes) >= limits.nesting:
-                cause = f"{_place(origin, line)}: Lists are nested more than {limits.nesting} deep; a grammar needs 4."
-                raise LimitError(cause, "nesting", 2 * limits.nesting + 1)
+                raise _too_deep(origin, line, limits)
             node = (Items if kind is yaml.SequenceStartEvent else Pairs)([], line, bool(event.flow_style))
             siblings.append(node)
             open_nodes.append((siblings, event.anchor, size))
@@ -96,6 +104,11 @@ def _refuse_lost_text(event: Any) -> None:
     """YAML takes the ! of `[!, ?]` and the & of `[&c]` for its own marks, and the word would vanish."""
     if (event.tag and event.tag != "tag:yaml.org,2002:str") or (event.anchor and not event.value):
         raise yaml.MarkedYAMLError(problem="found a tag or an anchor", problem_mark=event.start_mark)
+
+
+def _too_deep(origin: str, line: int, limits: Limits) -> LimitError:
+    cause = f"{_place(origin, line)}: Lists are nested more than {limits.nesting} deep; a grammar needs 4."
+    return LimitError(cause, "nesting", 2 * limits.nesting + 1)
 
 
 def _place(origin: str, line: int) -> str:

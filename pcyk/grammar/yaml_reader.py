@@ -136,7 +136,7 @@ class _Reader:
     def _read_category(self, key: Node, value: Node, lexicon: bool) -> None:
         if not isinstance(key, Text):
             raise NotationError("A list stands where a category belongs.", "Write a rule like NP: [Det N, NP PP]")
-        if ARROW.search(key.value) and " " in key.value and key.value[0] != "\\":
+        if ARROW.search(key.value.partition("[")[0]) and " " in key.value and key.value[0] != "\\":
             if isinstance(value, Text) and re.fullmatch(WEIGHT, f"[{value.value}]"):
                 read_arrow_lines([(key.line, f"{key.value} [{value.value}]")], self.draft)
                 return
