@@ -21,6 +21,7 @@ _NLTK_EXTENSIONS = (".cfg", ".pcfg", ".fcfg")
 _GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", *_NLTK_EXTENSIONS)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SECTION = re.compile(r"""^[ \t]*["']?(?:rules|lexicon)["']?[ \t]*:(?!:)""", re.MULTILINE)
+_FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 
 
@@ -66,6 +67,9 @@ def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Li
     report = Report(origin, tuple(text.removesuffix("\n").split("\n")))
     if _CONTROL.search(text):
         _refuse_control_characters(report)
+    if text.lstrip().startswith("```") and text.rstrip().endswith("```"):  # copied with its Markdown fence
+        text = _FENCE.sub("", text)
+        report.lines = tuple(text.removesuffix("\n").split("\n"))
     draft = Draft(report, limits)
     extension = PurePath(origin).suffix.lower()
     if extension == ".gr" and not _begins_with_arrow_line(text):

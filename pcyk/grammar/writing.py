@@ -23,7 +23,7 @@ _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
 
 def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     """A category whose alternatives are all single words goes into the lexicon."""
-    grammar = _renamed(grammar, _yaml_name)
+    grammar = _renamed(grammar, _yaml_name, flatten=_is_compiled(grammar))
     groups = _by_left_side(grammar)
     heads = {lhs.name for lhs in groups}
     lines = [f"# {_printable(line)}".rstrip() for line in comment.splitlines()]
@@ -64,14 +64,10 @@ def format_rule(rule: Rule, *, weighted: bool = False) -> str:
 
 
 def write_nltk(grammar: Grammar) -> str:
-    """Text for `nltk.CFG`, `nltk.PCFG` or, if the grammar was written with features, `FeatureGrammar`.
-
-    In a grammar that pcyk has compiled, categories no longer unify, so their features become part of their names.
-    """
+    """Text for `nltk.CFG`, `nltk.PCFG` or, if the grammar was written with features, `FeatureGrammar`."""
     if marked := next((rule for rule in grammar.rules if any(isinstance(s, Marked) for s in rule.rhs)), None):
         raise PcykError(f"NLTK has no optional or repeated categories, as in {marked}.\n  Write the grammar as YAML.")
-    is_compiled = any(rule.sources or rule.lhs.role not in (Role.SHOWN, Role.HELPER) for rule in grammar.rules)
-    unifies = not is_compiled and any(category.features for category in _categories(grammar))
+    unifies = not _is_compiled(grammar) and any(category.features for category in _categories(grammar))
     if unifies and grammar.weighted:
         raise PcykError("NLTK has no grammars with both features and weights.\n  Write the grammar as YAML.")
     if grammar.weighted:
@@ -92,6 +88,11 @@ def check_nltk_sums(grammar: Grammar) -> None:
                 f"NLTK accepts only weights that sum to 1 for each category, and those of {lhs} sum to {total:.6g}.\n"
                 "  Scale them with --normalize (in Python, normalize=True), or keep the grammar in pcyk's own format."
             )
+
+
+def _is_compiled(grammar: Grammar) -> bool:
+    """Once compiled, `N` and `N[num=sg]` are two categories. A reader would unify them, so features go into names."""
+    return any(rule.sources or rule.lhs.role not in (Role.SHOWN, Role.HELPER) for rule in grammar.rules)
 
 
 def _weight(rule: Rule) -> float:
@@ -120,7 +121,7 @@ def _renamed(grammar: Grammar, legal_name: Callable[[Category], str], *, flatten
         return category if flatten else Category(category.name, (), category.role)
 
     categories = list(dict.fromkeys(_categories(grammar)))
-    wanted = {key: legal_name(key) for key in map(identity, categories)}
+    wanted = {key: legal_name(_flattened(key)) for key in map(identity, categories)}
     names: dict[Category, str] = {}
     taken, reserved = set(), set(wanted.values())
     numbers: defaultdict[str, int] = defaultdict(lambda: 1)
@@ -155,9 +156,14 @@ def _yaml_name(category: Category) -> str:
     return "_" + (re.sub(r"\W", "_", category.name.removeprefix("_")) or "_")
 
 
+def _flattened(category: Category) -> Category:
+    """`V[+aux, num=sg]` becomes `V^aux^num-sg`."""
+    values = [{"+": name, "-": f"not-{name}"}.get(value, f"{name}-{value}") for name, value in category.features]
+    return Category("^".join([category.name, *values]), (), category.role)
+
+
 def _cfg_name(category: Category) -> str:
-    values = [value + name if value in ("+", "-") else f"{name}-{value}" for name, value in category.features]
-    return _spell_out("^".join([category.name, *values]), r"^[^\w/]|[^\w/^<>-]|(?<=-)>")
+    return _spell_out(category.name, r"^[^\w/]|[^\w/^<>-]|(?<=-)>")
 
 
 def _fcfg_name(category: Category) -> str:

@@ -33,6 +33,9 @@ _TRAILING_WEIGHT = re.compile(rf"(?<=.){WEIGHT}$")
 
 
 def read_yaml(text: str, draft: Draft) -> None:
+    # YAML forbids tabs because their width is unknown, which matters only beside spaces.
+    if "\n\t" in text and not re.search(r"^\t*+ ++[^\s#]", text, re.MULTILINE):
+        text = re.sub(r"^\t+", lambda tabs: " " * 2 * len(tabs[0]), text, flags=re.MULTILINE)
     root = compose_leniently(straighten_delimiters(text), draft.report, draft.limits)
     if root is not None:
         _Reader(draft).read(root)

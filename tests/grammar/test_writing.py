@@ -96,6 +96,8 @@ def test_compiled_features_become_names():
     source = Rule(plain, (), 1)
     rules = (Rule(plain, (singular,), 1, 0, (source,)), Rule(singular, (Word("a"),), 1))
     assert write_nltk(Grammar(plain, rules)) == "%start N\nN -> N^num-sg [1.0]\nN^num-sg -> 'a' [1.0]\n"
+    read_back = read_grammar(write_yaml(Grammar(plain, rules)))
+    assert [str(rule) for rule in read_back.rules] == ["N -> N^num-sg", "N^num-sg -> 'a'"]
 
 
 @pytest.mark.parametrize("text", ["S -> a S*", "S[n=1] -> a [1]", "S -> a [0.5]", "S -> 'it''s \"x\"'"])

@@ -26,6 +26,8 @@ def right_sides(text):
         (RULES + "  X: ['N', '|', \"'s\", '']", "'N';'|';\"'s\";ε"),
         (RULES + '  X: ["Det N", "N", "\'N\'"]', "Det N;N;'N'"),
         (RULES + '  X: ["N[num=sg]", "(N)", "N*"]', "N[num=sg];(N);N*"),
+        ("rules:\n\tX:\n\t\ta X: 0.5\n\t\tb: 0.5", "'a' X;'b'"),
+        ("```yaml\nrules:\n  X: a X | b\n```\n", "'a' X;'b'"),
         ("rules:\n  - X -> a X\n  - X -> b", "'a' X;'b'"),
         ("rules:\n  X -> a X\n  X -> b\nlexicon:\n  X -> c", "'a' X;'b';'c'"),
         ("rules: >\n  X -> a X\n  X -> b\nstart: X", "'a' X;'b'"),
