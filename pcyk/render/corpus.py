@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any
 
+from pcyk.render.diagnosis import diagnosis_json, diagnosis_lines
 from pcyk.render.notation import penn
 from pcyk.render.numbers import format_count, plural
 from pcyk.render.readings import describe_cycle, json_count
@@ -28,6 +29,8 @@ def _evidence(result: Result, screen: Screen) -> list[str]:
     lines = [f"{expected}, but found {format_count(result.count) if result.count else 'none'}."]
     if result.guessed:
         lines.append("Not in the grammar, and so guessed: " + ", ".join(f'"{word}"' for word in result.guessed) + ".")
+    if result.diagnosis:
+        lines += diagnosis_lines(result.diagnosis)[1:]
     if result.cycle:
         lines.append(f"The cycle {describe_cycle(result.cycle)} can repeat without end over the same words.")
     lines = [wrap(printable(line), screen.width) for line in lines]
@@ -82,6 +85,8 @@ def _result_json(result: Result) -> dict[str, Any]:
     }
     if result.best:
         data["tree"] = penn(result.best)
+    if result.diagnosis:
+        data["no_parse"] = diagnosis_json(result.diagnosis)
     if result.error:
         data["error"] = result.error
     return data

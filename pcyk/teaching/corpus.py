@@ -15,6 +15,7 @@ from pcyk.errors import InputError, PcykError, Problem
 from pcyk.files import read_text
 from pcyk.grammar.analysis import words
 from pcyk.grammar.model import Category, Tokenization
+from pcyk.teaching.diagnosis import Diagnosis, diagnose
 
 # The colon needs a space on one side, so that "3:30 is late" stays a sentence.
 _COUNT = re.compile(r"(?:(?P<number>[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(?P<or_more>\+)?|infinite)(?:\s+:|:(?!\S))")
@@ -45,6 +46,7 @@ class Result:
     guessed: tuple[str, ...] = ()
     best: Node | None = None  # the rest is evidence, kept for failures only
     cycle: tuple[Category, ...] = ()
+    diagnosis: Diagnosis | None = None
     error: str = ""
 
     @property
@@ -117,5 +119,5 @@ def _run(engine: Engine, case: Case, tokenize: Tokenization | None) -> Result:
     if count == case.trees or (case.or_more and count > case.trees):
         return Result(case, True, count, unknown, guessed)
     if not count:
-        return Result(case, False, count, unknown, guessed)
+        return Result(case, False, count, unknown, guessed, diagnosis=diagnose(engine, forest))
     return Result(case, False, count, unknown, guessed, forest.best(1, shares=False)[0].tree, tuple(forest.cycle))

@@ -1,0 +1,192 @@
+"""Why a sentence has no parse, as text and JSON."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from pcyk.engine.sentence import Bracket
+from pcyk.grammar.model import Category
+from pcyk.render.feature_words import feature_as_written, feature_in_words, feature_predicate, is_agreement
+from pcyk.render.terminal import Screen, paint, printable, wrap
+from pcyk.teaching.clashes import Clash, Fact, meaning_of
+from pcyk.teaching.dead_end import DeadEnd
+from pcyk.teaching.diagnosis import BracketFault, Diagnosis, Piece
+
+MOST_NAMED = 8
+MOST_WORDS_QUOTED = 10
+MOST_PIECES_SHOWN = 20
+
+Tokens = Sequence[str]
+
+
+def diagnosis_text(diagnosis: Diagnosis, screen: Screen) -> str:
+    headline, *rest = (wrap(line, screen.width) for line in diagnosis_lines(diagnosis))
+    return "\n".join([paint(headline, "bold", screen.colour), *rest]) + "\n"
+
+
+def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
+    """Plain paragraphs. The first is the headline, and the causes follow."""
+    tokens = diagnosis.sentence.tokens
+    typed = diagnosis.sentence.text.split()
+    lines = [f"No parse for {_quoted(typed, 3 * MOST_WORDS_QUOTED) if typed else 'the empty sentence'}."]
+    lines += _unknown_lines(diagnosis)
+    if diagnosis.bracket_fault:
+        lines.append(_bracket_line(diagnosis.bracket_fault, tokens))
+    lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
+    if diagnosis.dead_end:
+        lines.append(_dead_end_line(diagnosis.dead_end, diagnosis))
+    if len(diagnosis.pieces) > 1:
+        shown = [_piece(piece, tokens) for piece in diagnosis.pieces[:MOST_PIECES_SHOWN]]
+        lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
+    if others := diagnosis.other_starts:
+        covers = f"{listed(list(map(str, others)), 'and')} {'covers' if len(others) == 1 else 'each cover'}"
+        lines.append(
+            f"The start symbol is {diagnosis.start}, but {covers} all of it."
+            f" If that is what you meant, add --start {_as_typed(others[0])}"
+        )
+    return list(map(printable, lines))
+
+
+def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> str:
+    """As in "A, B or C" and "A, B or 12 others"."""
+    if len(items) > most + 1:
+        items = [*items[:most], f"{len(items) - most:,} others"]
+    return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def _as_typed(category: Category) -> str:
+    """Quoted for a shell. Double quotes work on Windows too, but do not protect a dollar sign."""
+    text = str(category)
+    return text if re.fullmatch(r"[\w/-]+", text) else f"'{text}'" if "$" in text[:-1] else f'"{text}"'
+
+
+def _shortened(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
+    words = [word if len(word) <= 60 else word[:50] + "..." for word in words]
+    return " ".join(words if len(words) <= most else [*words[: most // 3], "...", *words[-(most // 2) :]])
+
+
+def _quoted(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
+    return f'"{_shortened(words, most)}"'
+
+
+def _unknown_lines(diagnosis: Diagnosis) -> list[str]:
+    lines = []
+    for position, suggestions in diagnosis.unknown[:MOST_NAMED]:
+        line = f"{_quoted([diagnosis.sentence.tokens[position]])}, word {position + 1}, is unknown"
+        near = listed([f'"{word}"' for word in suggestions], "or")
+        lines.append(f"{line}: did you mean {near}?" if near else f"{line}: the grammar has no entry for it.")
+    if more := len(diagnosis.unknown[MOST_NAMED:]):
+        lines.append(f"... and {more:,} more.")
+    return lines
+
+
+def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:
+    def written(bracket: Bracket) -> str:
+        return f"[{bracket.label + ' ' if bracket.label else ''}{_shortened(tokens[bracket.start : bracket.end])}]"
+
+    cause = "The brackets are the cause: the sentence parses without them."
+    if len(fault.brackets) > 1:
+        return f"{cause} {listed(list(map(written, fault.brackets)), 'and')} each fit a reading, but none has them all."
+    bracket = fault.brackets[0]
+    words = _quoted(tokens[bracket.start : bracket.end])
+    can_be = f"can only be {listed(fault.labels, 'or')}" if fault.labels else "is never a constituent"
+    return f"{cause} No reading has {written(bracket)}: in this sentence, {words} {can_be}."
+
+
+def _clash_line(clash: Clash, tokens: Tokens) -> str:
+    def words(fact: Fact) -> str:
+        return _quoted(tokens[fact.start : fact.end])
+
+    def described(fact: Fact) -> str:
+        return f"{words(fact)} {feature_predicate(fact.feature, fact.value)}"
+
+    fact, other, feature = clash.fact, clash.other, clash.fact.feature
+    where = f" (line {clash.line} of the grammar)." if clash.line else "."
+    if meaning_of(feature) == "complement":
+        if other and other.is_lexical and not fact.is_lexical:
+            fact, other = other, fact
+        needed = f"a word that {feature_predicate(feature, other.value if other else clash.wanted)}"
+        return f"{described(fact)}, but {words(other) if other else 'this place'} needs {needed}{where}"
+    if other:
+        lead = "The words do not agree" if is_agreement(feature) else "The features clash"
+        return f"{lead}: {described(fact)}, {described(other)}{where}"
+    needed = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
+    return f"{described(fact)}, but this place needs {needed}{where}"
+
+
+def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
+    tokens, position = diagnosis.sentence.tokens, dead_end.position
+    # Neither kind may crowd the other out.
+    words = [f'"{word}"' for word in dead_end.words]
+    room = max(MOST_NAMED // 2, MOST_NAMED - len(words))
+    expected = listed([*dead_end.categories[:room], *words, *dead_end.categories[room:]], "or")
+    if not expected and not position:
+        return f"No words can be parsed as {diagnosis.start} with this grammar. `pcyk check` looks for the reason."
+    if position == len(tokens):
+        return f"{'The sentence stops too early' if tokens else 'A sentence needs words'}. Expected next: {expected}."
+    word = _quoted([tokens[position]])
+    if position:
+        line = f"No sentence goes on from {_quoted(tokens[:position])} with {word}, word {position + 1}."
+    else:
+        line = f"No sentence begins with {word}."
+    if not expected:
+        return f"{line} Expected the sentence to end there." if dead_end.could_end else line
+    line += f" Expected {expected}{', or the end of the sentence' if dead_end.could_end else ''}."
+    if same := [name for name in dead_end.found if name in dead_end.categories]:
+        line += f" As {listed(same, 'or')}, {word} has the wrong features."
+    return line
+
+
+def _piece(piece: Piece, tokens: Tokens) -> str:
+    words = _shortened(tokens[piece.start : piece.end])
+    return f"[{piece.labels[0]} {words}]" if piece.labels else words
+
+
+def diagnosis_json(diagnosis: Diagnosis) -> dict[str, Any]:
+    """Every key is always there. A `position` counts from 0, and is the gap before the word."""
+    tokens, fault = diagnosis.sentence.tokens, diagnosis.bracket_fault
+    causes = {"unknown_words": diagnosis.unknown, "brackets": fault, "features": diagnosis.clashes, "structure": True}
+    return {
+        "cause": next(cause for cause, evidence in causes.items() if evidence),
+        "explanation": diagnosis_lines(diagnosis)[1:],
+        "unknown": [
+            {"word": tokens[position], "position": position, "suggestions": list(suggestions)}
+            for position, suggestions in diagnosis.unknown
+        ],
+        "brackets": [
+            {"label": label, "span": [start, end], "possible_labels": list(fault.labels)}
+            for label, start, end in fault.brackets
+        ]
+        if fault
+        else [],
+        "clashes": [_clash_json(clash, tokens) for clash in diagnosis.clashes],
+        "dead_end": _dead_end_json(diagnosis.dead_end, tokens) if diagnosis.dead_end else None,
+        "pieces": [
+            {"words": " ".join(tokens[start:end]), "span": [start, end], "labels": list(labels)}
+            for start, end, labels in diagnosis.pieces
+        ],
+        "other_starts": list(map(str, diagnosis.other_starts)),
+    }
+
+
+def _dead_end_json(dead_end: DeadEnd, tokens: Tokens) -> dict[str, Any]:
+    return {
+        "position": dead_end.position,
+        "word": tokens[dead_end.position] if dead_end.position < len(tokens) else None,
+        "expected": list(dead_end.categories),
+        "expected_words": list(dead_end.words),
+        "could_end": dead_end.could_end,
+    }
+
+
+def _clash_json(clash: Clash, tokens: Tokens) -> dict[str, Any]:
+    return {
+        "feature": clash.fact.feature,
+        "values": [
+            {"words": " ".join(tokens[fact.start : fact.end]), "span": [fact.start, fact.end], "value": fact.value}
+            for fact in (clash.fact, clash.other)
+            if fact
+        ],
+        "required": None if clash.other else clash.wanted,
+        "line": clash.line or None,
+    }

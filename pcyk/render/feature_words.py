@@ -1,0 +1,86 @@
+"""Features in a linguist's words: `num=pl` is "plural"."""
+
+from pcyk.grammar.model import format_features
+from pcyk.teaching.clashes import AGREEMENT, meaning_of
+
+_PERSONS = {"1": "first person", "2": "second person", "3": "third person"}
+_NUMBERS = {"sg sing singular": "singular", "pl plur plural": "plural"}
+_WORDS = {
+    "number": {**_NUMBERS, "s": "singular", "p": "plural", "i": "first person singular"},
+    "person": {"1 1st first": _PERSONS["1"], "2 2nd second": _PERSONS["2"], "3 3rd third": _PERSONS["3"]},
+    "gender": {"m masc masculine": "masculine", "f fem feminine": "feminine", "n neut neuter": "neuter"},
+    "agreement": {
+        **_NUMBERS,
+        **{
+            f"{digit}{short} {short}{digit} {digit}{short[0]}": f"{person} {number}"
+            for digit, person in _PERSONS.items()
+            for short, number in (("sg", "singular"), ("pl", "plural"))
+        },
+    },
+    "case": {
+        "nom nominative": "nominative",
+        "acc accusative": "accusative",
+        "dat dative": "dative",
+        "gen genitive": "genitive",
+        "erg ergative": "ergative",
+        "abs absolutive": "absolutive",
+        "subj subject": "a subject form",
+        "obj object": "an object form",
+    },
+    "form": {
+        "fin finite": "a finite form",
+        "base bse bare plain": "a base form",
+        "inf infinitive": "an infinitive",
+        "to": 'an infinitive with "to"',
+        "s": "an -s form",
+        "ed": "an -ed form",
+        "ing prp": "an -ing form",
+        "en psp pastpart": "a past participle",
+        "pass passive": "a passive participle",
+        "past": "a past-tense form",
+        "pres present": "a present-tense form",
+    },
+    # These follow the word "takes".
+    "complement": {
+        "nothing none intr intrans intransitive": "no object",
+        "np tr trans transitive": "an object",
+        "np_np ditrans ditransitive": "two objects",
+        "np_pp": "an object and a prepositional phrase",
+        "np_to": 'an object and a phrase with "to"',
+        "np_inf": "an object and an infinitive",
+        "np_that": 'an object and a "that" clause',
+        "pp": "a prepositional phrase",
+        "ap": "an adjective phrase",
+        "that": 'a "that" clause',
+        "clause": "a clause",
+        "question": "an indirect question",
+        "inf": "an infinitive",
+        "ing": "an -ing form",
+    },
+}
+_BY_VALUE = {
+    (meaning, value): words
+    for meaning, table in _WORDS.items()
+    for values, words in table.items()
+    for value in values.split()
+}
+
+
+def feature_in_words(feature: str, value: str) -> str:
+    """Nothing where there are no usual words for it."""
+    return _BY_VALUE.get((meaning_of(feature), value.lower()), "")
+
+
+def feature_as_written(feature: str, value: str) -> str:
+    return format_features(((feature, value),))[1:-1]
+
+
+def feature_predicate(feature: str, value: str) -> str:
+    """As in "is plural", "takes no object" and "has num=du"."""
+    if words := feature_in_words(feature, value):
+        return f"{'takes' if meaning_of(feature) == 'complement' else 'is'} {words}"
+    return f"has {feature_as_written(feature, value)}"
+
+
+def is_agreement(feature: str) -> bool:
+    return meaning_of(feature) in AGREEMENT and meaning_of(feature) != "case"
