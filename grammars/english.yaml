@@ -8,6 +8,10 @@
 #   ?n             a variable: it has the same value throughout one rule.
 #   [0.3]          a weight.
 #   _subject       a helper: a name for a choice that several rules share. Trees do not show helpers.
+#   \              at the end of a line: the rule goes on in the next.
+#   kind=...       sorts a category into the classes that the rules tell apart.
+#
+# Weights sum to 1 for each left side as written, or for all the left sides that share a name.
 
 name: english
 description: Everyday English with agreement, questions and relative clauses; its weights are model-written
@@ -30,47 +34,69 @@ rules: |
   # gap names the phrase that is missing inside: "what did [she buy _]" has gap=np. A whole sentence has gap=no.
 
   # Statements
-  S[kind=plain, gap=?g] -> _subject[num=?n] VP[form=fin, num=?n, gap=?g] [0.7065]
+  S[kind=plain, gap=?g] -> _subject[num=?n, per=?p] VP[form=fin, num=?n, per=?p, gap=?g] [0.696]
   S[kind=plain, gap=?g] -> NP[kind=there] VP[form=there, gap=?g] [0.015]  # there is a problem
-  S[kind=plain, gap=no] -> NP[kind=it] VP[form=fin, num=sg, gap=no] _extraposed [0.005]  # it is odd that he left
   S[kind=plain, gap=no] -> _opener S[kind=plain, gap=no] [0.025]  # yesterday she left
   S[kind=?k, gap=no] -> _opener Comma S[kind=?k, gap=no] [0.025]  # if it rains, stay home
-  S[kind=?k, gap=no] -> Interj Comma S[kind=?k, gap=no] [0.002]  # yes, she left
-  _extraposed -> CP[kind=that, gap=no] [0.45] | VP[form=to, gap=no] [0.45] | CP[kind=for] [0.1]
-  _opener -> CP[kind=adverbial] [0.3] | PP[prep=other, gap=no] [0.25] | NP[kind=time] [0.13]
+  S[kind=?k, gap=no] -> _aside Comma S[kind=?k, gap=no] [0.003]  # yes, she left; smiling, she left
+  _aside -> Interj [0.5] | VP[form=ing, gap=no] [0.3] | CP[kind=purpose] [0.2]
+  _opener -> CP[kind=adverbial] [0.3] | PP[prep=other, gap=no] [0.25] | AdvP[kind=noun] [0.13]
   _opener -> _adverb[kind=time] [0.12] | _adverb[kind=sentence] [0.1] | _adverb[kind=free] [0.06]
   _opener -> _adverb[kind=manner] [0.04]
 
-  _subject[num=?n] -> _np[num=?n, case=nom] [0.973] | NP[kind=number, num=?n] [0.002]
-  _subject[num=sg] -> NP[kind=gerund] [0.02] | VP[form=to, gap=no] [0.001]  # swimming is fun; to err is human
-  _subject[num=sg] -> CP[kind=that, gap=no] [0.002] | CP[kind=question] [0.0015] | CP[kind=for] [0.0005]
+  _subject[num=?n, per=?p] -> _np[num=?n, per=?p, case=nom] [0.971]
+  _subject[num=?n, per=3] -> NP[kind=number, num=?n] [0.002] | NP[kind=only, num=?n] [0.002]
+  _subject[num=sg, per=3] -> NP[kind=gerund] [0.02] | VP[form=to, gap=no] [0.001]  # swimming is fun; to err is human
+  _subject[num=sg, per=3] -> CP[kind=that, gap=no] [0.002] | CP[kind=question] [0.0015] | CP[kind=for] [0.0005]
+
+  # "It" may stand in for a clause that comes last: it is odd that he left, it is fun to swim, it was Kim who left
+  S[kind=plain, gap=no] -> NP[kind=it] VP[form=fin, num=sg, per=3, gap=no] CP[kind=that, gap=no] [0.003]
+  S[kind=plain, gap=no] -> NP[kind=it] VP[form=fin, num=sg, per=3, gap=no, host=yes] _infinitival [0.003]
+  S[kind=plain, gap=no] -> NP[kind=it] _aux[kind=modal] VP[form=base, gap=no, host=yes] _infinitival [0.001]
+  S[kind=plain, gap=no] -> NP[kind=it] _be[num=sg, per=3] _np[num=?n] CP[kind=relative, num=?n] [0.0005]
+  S[kind=yesno, gap=no] -> _be[num=sg, per=3] NP[kind=it] _predicate[gap=no] _infinitival [0.0003]
+  S[kind=yesno, gap=no] -> _be[num=sg, per=3] NP[kind=it] _predicate[gap=no] CP[kind=that, gap=no] [0.0002]
+  _infinitival -> VP[form=to, gap=no] [0.8] | CP[kind=for] [0.2]
 
   # Orders
   S[kind=order, gap=no] -> VP[form=base, gap=no] [0.03]
   S[kind=order, gap=no] -> Aux[kind=do, num=pl] Neg VP[form=base, gap=no] [0.005]  # don't be silly
+  S[kind=order, gap=no] -> Aux[kind=lets] VP[form=base, gap=no] [0.002]
 
   # Yes/no questions
   S[kind=yesno, gap=?g] -> _inverted[kind=?k] _after[kind=?k, gap=?g] [0.06]  # has she eaten
   S[kind=yesno, gap=?g] -> _be_inverted _predicate[gap=?g] [0.015]  # is she happy
   S[kind=yesno, gap=?g] -> _be_inverted _predicate[gap=?g] _adjunct [0.002]  # is she happy now
   S[kind=yesno, gap=pp] -> _be_inverted _predicate[gap=no] PP[prep=other, gap=pp] [0.002]  # why [is she happy _]
-  S[kind=yesno, gap=no] -> _be[num=sg] NP[kind=gerund] _predicate[gap=no] [0.0005]  # is swimming fun
-  _inverted[kind=?k] -> _aux[kind=?k, form=fin, num=?n] _subject[num=?n] [0.97]
-  _inverted[kind=?k] -> Aux[kind=?k, form=fin, num=?n] _subject[num=?n] Neg [0.03]
-  _be_inverted -> _be[num=?n] _np[num=?n, case=nom] [0.97]
-  _be_inverted -> V[takes=predicate, form=fin, num=?n] _np[num=?n, case=nom] Neg [0.03]
-  S[kind=yesno, gap=no] -> _be[num=?n] NP[kind=there] _np[num=?n] (_adjunct) [0.002]  # is there a problem
+  S[kind=yesno, gap=no] -> _be[num=sg, per=3] NP[kind=gerund] _predicate[gap=no] [0.0005]  # is swimming fun
+  _inverted[kind=?k] -> _aux[kind=?k, form=fin, num=?n, per=?p] _subject[num=?n, per=?p] [0.97]
+  _inverted[kind=?k] -> Aux[kind=?k, form=fin, num=?n, per=?p] _subject[num=?n, per=?p] Neg [0.03]
+  _be_inverted -> _be[num=?n, per=?p] _np[num=?n, per=?p, case=nom] [0.97]
+  _be_inverted -> V[takes=predicate, form=fin, num=?n, per=?p] _np[num=?n, per=?p, case=nom] Neg [0.03]
+  S[kind=yesno, gap=no] -> _be[num=?n, per=3] NP[kind=there] _np[num=?n] (_adjunct) [0.002]  # is there a problem
 
   # Wh-questions
-  S[kind=wh, gap=no] -> NP[kind=wh, num=?n, case=nom] VP[form=fin, num=?n, gap=no] [0.01]  # who left
+  S[kind=wh, gap=no] -> NP[kind=wh, num=?n, case=nom] VP[form=fin, num=?n, per=3, gap=no] [0.01]  # who left
   S[kind=wh, gap=no] -> NP[kind=wh] S[kind=yesno, gap=np] [0.02]  # what did she buy
   S[kind=wh, gap=no] -> _wh_adverbial S[kind=yesno, gap=pp] [0.015]  # where did she put it
   S[kind=wh, gap=no] -> AP[kind=wh] _be_inverted [0.002]  # how old are you
   _wh_adverbial -> Adv[kind=wh] [0.85] | AdvP[kind=wh] [0.08] | PP[prep=wh] [0.07]
 
+  # Sentences that are never part of another
+  S[kind=outer, gap=no] -> _np[num=?n, per=?p, case=nom] _aux[form=fin, num=?n, per=?p, +alone] [0.001]  # she can
+  S[kind=outer, gap=no] -> _np[case=acc] Comma S[kind=plain, gap=np] [0.0005]  # beans, I like
+  S[kind=outer, gap=no] -> NP[kind=name] Comma _request [0.0005]  # John, come here
+  S[kind=outer, gap=no] -> _request Comma _address [0.0005] | S[kind=plain, gap=no] Comma Interj [0.0005]  # sit, please
+  S[kind=outer, gap=no] -> S[kind=plain, gap=no] Comma _tag [0.001]  # you like it, don't you
+  S[kind=outer, gap=no] -> NP[kind=exclaimed] S[kind=plain, gap=np] [0.0003]  # what a day it was
+  S[kind=outer, gap=no] -> AP[kind=wh] S[gap=vp] [0.0002]  # how tall you are
+  _request -> S[kind=order] [0.5] | S[kind=yesno, gap=no] [0.3] | S[kind=wh] [0.2]
+  _address -> NP[kind=name] [0.5] | Interj [0.5]
+  _tag -> _aux[form=fin, num=?n, per=?p, +alone] NP[kind=pronoun, num=?n, per=?p, case=nom] [1]
+
   # Clauses that lack a subject or a verb phrase
-  S[kind=subjectless, gap=np] -> NP[kind=gap] VP[form=fin, gap=no] [0.01]  # who do you think [_ left]
-  S[kind=short, gap=vp] -> _subject[num=?n] _aux[form=fin, num=?n, +alone] [0.005]  # taller than [she is]
+  S[kind=subjectless, gap=np] -> NP[kind=gap] VP[form=fin, per=3, gap=no] [0.01]  # who do you think [_ left]
+  S[kind=short, gap=vp] -> _subject[num=?n, per=?p] _aux[form=fin, num=?n, per=?p, +alone] [0.005]  # than [she is]
 
   # Coordination
   S[kind=plain, gap=?g] -> S[kind=plain, gap=?g] _and S[kind=plain, gap=?g] [0.04]
@@ -82,21 +108,25 @@ rules: |
 
   CP[kind=that, gap=?g] -> C[kind=that] S[kind=plain, gap=?g] [1]
   CP[kind=for] -> C[kind=for] _np[case=acc] VP[form=to, gap=no] [1]  # for her to leave
-  CP[kind=adverbial] -> C[kind=adverbial] S[kind=plain, gap=no] [0.93]  # because she left
-  CP[kind=adverbial] -> C[kind=purpose] VP[form=to, gap=no] [0.07]  # in order to leave
-  CP[kind=infinitive] -> Inf VP[form=base, gap=np] [1]  # a book [to read _]; easy [to please _]
+  CP[kind=adverbial] -> Sub[kind=plain] S[kind=plain, gap=no] [0.92]  # because she left
+  CP[kind=adverbial] -> Sub[kind=while] VP[form=ing, gap=no] [0.04]  # while leaving
+  CP[kind=adverbial] -> Sub[kind=purpose] VP[form=to, gap=no] [0.04]  # in order to leave
+  CP[kind=purpose] -> Inf VP[form=base, gap=no] [1]  # went home [to sleep]
+  CP[kind=infinitive] -> Inf VP[form=base, gap=np, +do] [0.9]  # a book [to read _]; easy [to please _]
+  CP[kind=infinitive] -> C[kind=for] _np[case=acc] VP[form=to, gap=np] [0.1]  # easy [for me to read _]
+  CP[kind=free] -> NP[kind=what] S[kind=plain, gap=np] [0.8] | NP[kind=what] VP[form=fin, num=sg, per=3, gap=no] [0.2]
 
   # Indirect questions
   CP[kind=question] -> C[kind=question] S[kind=plain, gap=no] [0.25]  # whether she left
-  CP[kind=question] -> NP[kind=wh, num=?n, case=nom] VP[form=fin, num=?n, gap=no] [0.15]  # who left
+  CP[kind=question] -> NP[kind=wh, num=?n, case=nom] VP[form=fin, num=?n, per=3, gap=no] [0.15]  # who left
   CP[kind=question] -> NP[kind=wh] S[kind=plain, gap=np] [0.25] | NP[kind=wh] VP[form=to, gap=np] [0.04]
   CP[kind=question] -> _wh_adverbial S[kind=plain, gap=pp] [0.25] | _wh_adverbial VP[form=to, gap=pp] [0.04]
   CP[kind=question] -> AP[kind=wh] S[gap=vp] [0.02]  # how old she is
 
   # Relative clauses. One whose subject is missing agrees with its noun.
-  CP[kind=relative, num=?n] -> _relative[case=nom] VP[form=fin, num=?n, gap=no] [0.6]  # who left
+  CP[kind=relative, num=?n] -> _relative[case=nom] VP[form=fin, num=?n, per=3, gap=no] [0.6]  # who left
   CP[kind=relative, num=?n] -> _relative S[kind=plain, gap=np] [0.3]  # that she bought
-  CP[kind=relative, num=?n] -> NP[kind=whose, num=?w] VP[form=fin, num=?w, gap=no] [0.02]  # whose car broke
+  CP[kind=relative, num=?n] -> NP[kind=whose, num=?w] VP[form=fin, num=?w, per=3, gap=no] [0.02]  # whose car broke
   CP[kind=relative, num=?n] -> NP[kind=whose] S[kind=plain, gap=np] [0.01]  # whose car she stole
   CP[kind=relative, num=?n] -> Adv[kind=relative] S[kind=plain, gap=pp] [0.04]  # where she lives
   CP[kind=relative, num=?n] -> PP[prep=relative] S[kind=plain, gap=pp] [0.03]  # in which she lives
@@ -107,29 +137,41 @@ rules: |
   SC[kind=ing, gap=?g] -> _np[case=acc] VP[form=ing, gap=?g] [1]  # saw [her leaving]
   SC[kind=ap, gap=no] -> _np[case=acc] _ap [1]  # made [her happy]
   SC[kind=np, gap=?g] -> _np[case=acc] _object[gap=?g] [1]  # consider [him a fool]
+  SC[kind=pass, gap=no] -> _np[case=acc] VP[form=pass, gap=no] [1]  # had [it fixed]
   SC[kind=base, gap=np] -> NP[kind=gap] VP[form=base, gap=no] [1]  # who did you see [_ leave]
   SC[kind=ap, gap=np] -> NP[kind=gap] _ap [1]
+  SC[kind=subjectless, gap=?g] -> NP[kind=gap] _object[gap=?g] [1]  # was elected [_ president]
 
   # ==== Verb phrases ====
   # form   fin (finite), base, en (past participle), ing, pass (passive), to (infinitive), there (after "there")
+  # num    and per: the subject that a finite verb agrees with
   # host   whether an adjunct may attach: yes, far (across a clause, which is rare) or no. With no, the adjunct has
   #        one place to go, lower down, so "will eat in the park" gets one tree and not two.
   # -do    cannot follow "do": *she does be happy
 
   # A verb and what it takes
-  VP[form=?f, num=?n, gap=no, host=no] -> _lone[form=?f, num=?n] [0.08]
-  VP[form=?f, num=?n, gap=?g, host=yes] -> _V[takes=?t, form=?f, num=?n] _complement[takes=?t, gap=?g] [0.276]
-  VP[form=?f, num=?n, gap=?g, host=far] -> _V[takes=?t, form=?f, num=?n] _clause[takes=?t, gap=?g] [0.08]
+  VP[form=?f, num=?n, per=?p, gap=no, host=no] -> _lone[form=?f, num=?n, per=?p] [0.08]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=yes] -> \
+    _V[takes=?t, form=?f, num=?n, per=?p] _complement[takes=?t, gap=?g] [0.2715]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=far] -> \
+    _V[takes=?t, form=?f, num=?n, per=?p] _clause[takes=?t, gap=?g] [0.08]
   VP[form=pass, gap=?g, host=yes] -> _V[takes=?t, form=en] _passive[takes=?t, gap=?g] [0.02]
-  VP[form=?f, num=?n, gap=?g, host=yes] -> _lone[form=?f, num=?n] _path[gap=?g] [0.03]
-  _lone[form=?f, num=?n] -> _V[takes=nothing, form=?f, num=?n] [1]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=yes] -> _lone[form=?f, num=?n, per=?p] _path[gap=?g] [0.03]
+  VP[form=?f, num=?n, per=?p, gap=no, host=yes] -> \
+    _two_verbs[form=?f, num=?n, per=?p] _object[gap=no] [0.001]  # bought and read it
+  VP[form=pass, gap=no, host=yes] -> _V[takes=nothing, form=en] PP[prep=other, gap=np] [0.0005]  # was laughed at
+  _two_verbs[form=?f, num=?n, per=?p] -> \
+    _V[takes=np, form=?f, num=?n, per=?p] Conj[kind=plain] _V[takes=np, form=?f, num=?n, per=?p] [1]
+  _lone[form=?f, num=?n, per=?p] -> _V[takes=nothing, form=?f, num=?n, per=?p] [1]
   _lone[form=pass] -> _V[takes=np, form=en] [1]
   _path[gap=?g] -> PP[prep=to, gap=?g] [0.55] | _adjunct PP[prep=to, gap=?g] [0.03]  # went (with me) to the store
   _path[gap=?g] -> _particle PP[prep=to, gap=?g] [0.04]  # went back to the store
-  _path[gap=no] -> _particle [0.38]  # sat down
-  _particle -> Prt[kind=up] [0.8] | Prt[kind=on] [0.2]
+  _path[gap=no] -> _particle [0.34]  # sat down
+  _path[gap=no] -> PP[prep=to, gap=no] CP[kind=purpose] [0.03]  # went to the store to buy milk
+  _path[gap=no] -> _adjunct CP[kind=purpose] [0.01]  # went home to sleep
+  _particle -> Prt[kind=up] [0.8] | Prt[kind=on] [0.13] | Prt[kind=over] [0.07]
 
-  _complement[takes=np, gap=?g] -> _object[gap=?g] [0.787]  # saw the man
+  _complement[takes=np, gap=?g] -> _object[gap=?g] [0.786]  # saw the man
   _complement[takes=np, gap=no] -> NP[kind=number] [0.002]  # bought two
   _complement[takes=np, gap=?g] -> _object[gap=?g] PP[prep=to, gap=no] [0.03]  # took her to the station
   _complement[takes=np, gap=np] -> _object[gap=no] PP[prep=to, gap=np] [0.01]
@@ -140,6 +182,7 @@ rules: |
   _complement[takes=np_pp, gap=?g] -> _object[gap=no] _place[gap=?g] [0.015]  # put it on the table
   _complement[takes=np_pp, gap=np] -> _object[gap=np] _place[gap=no] [0.005]
   _complement[takes=np_of, gap=?g] -> _object[gap=no] PP[prep=of, gap=?g] [0.003]  # accused him of murder
+  _complement[takes=np_purpose, gap=no] -> _object[gap=no] CP[kind=purpose] [0.002]  # bought flour to make bread
   _complement[takes=pp, gap=?g] -> _place[gap=?g] [0.008]  # relies on her
   _complement[takes=to, gap=?g] -> PP[prep=to, gap=?g] [0.003]  # belongs to her
   _complement[takes=of, gap=?g] -> PP[prep=of, gap=?g] [0.005]  # thought of her
@@ -147,15 +190,19 @@ rules: |
   _complement[takes=prt, gap=no] -> _particle [0.005]  # gave up
   _complement[takes=np_up, gap=no] -> Prt[kind=up] _full_np [0.015]  # picked up the book, but not *picked up it
   _complement[takes=np_up, gap=?g] -> _object[gap=?g] Prt[kind=up] [0.015]  # picked it up
-  _complement[takes=np_on, gap=no] -> Prt[kind=on] _full_np [0.006]  # put on the coat
-  _complement[takes=np_on, gap=?g] -> _object[gap=?g] Prt[kind=on] [0.004]
+  _complement[takes=np_on, gap=no] -> Prt[kind=on] _full_np [0.004]  # put on the coat
+  _complement[takes=np_on, gap=?g] -> _object[gap=?g] Prt[kind=on] [0.003]
+  _complement[takes=np_over, gap=no] -> Prt[kind=over] _full_np [0.001]  # knocked over a glass
+  _complement[takes=np_over, gap=?g] -> _object[gap=?g] Prt[kind=over] [0.001]
   _place[gap=?g] -> PP[prep=other, gap=?g] [0.85]
   _place[gap=no] -> _adverb[kind=place] [0.15]
 
-  _clause[takes=that, gap=?g] -> _that[gap=?g] [0.32]  # said (that) she left
+  _clause[takes=that, gap=?g] -> _that[gap=?g] [0.308]  # said (that) she left
+  _clause[takes=that, gap=no] -> PP[prep=to, gap=no] CP[kind=that, gap=no] [0.005]  # said to me that she left
   _clause[takes=np_that, gap=?g] -> _object[gap=no] _that[gap=?g] [0.04]  # told me (that) she left
   _clause[takes=np_that, gap=np] -> _object[gap=np] CP[kind=that, gap=no] [0.005]
   _clause[takes=question, gap=no] -> CP[kind=question] [0.07]  # wondered who left
+  _clause[takes=free, gap=no] -> CP[kind=free] [0.005]  # likes what she sees
   _clause[takes=np_question, gap=no] -> _object[gap=no] CP[kind=question] [0.015]  # asked me who left
   _clause[takes=inf, gap=?g] -> VP[form=to, gap=?g] [0.28]  # tried to leave
   _clause[takes=np_inf, gap=?g] -> _object[gap=no] VP[form=to, gap=?g] [0.09]  # persuaded her to leave
@@ -166,130 +213,163 @@ rules: |
   _clause[takes=sc_ing, gap=?g] -> SC[kind=ing, gap=?g] [0.02]  # found her sleeping
   _clause[takes=sc_ap, gap=?g] -> SC[kind=ap, gap=?g] [0.025]  # made her happy
   _clause[takes=sc_np, gap=?g] -> SC[kind=np, gap=?g] [0.01]  # considers him a fool
+  _clause[takes=sc_pass, gap=no] -> SC[kind=pass] [0.002]  # had it fixed
   _that[gap=?g] -> CP[kind=that, gap=?g] [0.55] | S[kind=plain, gap=?g] [0.4]
   _that[gap=np] -> S[kind=subjectless] [0.05]  # only without "that": *who do you think that left
 
   # What is left after a passive verb, whose object has become the subject
-  _passive[takes=np_np, gap=?g] -> _object[gap=?g] [0.2]  # was given a book
+  _passive[takes=np_np, gap=?g] -> _object[gap=?g] [0.18]  # was given a book
   _passive[takes=np_to, gap=?g] -> PP[prep=to, gap=?g] [0.08]
   _passive[takes=np_pp, gap=?g] -> _place[gap=?g] [0.1]
   _passive[takes=np_of, gap=?g] -> PP[prep=of, gap=?g] [0.06]
+  _passive[takes=np_purpose, gap=no] -> CP[kind=purpose] [0.02]
   _passive[takes=np_that, gap=?g] -> _that[gap=?g] [0.08]
   _passive[takes=np_question, gap=no] -> CP[kind=question] [0.02]
   _passive[takes=np_inf, gap=?g] -> VP[form=to, gap=?g] [0.3]
   _passive[takes=sc_ing, gap=?g] -> VP[form=ing, gap=?g] [0.04]
   _passive[takes=sc_ap, gap=no] -> _ap [0.06]
-  _passive[takes=sc_np, gap=?g] -> _object[gap=?g] [0.06]
+  _passive[takes=sc_np, gap=?g] -> SC[kind=subjectless, gap=?g] [0.06]
 
   # "Be" as a main verb
-  VP[form=fin, num=?n, gap=?g, host=yes] -> _be[num=?n] _predicate[gap=?g] [0.09]
+  VP[form=fin, num=?n, per=?p, gap=?g, host=yes] -> _be[num=?n, per=?p] _predicate[gap=?g] [0.09]
   VP[form=base, gap=?g, host=yes, -do] -> V[takes=predicate, form=infinitive] _predicate[gap=?g] [0.025]
-  VP[form=en, gap=?g, host=yes] -> V[takes=predicate, form=en] _predicate[gap=?g] [0.015]
+  VP[form=en, gap=?g, host=yes] -> _been _predicate[gap=?g] [0.015]
+  VP[form=en, gap=?g, host=yes] -> _been PP[prep=to, gap=?g] [0.001]  # has been to Rome
   VP[form=ing, gap=?g, host=yes] -> V[takes=predicate, form=ing] _predicate[gap=?g] [0.002]
-  _be[num=?n] -> V[takes=predicate, form=fin, num=?n] [0.9] | V[takes=predicate, form=fin, num=?n] Neg [0.1]
+  _been -> V[takes=predicate, form=en] [1]
+  _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] [0.9]
+  _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] Neg [0.1]
   _predicate[gap=?g] -> _bare_predicate[gap=?g] [0.93]
   _predicate[gap=?g] -> _adverb[kind=mid] _bare_predicate[gap=?g] [0.04]  # is always late
   _predicate[gap=?g] -> _adverb[kind=free] _bare_predicate[gap=?g] [0.015]
   _predicate[gap=?g] -> _adverb[kind=sentence] _bare_predicate[gap=?g] [0.015]
   _bare_predicate[gap=?g] -> _object[gap=?g] [0.33] | _place[gap=?g] [0.17]
-  _bare_predicate[gap=no] -> _ap [0.48] | CP[kind=that, gap=no] [0.01] | VP[form=to, gap=no] [0.005]
+  _bare_predicate[gap=np] -> AP[kind=gapped] [0.01]  # what is she [afraid of _]
+  _bare_predicate[gap=no] -> _ap [0.465] | _adverb[kind=time] [0.005]
+  _bare_predicate[gap=no] -> CP[kind=that, gap=no] [0.01] | VP[form=to, gap=no] [0.005]
   _bare_predicate[gap=no] -> CP[kind=question] [0.003] | NP[kind=number] [0.002]
 
   # After "there", the verb agrees with what follows it
-  VP[form=there, gap=no, host=yes] -> _be[num=?n] _np[num=?n] [0.02]
-  VP[form=there, gap=no, host=yes] -> _aux[kind=modal] V[takes=predicate, form=infinitive] _np [0.003]
-  VP[form=there, gap=no, host=yes] -> _aux[kind=perfect, form=fin, num=?n] V[takes=predicate, form=en] _np[num=?n] [0.002]
+  VP[form=there, gap=no, host=yes] -> _be[num=?n, per=3] _np[num=?n] [0.02]
+  VP[form=there, gap=no, host=yes] -> _aux[kind=modal] V[form=infinitive] _np [0.003]
+  VP[form=there, gap=no, host=yes] -> _aux[kind=perfect, form=fin, num=?n, per=3] _been _np[num=?n] [0.002]
+  VP[form=there, gap=no, host=yes] -> _V[takes=inf, form=fin, num=?n, per=3] Inf V[form=infinitive] _np[num=?n] [0.001]
 
   # Auxiliaries, each of which fixes the form of the next verb
-  VP[form=?f, num=?n, gap=?g, host=no, do=?d] -> _aux[kind=?k, form=?f, num=?n, do=?d] _after[kind=?k, gap=?g] [0.09]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=no, do=?d] -> \
+    _aux[kind=?k, form=?f, num=?n, per=?p, do=?d] _after[kind=?k, gap=?g] [0.09]
   VP[form=to, gap=?g, host=no] -> Inf VP[form=base, gap=?g] [0.07] | Neg Inf VP[form=base, gap=?g] [0.002]
-  _aux[kind=?k, form=?f, num=?n, do=?d, alone=?a] -> Aux[kind=?k, form=?f, num=?n, do=?d, alone=?a] [0.8]
-  _aux[kind=?k, form=fin, num=?n, alone=?a] -> Aux[kind=?k, form=fin, num=?n, alone=?a] Neg [0.2]
-  _after[kind=modal, gap=?g] -> VP[form=base, gap=?g] [1]
-  _after[kind=do, gap=?g] -> VP[form=base, gap=?g, +do] [1]
-  _after[kind=perfect, gap=?g] -> VP[form=en, gap=?g] [1]
-  _after[kind=be, gap=?g] -> VP[form=ing, gap=?g] [0.5] | VP[form=pass, gap=?g] [0.5]
+  _aux[kind=?k, form=?f, num=?n, per=?p, do=?d, alone=?a] -> \
+    Aux[kind=?k, form=?f, num=?n, per=?p, do=?d, alone=?a] [0.8]
+  _aux[kind=?k, form=fin, num=?n, per=?p, alone=?a] -> Aux[kind=?k, form=fin, num=?n, per=?p, alone=?a] Neg [0.2]
+  _after[kind=modal, gap=?g] -> VP[form=base, gap=?g] [0.3]
+  _after[kind=do, gap=?g] -> VP[form=base, gap=?g, +do] [0.15]
+  _after[kind=perfect, gap=?g] -> VP[form=en, gap=?g] [0.11]
+  _after[kind=be, gap=?g] -> VP[form=ing, gap=?g] [0.22] | VP[form=pass, gap=?g] [0.22]
 
   # Adjuncts
-  VP[form=?f, num=?n, gap=?g, host=yes, do=?d] -> _host[form=?f, num=?n, gap=?g, do=?d] _adjunct [0.15]
-  VP[form=?f, num=?n, gap=np, host=yes, do=?d] -> _host[form=?f, num=?n, gap=no, do=?d] PP[prep=other, gap=np] [0.005]
-  VP[form=?f, num=?n, gap=pp, host=no, do=?d] -> _asked_about[form=?f, num=?n, do=?d] PP[prep=other, gap=pp] [0.01]
-  VP[form=?f, num=?n, gap=?g, host=no, do=?d] -> _preverbal VP[form=?f, num=?n, gap=?g, do=?d] [0.015]
-  _host[form=?f, num=?n, gap=?g, do=?d] -> VP[form=?f, num=?n, gap=?g, host=yes, do=?d] [0.63]
-  _host[form=?f, num=?n, gap=?g] -> VP[form=?f, num=?n, gap=?g, host=far] [0.05]
-  _host[form=?f, num=?n, gap=no] -> _lone[form=?f, num=?n] [0.32]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=yes, do=?d] -> _host[form=?f, num=?n, per=?p, gap=?g, do=?d] _adjunct [0.15]
+  VP[form=?f, num=?n, per=?p, gap=np, host=yes, do=?d] -> \
+    _host[form=?f, num=?n, per=?p, gap=no, do=?d] PP[prep=other, gap=np] [0.005]
+  VP[form=?f, num=?n, per=?p, gap=pp, host=no, do=?d] -> \
+    _asked_about[form=?f, num=?n, per=?p, do=?d] PP[prep=other, gap=pp] [0.01]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=no, do=?d] -> _preverbal VP[form=?f, num=?n, per=?p, gap=?g, do=?d] [0.015]
+  _host[form=?f, num=?n, per=?p, gap=?g, do=?d] -> VP[form=?f, num=?n, per=?p, gap=?g, host=yes, do=?d] [0.63]
+  _host[form=?f, num=?n, per=?p, gap=?g] -> VP[form=?f, num=?n, per=?p, gap=?g, host=far] [0.05]
+  _host[form=?f, num=?n, per=?p, gap=no] -> _lone[form=?f, num=?n, per=?p] [0.32]
   # "When" and "why" tend the other way, to the main clause: why do you [want to leave] _
-  _asked_about[form=?f, num=?n] -> VP[form=?f, num=?n, gap=no, host=far] [0.75] | _lone[form=?f, num=?n] [0.05]
-  _asked_about[form=?f, num=?n, do=?d] -> VP[form=?f, num=?n, gap=no, host=yes, do=?d] [0.2]
-  _adjunct -> PP[prep=other, gap=no] [0.64] | NP[kind=time] [0.04]
-  _adjunct -> CP[kind=adverbial] [0.07] | Comma CP[kind=adverbial] [0.01]
+  _asked_about[form=?f, num=?n, per=?p] -> \
+    VP[form=?f, num=?n, per=?p, gap=no, host=far] [0.75] | _lone[form=?f, num=?n, per=?p] [0.05]
+  _asked_about[form=?f, num=?n, per=?p, do=?d] -> VP[form=?f, num=?n, per=?p, gap=no, host=yes, do=?d] [0.2]
+  _adjunct -> PP[prep=other, gap=no] [0.632] | AdvP[kind=noun] [0.045]
+  _adjunct -> CP[kind=adverbial] [0.07] | Comma CP[kind=adverbial] [0.01] | Comma VP[form=ing, gap=no] [0.003]
   _adjunct -> _adverb[kind=manner] [0.07] | _adverb[kind=time] [0.06] | _adverb[kind=place] [0.05]
   _adjunct -> _adverb[kind=end] [0.04] | _adverb[kind=free] [0.015] | AdvP[kind=compared] [0.005]
   _preverbal -> _adverb[kind=mid] [0.45] | _adverb[kind=manner] [0.25] | _adverb[kind=free] [0.15]
   _preverbal -> _adverb[kind=sentence] [0.15]
 
   # Coordination. A gap must be in both halves or in neither.
-  VP[form=?f, num=?n, gap=?g, host=yes] -> VP[form=?f, num=?n, gap=?g] _and VP[form=?f, num=?n, gap=?g] [0.015]
+  VP[form=?f, num=?n, per=?p, gap=?g, host=yes] -> \
+    VP[form=?f, num=?n, per=?p, gap=?g] _and VP[form=?f, num=?n, per=?p, gap=?g] [0.015]
+  VP[form=?f, num=?n, per=?p, gap=no, host=no] -> \
+    _vp_list[form=?f, num=?n, per=?p] _and VP[form=?f, num=?n, per=?p, gap=no] [0.001]
+  _vp_list[form=?f, num=?n, per=?p] -> VP[form=?f, num=?n, per=?p, gap=no] Comma VP[form=?f, num=?n, per=?p, gap=no] [1]
 
   # The uses of a verb's forms. One word such as "walk" is listed once and serves three.
-  _V[takes=?t, form=fin, num=sg] -> V[takes=?t, form=s] [1]
+  _V[takes=?t, form=fin, num=sg, per=3] -> V[takes=?t, form=s] [1]
   _V[takes=?t, form=fin, num=pl] -> V[takes=?t, form=plain] [1]
-  _V[takes=?t, form=fin, num=I] -> V[takes=?t, form=plain] [1]
+  _V[takes=?t, form=fin, num=sg, per=1] -> V[takes=?t, form=plain] [1]
   _V[takes=?t, form=fin] -> V[takes=?t, form=ed] [0.55] | V[takes=?t, form=past] [0.45]
   _V[takes=?t, form=base] -> V[takes=?t, form=plain] [0.97] | V[takes=?t, form=bare] [0.03]
   _V[takes=?t, form=en] -> V[takes=?t, form=ed] [0.7] | V[takes=?t, form=en] [0.3]
   _V[takes=?t, form=ing] -> V[takes=?t, form=ing] [1]
 
   # ==== Noun phrases ====
-  # num    sg, pl, or I: the pronoun "I" agrees like neither (I am, I was, I walk)
+  # num    sg or pl. "You" counts as plural, as it agrees like one.
+  # per    1 for "I", else 3. Plurals agree alike in every person.
   # mass   + for what can stand without a determiner: mass nouns and plurals
 
-  _np[num=?n, case=?c] -> NP[kind=common, num=?n] [0.505] | NP[kind=pronoun, num=?n, case=?c] [0.32]
-  _np[num=?n, case=?c] -> NP[kind=name, num=?n] [0.12] | NP[kind=joined, num=?n, case=?c] [0.028]
-  _np[num=?n, case=?c] -> NP[kind=heavy, num=?n] [0.025] | NP[kind=described, num=?n] [0.002]
+  _np[num=?n, per=?p, case=?c] -> NP[kind=pronoun, num=?n, per=?p, case=?c] [0.32]
+  _np[num=?n, per=3, case=?c] -> NP[kind=joined, num=?n, case=?c] [0.028]
+  _np[num=?n, per=3] -> NP[kind=common, num=?n] [0.505] | NP[kind=name, num=?n] [0.12]
+  _np[num=?n, per=3] -> NP[kind=heavy, num=?n] [0.025] | NP[kind=described, num=?n] [0.002]
   _full_np -> NP[kind=common] [0.8] | NP[kind=name] [0.1] | NP[kind=heavy] [0.07] | NP[kind=joined, case=acc] [0.03]
   _object[gap=no] -> _np[case=acc] [0.999] | NP[kind=wh, case=acc] [0.001]  # who bought [what]
   _object[gap=np] -> NP[kind=gap] [0.99] | NP[kind=gap_inside] [0.01]
 
-  NP[kind=pronoun, num=?n, case=?c] -> Pro[kind=personal, num=?n, case=?c] [1]
-  NP[kind=name, num=sg] -> Name[kind=plain] [0.93] | Name[kind=plain] Name[kind=last] [0.03]
+  NP[kind=pronoun, num=?n, per=?p, case=?c] -> _pronoun[num=?n, per=?p, case=?c] [1]
+  _pronoun[num=?n, per=?p, case=nom] -> Pro[kind=subject, num=?n, per=?p] [0.36]
+  _pronoun[case=acc] -> Pro[kind=object] [0.45]
+  _pronoun[num=?n, per=?p] -> Pro[kind=either, num=?n, per=?p] [0.18]
+  _pronoun[per=3] -> Pro[kind=possessive] [0.01]
+  NP[kind=name, num=sg] -> Name[kind=plain] [0.73] | Name[kind=place] [0.2] | Name[kind=plain] Name[kind=last] [0.03]
   NP[kind=name, num=sg] -> Title Name[kind=last] [0.04]
-  NP[kind=number, num=?n] -> Num[num=?n] [1]
+  NP[kind=number, num=?n] -> Num[num=?n] [0.9] | Num[num=?n] Adv[kind=clock] [0.1]
+  NP[kind=only, num=?n] -> Adv[kind=only] _np[num=?n, case=nom] [1]  # only John
   NP[kind=there] -> Pro[kind=there] [1]
   NP[kind=it] -> Pro[kind=it] [1]
   NP[kind=gap] -> ε [1]
   NP[kind=gap_inside] -> NP[kind=common] PP[prep=of, gap=np] [1]  # who did you see [a picture of _]
-  NP[kind=gerund] -> VP[form=ing, gap=no] [0.97] | Det[kind=possessive] VP[form=ing, gap=no] [0.03]
+  NP[kind=gerund] -> VP[form=ing, gap=no] [0.96] | Det[kind=possessive] VP[form=ing, gap=no] [0.03]
+  NP[kind=gerund] -> Neg VP[form=ing, gap=no] [0.01]
   NP[kind=time] -> Det[kind=time] N[kind=time] [1]  # last night
+  NP[kind=measure] -> Num[num=?n] N[kind=unit, num=?n] [0.7] | Det[kind=measure, num=?n] N[kind=unit, num=?n] [0.3]
+  NP[kind=exclaimed] -> Det[kind=exclaimed] _nominal[num=sg] [1]
 
-  NP[kind=common, num=?n] -> _det[num=?n, mass=?m] _nominal[num=?n, mass=?m] [0.6515]  # the dog
+  NP[kind=common, num=?n] -> _det[num=?n, mass=?m] _nominal[num=?n, mass=?m] [0.65]  # the dog
   NP[kind=common, num=?n] -> _noun[num=?n, +mass] [0.13]  # dogs; water
   NP[kind=common, num=?n] -> _modified[num=?n, +mass] [0.045] | _compound[num=?n, +mass] [0.012]  # old men; fruit flies
   NP[kind=common, num=?n] -> Num[num=?n] _nominal[num=?n] [0.02] | Num[num=?n] PP[prep=of, gap=no] [0.003]  # two dogs
   NP[kind=common, num=?n] -> _det[num=?n] Num[num=?n] _nominal[num=?n] [0.004]  # the two dogs
   NP[kind=common, num=?n] -> Pro[kind=indefinite, num=?n] [0.02]  # someone
   NP[kind=common, num=?n] -> Pro[kind=indefinite, num=?n] Adj[kind=plain] [0.001]  # something good
+  NP[kind=common, num=?n] -> Pro[kind=indefinite, num=?n] Adv[kind=else] [0.001]
   NP[kind=common, num=?n] -> Pro[kind=part, num=?n] PP[prep=of, gap=no] [0.006]  # some of the books
   NP[kind=common, num=?n] -> Det[kind=the] Adj[kind=people, num=?n] [0.0005]  # the poor
   NP[kind=common, num=?n] -> Det[kind=the] Adj[kind=est] [0.001]  # the tallest
   NP[kind=common, num=?n] -> Det[kind=more] _nominal[num=?n, +mass] PP[prep=than] [0.001]  # more books than John
   NP[kind=common, num=?n] -> _det[num=?n] N[kind=fact, num=?n] CP[kind=that, gap=no] [0.001]  # the fact that he lied
   NP[kind=common, num=?n] -> _det[num=?n] N[kind=plan, num=?n] VP[form=to, gap=no] [0.001]  # her decision to leave
+  NP[kind=common, num=?n] -> _det[num=?n] N[kind=question, num=?n] CP[kind=question] [0.0005]  # no idea who left
 
   # What may follow a noun phrase: prepositional phrases, and then a clause. Names and personal pronouns take neither.
   NP[kind=common, num=?n] -> _modifiable[num=?n] PP[prep=of, gap=no] [0.055]
   NP[kind=common, num=?n] -> _modifiable[num=?n] PP[prep=other, gap=no] [0.045]
   NP[kind=common, num=?n] -> _modifiable[num=?n] PP[prep=to, gap=no] [0.003]
-  NP[kind=heavy, num=?n] -> _modifiable[num=?n] CP[kind=relative, num=?n] [0.65]
+  NP[kind=heavy, num=?n] -> _modifiable[num=?n] CP[kind=relative, num=?n] [0.64]
   NP[kind=heavy, num=?n] -> _modifiable[num=?n] S[kind=plain, gap=np] [0.15]  # the book I bought
   NP[kind=heavy, num=?n] -> _modifiable[num=?n] CP[kind=infinitive] [0.05]  # a book to read
   NP[kind=heavy, num=?n] -> _modifiable[num=?n] VP[form=ing, gap=no] [0.07]  # the girl sitting there
   NP[kind=heavy, num=?n] -> _modifiable[num=?n] VP[form=pass, gap=no] [0.07]  # the letter written by John
   NP[kind=heavy, num=?n] -> NP[kind=heavy, num=?n] CP[kind=relative, num=?n] [0.01]
+  NP[kind=heavy, num=?n] -> Pro[kind=ever, num=?n] VP[form=fin, num=?n, per=3, gap=no] [0.005]  # whoever wins
+  NP[kind=heavy, num=?n] -> Pro[kind=ever, num=?n] S[kind=plain, gap=np] [0.005]
   _modifiable[num=?n] -> NP[kind=common, num=?n] [0.97] | NP[kind=joined, num=?n] [0.03]
 
-  # Between commas, a relative clause may follow a name too
-  NP[kind=described, num=?n] -> _described[num=?n] Comma CP[kind=relative, num=?n] (Comma) [1]
+  # Between commas, a relative clause or a second noun phrase may follow a name too
+  NP[kind=described, num=?n] -> _described[num=?n] Comma CP[kind=relative, num=?n] (Comma) [0.7]
+  NP[kind=described, num=?n] -> NP[kind=name, num=?n] Comma NP[kind=common] (Comma) [0.2]  # Tom, my friend,
+  NP[kind=described, num=?n] -> NP[kind=common, num=?n] Comma NP[kind=name] Comma [0.1]
   _described[num=?n] -> NP[kind=common, num=?n] [0.5] | NP[kind=name, num=?n] [0.5]
 
   # Coordination: "and" makes a plural, and "or" agrees with its last part
@@ -300,16 +380,24 @@ rules: |
 
   # Question words and relative words
   NP[kind=wh, num=sg, case=?c] -> Pro[kind=wh, case=?c] [1]
-  NP[kind=wh, num=?n] -> Det[kind=wh, num=?n] _nominal[num=?n] [1]
+  NP[kind=wh, num=?n] -> Det[kind=wh, num=?n] _nominal[num=?n] [0.9] | Pro[kind=which, num=?n] PP[prep=of, gap=no] [0.1]
+  NP[kind=what] -> Pro[kind=what] [1]
   NP[kind=relative, case=?c] -> Pro[kind=relative, case=?c] [1]
   NP[kind=whose, num=?n] -> Det[kind=whose] _nominal[num=?n] [1]
 
   # Determiners
-  _det -> Det[kind=the] [0.489] | Det[kind=possessive] [0.17]
-  _det[num=?n, mass=?m] -> Det[kind=plain, num=?n, mass=?m] [0.33]
-  _det[+mass] -> Det[kind=more] [0.005] | Det[kind=all] Det[kind=the] [0.004] | Det[kind=all] Det[kind=possessive] [0.002]
+  _det -> Det[kind=the] [0.469] | Det[kind=possessive] [0.17]
+  _det[num=sg, -mass] -> Det[kind=a] [0.23]
+  _det[num=sg, +mass] -> Det[kind=much] [0.005]
+  _det[num=sg] -> Det[kind=this] [0.04]
+  _det[num=pl] -> Det[kind=these] [0.03]
+  _det[+mass] -> Det[kind=most] [0.015]
+  _det -> Det[kind=some] [0.03]
+  _det[+mass] -> Det[kind=more] [0.005]
+  _det[+mass] -> Det[kind=all] Det[kind=the] [0.004] | Det[kind=all] Det[kind=possessive] [0.002]
   Det[kind=possessive] -> _possessor Poss [0.15]  # John's
   _possessor -> NP[kind=common] [0.5] | NP[kind=name] [0.49] | NP[kind=joined] [0.01]
+  Num[num=pl] -> Num N[kind=hundred] [0.01]  # two hundred
 
   # Nom is a noun with its adjectives, a compound, or two of these joined: all of a noun phrase but the determiner
   _nominal[num=?n, mass=?m] -> _noun[num=?n, mass=?m] [0.755] | Nom[num=?n, mass=?m] [0.24]
@@ -322,7 +410,8 @@ rules: |
   _modified[num=?n, mass=?m] -> _modifier Comma Nom[kind=modified, num=?n, mass=?m] [0.01]  # a big, red ball
   _compound[num=?n, mass=?m] -> _first_noun _noun[num=?n, mass=?m] [0.93]
   _compound[num=?n, mass=?m] -> _first_noun Nom[kind=compound, num=?n, mass=?m] [0.07]
-  _first_noun -> _noun[num=sg] [0.8] | Nom[kind=compound, num=sg] [0.12] | Nom[kind=modified, num=sg] [0.08]
+  _first_noun -> Name[kind=place] [0.02]  # a Boston accent
+  _first_noun -> _noun[num=sg] [0.78] | Nom[kind=compound, num=sg] [0.12] | Nom[kind=modified, num=sg] [0.08]
 
   _noun[num=sg, -mass] -> N[kind=count, num=sg] [0.5]
   _noun[num=sg, +mass] -> N[kind=mass] [0.06]
@@ -338,13 +427,13 @@ rules: |
   PP[prep=to, gap=?g] -> PP[prep=to, gap=?g] Conj[kind=plain] PP[prep=to, gap=?g] [0.01]
   PP[prep=other, gap=?g] -> P[prep=other] _prepositional_object[gap=?g] [0.99]
   PP[prep=other, gap=?g] -> PP[prep=other, gap=?g] Conj[kind=plain] PP[prep=other, gap=?g] [0.01]
-  PP[prep=other, gap=pp] -> ε [1]
+  PP[prep=other, gap=pp] -> ε [0.97] | P[prep=from] NP[kind=gap] [0.03]  # where is she [from _]
   PP[prep=wh] -> _preposition NP[kind=wh, case=acc] [1]  # to whom
   PP[prep=relative] -> _preposition NP[kind=relative, case=acc] [1]  # in which
   PP[prep=than] -> P[prep=than] _compared [1]
   PP[prep=as] -> P[prep=as] _compared [1]
   _prepositional_object[gap=?g] -> _object[gap=?g] [0.96]
-  _prepositional_object[gap=no] -> NP[kind=gerund] [0.025] | NP[kind=number] [0.01] | CP[kind=question] [0.005]
+  _prepositional_object[gap=no] -> NP[kind=gerund] [0.025] | NP[kind=number] [0.01] | CP[kind=free] [0.005]
   _preposition -> P[prep=other] [0.7] | P[prep=to] [0.2] | P[prep=of] [0.1]
   _compared -> _np [0.8] | S[gap=vp] [0.2]
 
@@ -355,15 +444,18 @@ rules: |
   _ap -> AP[kind=lone] [0.6] | AP[kind=plain] [0.18] | AP[kind=compared] [0.02] | AP[kind=heavy] [0.2]  # after a verb
 
   AP[kind=lone] -> Adj[kind=plain] [0.9] | Adj[kind=predicative] [0.06] | Adj[kind=er] [0.035] | Adj[kind=est] [0.005]
-  AP[kind=plain] -> Deg[kind=very] _adjective [0.85] | _adjective Conj[kind=plain] _adjective [0.15]
+  AP[kind=plain] -> Deg[kind=very] _adjective [0.85] | _adjective Conj[kind=plain] _adjective [0.14]
+  AP[kind=plain] -> Conj[kind=both] _adjective Conj[kind=plain] _adjective [0.01]
   AP[kind=compared] -> Deg[kind=more] Adj[kind=plain] [0.45] | Deg[kind=most] Adj[kind=plain] [0.45]
   AP[kind=compared] -> Deg[kind=much] Adj[kind=er] [0.1]
   AP[kind=wh] -> Deg[kind=how] Adj[kind=plain] [1]
+  AP[kind=gapped] -> Adj[kind=of] PP[prep=of, gap=np] [0.5] | Adj[kind=eager] VP[form=to, gap=np] [0.5]
   _adjective -> Adj[kind=plain] [0.92] | AP[kind=plain] [0.08]
 
   # With a complement, an adjective cannot stand before a noun: *a proud of her son mother
-  AP[kind=heavy] -> _complemented [0.59] | Deg[kind=very] _complemented [0.06]
+  AP[kind=heavy] -> _complemented [0.56] | Deg[kind=very] _complemented [0.06]
   AP[kind=heavy] -> _comparative PP[prep=than] [0.2] | Deg[kind=much] _comparative PP[prep=than] [0.02]
+  AP[kind=heavy] -> NP[kind=measure] Adj[kind=measure] [0.02] | NP[kind=measure] Adj[kind=er] (PP[prep=than]) [0.01]
   AP[kind=heavy] -> Deg[kind=as] Adj[kind=plain] PP[prep=as] [0.05]
   AP[kind=heavy] -> Deg[kind=too] Adj[kind=plain] _to_infinitive [0.03]  # too tired to work
   AP[kind=heavy] -> Adj[kind=plain] Deg[kind=enough] (_to_infinitive) [0.02]
@@ -371,9 +463,10 @@ rules: |
   AP[kind=heavy] -> AP[kind=heavy] Conj[kind=plain] _ap [0.01] | _adjective Conj[kind=plain] AP[kind=heavy] [0.01]
   _comparative -> Adj[kind=er] [0.65] | Deg[kind=more] Adj[kind=plain] [0.35]
   _complemented -> Adj[kind=of] PP[prep=of, gap=no] [0.17] | Adj[kind=to] PP[prep=to, gap=no] [0.1]
-  _complemented -> Adj[kind=pp] PP[prep=other, gap=no] [0.23] | Adj[kind=that] _that[gap=no] [0.12]
+  _complemented -> Adj[kind=pp] PP[prep=other, gap=no] [0.23] | Adj[kind=that] _that[gap=no] [0.11]
+  _complemented -> Adj[kind=question] CP[kind=question] [0.01]
   _complemented -> Adj[kind=eager] VP[form=to, gap=no] [0.28] | Adj[kind=easy] CP[kind=infinitive] [0.1]
-  _to_infinitive -> VP[form=to, gap=no] [0.7] | CP[kind=infinitive] [0.3]
+  _to_infinitive -> VP[form=to, gap=no] [0.95] | CP[kind=infinitive] [0.05]
 
   # ==== Adverb phrases ====
 
@@ -384,6 +477,8 @@ rules: |
   AdvP[kind=free] -> Deg[kind=very] _adverb[kind=free] [1]
   AdvP[kind=compared] -> Adv[kind=er] PP[prep=than] [0.6] | Deg[kind=more] _gradable_adverb PP[prep=than] [0.2]
   AdvP[kind=compared] -> Deg[kind=as] _gradable_adverb PP[prep=as] [0.2]
+  AdvP[kind=noun] -> NP[kind=time] [0.9] | NP[kind=measure] [0.1]  # left [this morning]; waited [two hours]
+  AdvP[kind=time] -> NP[kind=measure] Adv[kind=ago] [1]
   AdvP[kind=wh] -> Deg[kind=how] _gradable_adverb [1]
   _gradable_adverb -> Adv[kind=manner] [0.4] | Adv[kind=end] [0.4] | Adv[kind=free] [0.2]
 
@@ -394,19 +489,23 @@ lexicon:
   # ==== Determiners and numbers ====
   Det[kind=the]: [the]
   Det[kind=possessive]: {my: 0.17, your: 0.11, his: 0.2, her: 0.17, its: 0.04, our: 0.06, their: 0.1}
-  Det[kind=plain, num=sg, -mass]: {a: 0.74, an: 0.14, every: 0.05, each: 0.03, another: 0.03, either: 0.005, neither: 0.005}
-  Det[kind=plain, num=sg]: {this: 0.6, that: 0.4}
-  Det[kind=plain, num=sg, +mass]: [much, little, a little, too much, so much]
-  Det[kind=plain, num=pl]: {these: 0.28, those: 0.22, many: 0.2, several: 0.08, both: 0.07, few: 0.05, a few: 0.07}
-  Det[kind=plain, num=pl]: [too many, so many]
-  Det[kind=plain, +mass]: {all: 0.45, most: 0.25, enough: 0.15, such: 0.15}
-  Det[kind=plain]: {some: 0.5, no: 0.3, any: 0.2}
+  Det[kind=a, num=sg]: {a: 0.73, an: 0.14, every: 0.05, each: 0.03, another: 0.03}
+  Det[kind=a, num=sg]: [either, neither, such a, such an, half a, half an, not every]
+  Det[kind=this, num=sg]: {this: 0.6, that: 0.4}
+  Det[kind=much, num=sg]: [much, little, a little, too much, so much]
+  Det[kind=these, num=pl]: {these: 0.28, those: 0.22, many: 0.2, several: 0.08, both: 0.07, few: 0.05, a few: 0.07}
+  Det[kind=these, num=pl]: [too many, so many, not many]
+  Det[kind=most]: {all: 0.45, most: 0.25, enough: 0.15, such: 0.13, not all: 0.02}
+  Det[kind=some]: {some: 0.5, no: 0.3, any: 0.2}
   Det[kind=more]: {more: 0.7, less: 0.2, fewer: 0.1}
   Det[kind=all]: {all: 0.8, both: 0.1, half: 0.1}
   Det[kind=time]: [last, next, this, that, every, each, all, one]
   Det[kind=wh]: {which: 0.5, what: 0.35, whose: 0.15}
   Det[kind=wh, num=pl]: [how many]
   Det[kind=wh, num=sg]: [how much]
+  Det[kind=measure, num=sg]: [a, an]
+  Det[kind=measure, num=pl]: [a few, many, several]
+  Det[kind=exclaimed]: [what a, what an]
   Det[kind=whose]: [whose]
   Poss: {"'s": 0.9, "'": 0.1}
   Num[num=sg]: {one: 0.95, "1": 0.05}
@@ -415,21 +514,24 @@ lexicon:
     nineteen, twenty, thirty, forty, fifty, sixty, seventy, eighty, ninety, a hundred, a thousand, a million, a dozen]
 
   # ==== Pronouns ====
-  Pro[kind=personal, num=I, case=nom]: [I]
-  Pro[kind=personal, num=sg, case=nom]: [he, she]
-  Pro[kind=personal, num=pl, case=nom]: [we, they]
-  Pro[kind=personal, case=acc]: {me: 0.22, him: 0.22, her: 0.2, us: 0.1, them: 0.18}
-  Pro[kind=personal, case=acc]: [myself, yourself, himself, herself, itself, ourselves, yourselves, themselves,
+  Pro[kind=subject, num=sg, per=1, case=nom]: [I]
+  Pro[kind=subject, num=sg, per=3, case=nom]: [he, she]
+  Pro[kind=subject, num=pl, case=nom]: [we, they]
+  Pro[kind=object, case=acc]: {me: 0.22, him: 0.22, her: 0.2, us: 0.1, them: 0.18}
+  Pro[kind=object, case=acc]: [myself, yourself, himself, herself, itself, ourselves, yourselves, themselves,
     each other, one another]
-  Pro[kind=personal, num=sg]: {it: 0.7, this: 0.15, that: 0.15}
-  Pro[kind=personal, num=pl]: {you: 0.9, these: 0.05, those: 0.05}
-  Pro[kind=personal]: [mine, yours, his, hers, ours, theirs]
+  Pro[kind=either, num=sg, per=3]: {it: 0.7, this: 0.15, that: 0.15}
+  Pro[kind=either, num=pl]: {you: 0.9, these: 0.05, those: 0.05}
+  Pro[kind=possessive]: [mine, yours, his, hers, ours, theirs]
   Pro[kind=indefinite, num=sg]: [someone, somebody, something, anyone, anybody, anything, everyone, everybody,
-    everything, no one, nobody, nothing]
-  Pro[kind=part]: [all, some, most, none, any, half, more]
+    everything, no one, nobody, nothing, not everyone]
+  Pro[kind=part]: [all, some, most, none, any, half, more, a lot, lots, plenty]
   Pro[kind=part, num=sg]: [each, either, neither, much]
   Pro[kind=part, num=pl]: [both, many, several, few, a few]
-  Pro[kind=wh]: {who: 0.4, what: 0.6}
+  Pro[kind=wh]: {who: 0.4, what: 0.55, which: 0.02, how much: 0.02, how many: 0.01}
+  Pro[kind=which]: [which, how many, how much]
+  Pro[kind=what]: [what]
+  Pro[kind=ever, num=sg]: [whoever, whatever]
   Pro[kind=wh, case=acc]: [whom]
   Pro[kind=relative]: {who: 0.55, which: 0.45}
   Pro[kind=relative, case=acc]: [whom]
@@ -439,25 +541,33 @@ lexicon:
   # ==== Auxiliaries and "be". A form marked -alone cannot end a clause: *taller than she's ====
   Aux[kind=modal, form=fin]: {will: 0.22, can: 0.2, would: 0.14, could: 0.11, should: 0.07, may: 0.05, might: 0.05,
     must: 0.05, shall: 0.01, "can't": 0.05, cannot: 0.02, "won't": 0.03}
-  Aux[kind=modal, form=fin, -alone]: {"'ll": 0.7, "'d": 0.3}
-  Aux[kind=do, form=fin, num=sg]: [does]
+  Aux[kind=do, form=fin, num=sg, per=3]: [does]
   Aux[kind=do, form=fin, num=pl]: [do]
-  Aux[kind=do, form=fin, num=I]: [do]
+  Aux[kind=do, form=fin, num=sg, per=1]: [do]
   Aux[kind=do, form=fin]: [did]
-  Aux[kind=perfect, form=fin, num=sg]: {has: 0.9, "'s": 0.1}
-  Aux[kind=perfect, form=fin, num=pl]: {have: 0.9, "'ve": 0.1}
-  Aux[kind=perfect, form=fin, num=I]: {have: 0.7, "'ve": 0.3}
-  Aux[kind=perfect, form=fin]: {had: 0.95, "'d": 0.05}
+  Aux[kind=perfect, form=fin, num=sg, per=3]: [has]
+  Aux[kind=perfect, form=fin, num=pl]: [have]
+  Aux[kind=perfect, form=fin, num=sg, per=1]: [have]
+  Aux[kind=perfect, form=fin]: [had]
   Aux[kind=perfect, form=base, -do]: [have]
-  Aux[kind=be, form=fin, num=sg]: {is: 0.45, was: 0.45, "'s": 0.1}
-  Aux[kind=be, form=fin, num=pl]: {are: 0.5, were: 0.4, "'re": 0.1}
-  Aux[kind=be, form=fin, num=I]: {am: 0.3, was: 0.4, "'m": 0.3}
+  Aux[kind=be, form=fin, num=sg, per=3]: [is, was]
+  Aux[kind=be, form=fin, num=pl]: [are, were]
+  Aux[kind=be, form=fin, num=sg, per=1]: [am, was]
   Aux[kind=be, form=base, -do]: [be]
   Aux[kind=be, form=en]: [been]
   Aux[kind=be, form=ing]: [being]
-  V[takes=predicate, form=fin, num=sg]: {is: 0.55, was: 0.35, "'s": 0.1}
+  Aux[kind=modal, form=fin, -alone]: ["'ll", "'d"]
+  Aux[kind=perfect, form=fin, num=sg, per=3, -alone]: ["'s"]
+  Aux[kind=perfect, form=fin, num=pl, -alone]: ["'ve"]
+  Aux[kind=perfect, form=fin, num=sg, per=1, -alone]: ["'ve"]
+  Aux[kind=perfect, form=fin, -alone]: ["'d"]
+  Aux[kind=be, form=fin, num=sg, per=3, -alone]: ["'s"]
+  Aux[kind=be, form=fin, num=pl, -alone]: ["'re"]
+  Aux[kind=be, form=fin, num=sg, per=1, -alone]: ["'m"]
+  Aux[kind=lets, form=order]: ["let's", "let's not"]
+  V[takes=predicate, form=fin, num=sg, per=3]: {is: 0.55, was: 0.35, "'s": 0.1}
   V[takes=predicate, form=fin, num=pl]: {are: 0.6, were: 0.3, "'re": 0.1}
-  V[takes=predicate, form=fin, num=I]: {am: 0.35, was: 0.35, "'m": 0.3}
+  V[takes=predicate, form=fin, num=sg, per=1]: {am: 0.35, was: 0.35, "'m": 0.3}
   V[takes=predicate, form=infinitive]: [be]
   V[takes=predicate, form=en]: [been]
   V[takes=predicate, form=ing]: [being]
@@ -470,26 +580,30 @@ lexicon:
   P[prep=other]: {in: 0.22, on: 0.11, with: 0.11, for: 0.11, at: 0.08, by: 0.07, from: 0.07, about: 0.035, into: 0.025,
     like: 0.02, after: 0.012, over: 0.012, as: 0.01, through: 0.01, under: 0.008, before: 0.008, near: 0.006,
     up: 0.012, down: 0.01}
-  P[prep=other]: [above, across, against, along, among, around, behind, below, beneath, beside, between, beyond, despite,
-    during, except, inside, off, onto, opposite, outside, past, since, throughout, toward, towards, underneath,
-    until, upon, within, without, according to, because of, in front of, instead of, next to, on top of, out of]
+  P[prep=other]: [above, across, against, along, among, around, behind, below, beneath, beside, between, beyond,
+    despite, during, except, inside, off, onto, opposite, outside, past, since, throughout, toward, towards,
+    underneath, until, upon, worth, within, without, according to, because of, in front of, instead of, next to,
+    on top of, out of]
+  P[prep=from]: [from, to]
   P[prep=than]: [than]
   P[prep=as]: [as]
   Prt[kind=up]: {up: 0.38, out: 0.24, down: 0.13, off: 0.09, back: 0.08, away: 0.08}
-  Prt[kind=on]: {on: 0.35, in: 0.3, over: 0.2, around: 0.15}
+  Prt[kind=on]: [on, in]
+  Prt[kind=over]: [over, around]
   C[kind=that]: [that]
   C[kind=for]: [for]
   C[kind=question]: [whether, if]
-  C[kind=adverbial]: {because: 0.2, if: 0.2, when: 0.2, while: 0.07, after: 0.07, before: 0.07}
-  C[kind=adverbial]: [although, as, as if, as soon as, even if, even though, once, since, so that, though, unless, until,
-    whenever, whereas]
-  C[kind=purpose]: [in order, so as]
+  Sub[kind=plain]: {because: 0.2, if: 0.2, when: 0.2, while: 0.07, after: 0.07, before: 0.07}
+  Sub[kind=plain]: [although, as, as if, as soon as, even if, even though, once, since, so that, though, unless,
+    until, whenever, whereas]
+  Sub[kind=while]: [while, when]
+  Sub[kind=purpose]: [in order, so as]
   Conj[kind=plain]: {and: 0.7, but: 0.18, or: 0.09, so: 0.02, yet: 0.01}
   Conj[kind=and]: [and]
   Conj[kind=or]: {or: 0.9, nor: 0.1}
   Conj[kind=both]: [both, either, neither]
   Comma: [","]
-  Interj: ["yes", "no", oh, well, hello, okay]
+  Interj: ["yes", "no", oh, well, hello, okay, please, thanks]
 
   # ==== Degree words ====
   Deg[kind=very]: {very: 0.4, so: 0.12, too: 0.1, really: 0.1, quite: 0.07}
@@ -518,17 +632,22 @@ lexicon:
   Adv[kind=sentence]: [actually, also, apparently, certainly, definitely, fortunately, hopefully, however, luckily,
     maybe, obviously, perhaps, possibly, probably, surely, therefore, unfortunately]
   Adv[kind=mid]: {always: 0.1, never: 0.1, just: 0.1, still: 0.1}
-  Adv[kind=mid]: [all, almost, barely, both, each, even, ever, hardly, nearly, only, rarely, seldom]
+  Adv[kind=mid]: [yet, no longer, all, almost, barely, both, each, even, ever, hardly, nearly, only, rarely, seldom]
   Adv[kind=time]: {yesterday: 0.2, today: 0.2, tomorrow: 0.2}
   Adv[kind=time]: [tonight, afterwards, later, long ago, at last, at first, tomorrow morning, yesterday morning,
     meanwhile]
   Adv[kind=place]: {here: 0.1, there: 0.1, home: 0.1}
   Adv[kind=place]: [abroad, ahead, anywhere, downstairs, downtown, everywhere, inside, nearby, nowhere, outside,
     somewhere, upstairs]
-  Adv[kind=end]: {well: 0.1, too: 0.1}
-  Adv[kind=end]: [a lot, alone, aloud, anymore, at all, before, best, better, daily, early, either, enough, far, fast,
-    faster, forever, hard, harder, high, instead, late, long, more, much, together, twice, yet]
+  Adv[kind=end]: {too: 0.09, well: 0.09}
+  Adv[kind=end]: [a lot, alone, aloud, anymore, at all, before, best, better, daily, earlier, early, either, enough,
+    far, fast, faster, first, forever, hard, harder, high, instead, late, long, more, most, much, together, twice,
+    worse, yet]
   Adv[kind=er]: [better, earlier, faster, harder, higher, later, less, longer, louder, more, sooner, worse]
+  Adv[kind=ago]: [ago, earlier, later]
+  Adv[kind=clock]: ["o'clock"]
+  Adv[kind=else]: [else]
+  Adv[kind=only]: [only, even]
   Adv[kind=wh]: [where, when, why, how]
   Adv[kind=relative]: [where, when, why]
 
@@ -538,31 +657,33 @@ lexicon:
     nice: 0.02, old: 0.02, red: 0.02, small: 0.02, tall: 0.02, tired: 0.02, white: 0.02, young: 0.02, <unk>: 0.005,
     <unk-*ous>: 0.002, <unk-*ful>: 0.002, <unk-*ive>: 0.002, <unk-*able>: 0.002, <unk-*less>: 0.002, <unk-*ish>: 0.002,
     <unk-*al>: 0.002, <unk-*ic>: 0.002, <unk-*y>: 0.002, <unk-hyphen>: 0.002}
-  Adj[kind=plain]: [absurd, ambiguous, amazing, amusing, ancient, angry, annoying, anxious, awful, bald, bitter, blind,
-    blue, bored, boring, brave, bright, brilliant, broken, brown, busy, calm, careful, careless, certain, cheap, clean,
-    clear, clever, close, closed, colorless, comfortable, common, complex, complicated, confused, cool, correct, crazy,
-    cruel, curious, cute, dangerous, dark, dead, deaf, deep, delicious, difficult, dirty, drunk, dry, dull, eager,
-    early, easy, elderly, empty, enormous, evil, excellent, excited, exciting, expensive, fair, false, famous, fast,
-    fat, favorite, fierce, fine, flat, foolish, foreign, free, fresh, friendly, frightened, full, funny, generous,
-    gentle, golden, grammatical, gray, green, grey, guilty, handsome, hard, healthy, heavy, helpful, high, honest,
-    horrible, huge, human, hungry, idle, ill, impossible, innocent, intelligent, interested, jealous, kind, large, late,
-    lazy, light, likely, lonely, loud, lovely, lucky, mad, married, mean, missing, modern, mysterious, narrow, nasty,
-    natural, necessary, nervous, noisy, normal, obvious, odd, open, orange, pale, patient, perfect, pink, pleasant,
-    pleased, polite, poor, popular, possible, powerful, pretty, private, proud, public, purple, quick, quiet, rainy,
-    rare, raw, ready, real, responsible, rich, right, ripe, rotten, rough, round, rude, sad, safe, scared, scary,
-    serious, sharp, shiny, short, shy, sick, silent, silly, similar, simple, single, sleepy, slow, smart, smooth, soft,
-    sour, special, strange, strict, strong, stupid, successful, sunny, surprised, surprising, sweet, talented, tasty,
-    terrible, thick, thin, thirsty, tiny, true, ugly, unhappy, unlikely, unusual, useful, warm, weak, wealthy, weird,
-    wet, wide, wild, wise, wonderful, wooden, worried, wrong, yellow, American, British, Chinese, Dutch, English,
-    French, German, Greek, Indian, Italian, Japanese, Russian, Spanish]
-  Adj[kind=er]: {better: 0.09}
+  Adj[kind=plain]: [absurd, amazing, ambiguous, American, amusing, ancient, angry, annoying, anxious, available, awful,
+    bald, basic, bitter, blind, blue, bored, boring, brave, bright, brilliant, British, broken, brown, busy, calm,
+    careful, careless, certain, cheap, Chinese, clean, clear, clever, close, closed, colorless, comfortable, common,
+    complete, complex, complicated, confused, cool, correct, crazy, cruel, curious, current, cute, dangerous, dark,
+    dead, deaf, deep, delicious, delighted, difficult, dirty, disappointed, drunk, dry, dull, Dutch, eager, early, easy,
+    elderly, embarrassed, empty, English, enormous, evil, excellent, excited, exciting, expensive, fair, false, famous,
+    fantastic, fast, fat, favorite, fierce, fine, flat, foolish, foreign, free, French, fresh, friendly, frightened,
+    full, funny, general, generous, gentle, German, golden, grammatical, grateful, gray, Greek, green, grey, guilty,
+    handsome, hard, healthy, heavy, helpful, high, honest, horrible, huge, human, hungry, icy, idle, ill, impossible,
+    incredible, Indian, innocent, intelligent, interested, Italian, Japanese, jealous, kind, large, late, lazy, light,
+    likely, logical, lonely, loud, lovely, lucky, mad, married, mean, messy, missing, modern, mysterious, narrow, nasty,
+    natural, necessary, negative, nervous, noisy, normal, obvious, odd, open, orange, pale, patient, perfect, pink,
+    pleasant, pleased, polite, poor, popular, positive, possible, powerful, pretty, private, proud, public, purple,
+    quick, quiet, rainy, rare, raw, ready, real, relevant, responsible, rich, right, ripe, rotten, rough, round, rude,
+    Russian, sad, safe, scared, scary, serious, sharp, shiny, short, shy, sick, silent, silly, similar, simple, single,
+    sleepy, slow, smart, smooth, soft, sore, sour, Spanish, special, straight, strange, strict, strong, stupid,
+    successful, sunny, surprised, surprising, sweet, talented, tasty, terrible, terrific, thick, thin, thirsty, tiny,
+    true, typical, ugly, unhappy, unlikely, unusual, useful, warm, weak, wealthy, weird, wet, wide, wild, wise,
+    wonderful, wooden, worried, wrong, yellow]
+  Adj[kind=er]: {better: 0.09, <unk-*ier>: 0.02}
   Adj[kind=er]: [angrier, bigger, braver, brighter, busier, cheaper, cleaner, clearer, cleverer, closer, colder, cooler,
     crazier, cuter, darker, deeper, dirtier, earlier, easier, faster, fatter, friendlier, funnier, greater, happier,
     harder, healthier, heavier, higher, hotter, hungrier, kinder, larger, later, lazier, lighter, longer, louder,
     luckier, newer, nicer, older, poorer, prettier, quicker, quieter, richer, sadder, safer, shorter, simpler, slower,
     smaller, smarter, softer, stranger, stronger, sweeter, taller, thicker, thinner, uglier, warmer, weaker, wider,
     wiser, worse, younger]
-  Adj[kind=est]: {best: 0.09}
+  Adj[kind=est]: {best: 0.09, <unk-*iest>: 0.02}
   Adj[kind=est]: [angriest, biggest, bravest, brightest, busiest, cheapest, cleanest, clearest, cleverest, closest,
     coldest, coolest, craziest, cutest, darkest, deepest, dirtiest, earliest, easiest, fastest, fattest, friendliest,
     funniest, greatest, happiest, hardest, healthiest, heaviest, highest, hottest, hungriest, kindest, largest, latest,
@@ -571,14 +692,14 @@ lexicon:
     tallest, thickest, thinnest, ugliest, warmest, weakest, widest, wisest, worst, youngest]
 
   # Only before a noun (participles used so are listed here), and only after a verb
-  Adj[kind=attributive]: {other: 0.09, first: 0.09, last: 0.09, next: 0.09, same: 0.09, only: 0.09, own: 0.09,
-    <unk-*ing>: 0.005, <unk-*ed>: 0.005}
-  Adj[kind=attributive]: [second, third, former, main, whole, entire, previous, alleged, fake, local, national, medical,
-    musical, political, social, barking, burning, cooking, crying, dancing, dining, dying, falling, fishing, flying,
-    growing, hunting, laughing, living, moving, racing, rising, rolling, running, screaming, shining, shooting,
-    shopping, singing, sinking, sleeping, smiling, smoking, swimming, talking, visiting, waiting, walking, washing,
-    working, baked, boiled, burned, cooked, fallen, forgotten, fried, frozen, hidden, injured, locked, lost, painted,
-    retired, spoken, stolen, torn, used, wounded, written]
+  Adj[kind=attributive]: {first: 0.09, last: 0.09, next: 0.09, only: 0.09, other: 0.09, own: 0.09, same: 0.09,
+    <unk-cap>: 0.005, <unk-*ing>: 0.005, <unk-*ed>: 0.005}
+  Adj[kind=attributive]: [alleged, baked, barking, boiled, burned, burning, cooked, cooking, crying, dancing, dining,
+    dying, entire, fake, fallen, falling, fishing, flying, forgotten, former, fried, frozen, growing, hidden, hunting,
+    injured, laughing, left, living, local, locked, lost, main, medical, moving, musical, national, painted, parking,
+    political, previous, racing, retired, rising, rolling, running, screaming, second, shining, shooting, shopping,
+    singing, sinking, sleeping, smiling, smoking, social, spoken, stolen, swimming, talking, third, torn, used,
+    visiting, waiting, walking, washing, whole, working, wounded, written]
   Adj[kind=predicative]: [afraid, alike, alive, ashamed, asleep, awake, aware, away, back, glad, gone, okay, out, over,
     sorry, sure, upset, well]
 
@@ -588,26 +709,31 @@ lexicon:
   Adj[kind=to]: [allergic, close, cruel, equal, important, kind, married, nice, polite, rude, similar]
   Adj[kind=pp]: [angry, bad, different, famous, good, interested, mad, responsible, worried]
   Adj[kind=that]: [afraid, aware, certain, glad, happy, proud, sad, sorry, sure, surprised, worried]
+  Adj[kind=question]: [certain, clear, curious, sure, unsure]
   Adj[kind=eager]: [able, about, afraid, anxious, certain, eager, free, glad, happy, likely, lucky, ready, reluctant,
     sorry, sure, unable, unlikely, willing]
   Adj[kind=easy]: [dangerous, difficult, easy, fun, good, hard, impossible, nice, pleasant, ready, safe, tough]
+
+  # After a measure: two years old
+  Adj[kind=measure]: [away, deep, early, high, late, long, old, tall, wide]
 
   # For a class of people: the poor
   Adj[kind=people, num=pl]: [blind, brave, dead, elderly, homeless, old, poor, rich, sick, strong, weak, young]
 
   # ==== Names ====
-  Name[kind=plain]: {John: 0.07, Mary: 0.07, <unk-cap>: 0.1, <unk-first>: 0.05, <unk-first-*s>: 0.005}
+  Name[kind=plain]: {John: 0.08, Mary: 0.08, <unk-cap>: 0.1, <unk-first>: 0.05, <unk-cap-*s>: 0.005,
+    <unk-first-*s>: 0.005}
   Name[kind=plain]: [Adam, Alex, Alice, Amy, Ann, Anna, Anne, Ben, Beth, Bill, Bob, Carol, Charles, Chris, Dan, Daniel,
     David, Ed, Elizabeth, Emily, Emma, Eve, Frank, Fred, George, Hannah, Harry, Helen, Henry, Jack, James, Jane, Jill,
     Jim, Joe, Julia, Kate, Kim, Laura, Lee, Leslie, Linda, Lisa, Lucy, Maria, Mark, Max, Michael, Mike, Nancy, Olivia,
     Pat, Paul, Peter, Rachel, Robert, Robin, Sally, Sam, Sandy, Sara, Sarah, Sophie, Steve, Sue, Susan, Tim, Tom, Fido,
-    Rex, Chomsky, Shakespeare, Smith, Jones, God, Africa, America, Asia, Australia, Berlin, Boston, California, Canada,
-    Chicago, China, Egypt, England, Europe, France, Germany, India, Italy, Japan, London, Los Angeles, Mexico, New York,
-    Paris, Rome, Russia, San Francisco, Spain, Texas, Tokyo, the United States, Monday, Tuesday, Wednesday, Thursday,
-    Friday, Saturday, Sunday, January, February, March, April, May, June, July, August, September, October, November,
-    December, Christmas, noon, midnight, Arabic, Chinese, English, French, German, Italian, Japanese, Latin, Russian,
-    Spanish]
-  Name[kind=last]: {<unk-cap>: 0.5}
+    Rex, Chomsky, Shakespeare, Smith, Jones, God, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday,
+    January, February, March, April, May, June, July, August, September, October, November, December, Christmas, noon,
+    midnight, Arabic, Chinese, English, French, German, Italian, Japanese, Latin, Russian, Spanish]
+  Name[kind=place]: [Brazil, Buffalo, Korea, Seattle, Africa, America, Asia, Australia, Berlin, Boston, California,
+    Canada, Chicago, China, Egypt, England, Europe, France, Germany, India, Italy, Japan, London, Los Angeles, Mexico,
+    New York, Paris, Rome, Russia, San Francisco, Spain, Texas, Tokyo, the United States]
+  Name[kind=last]: {<unk-cap>: 0.5, <unk-cap-*s>: 0.1}
   Name[kind=last]: [Brown, Chomsky, Johnson, Jones, Lee, Miller, Smith, Wilson]
   Title: [Mr., Mrs., Ms., Dr., Mr, Mrs, Ms, Dr, Professor]
 
@@ -618,63 +744,77 @@ lexicon:
     doctor: 0.007, dog: 0.007, door: 0.007, eye: 0.007, family: 0.007, father: 0.007, flower: 0.007, friend: 0.007,
     girl: 0.007, hand: 0.007, head: 0.007, horse: 0.007, house: 0.007, idea: 0.007, job: 0.007, kid: 0.007, king: 0.007,
     letter: 0.007, man: 0.007, mother: 0.007, name: 0.007, person: 0.007, picture: 0.007, place: 0.007, problem: 0.007,
-    question: 0.007, room: 0.007, sentence: 0.007, sister: 0.007, song: 0.007, story: 0.007, street: 0.007,
-    student: 0.007, table: 0.007, teacher: 0.007, thing: 0.007, tree: 0.007, way: 0.007, week: 0.007, window: 0.007,
-    woman: 0.007, word: 0.007, world: 0.007, year: 0.007, can: 0.0001, complex: 0.0001, cry: 0.0001, saw: 0.0001,
-    <unk>: 0.02, <unk-*al>: 0.001, <unk-*ic>: 0.001, <unk-*y>: 0.001, <unk-hyphen>: 0.001}
-  N[kind=count, num=sg]: [accident, actor, actress, address, adult, afternoon, airplane, airport, angel, ant, apartment,
-    arm, army, arrow, article, artist, astronomer, athlete, attack, attempt, audience, aunt, author, back, bag, baker,
-    balcony, balloon, banana, band, bank, bar, barn, basket, bat, bath, bathroom, battle, beach, bean, bear, bedroom,
-    bee, belief, bell, bench, bicycle, bike, bill, birthday, biscuit, blanket, block, board, boat, body, bomb, bone,
-    boot, boss, bottle, bowl, boyfriend, brain, branch, bridge, bucket, bug, building, bull, burglar, bus, bush, butler,
-    butterfly, button, cabinet, cage, call, camel, camera, candidate, candle, cap, captain, card, carpet, carrot,
-    castle, cave, ceiling, chair, chance, chapter, chef, chimney, circle, claim, classroom, clause, cliff, clock, cloud,
-    clown, club, coach, coat, coin, colleague, committee, company, computer, concert, cook, cookie, cop, corner, couch,
-    country, couple, course, cousin, cow, crowd, cup, customer, dad, dance, dancer, daughter, decision, defendant,
-    dentist, designer, desire, desk, detective, diamond, dictionary, dish, doll, dollar, donkey, dragon, drawer, dream,
-    dress, drink, driver, eagle, ear, editor, egg, election, elephant, emperor, end, enemy, engine, engineer, error,
-    essay, evening, event, exam, example, experiment, expert, face, fact, factory, fan, farm, farmer, fence, field,
-    film, finger, flag, flight, floor, florist, fly, fool, foot, forest, fork, fox, fridge, frog, game, garage, garden,
-    gate, genius, ghost, giant, gift, giraffe, girlfriend, glove, goal, goat, goose, government, grade, grandfather,
-    grandmother, grape, group, guard, guest, guitar, gun, guy, hall, hammer, hat, heart, hero, hill, hole, holiday,
-    hospital, hotel, hour, hunter, husband, insect, island, jacket, jar, joke, journalist, journey, judge, key, kitchen,
-    kite, kitten, knee, knife, knight, lady, lake, lamp, laptop, lawyer, leader, leaf, lecture, leg, lemon, lesson,
-    library, lie, line, linguist, lion, list, lot, machine, magazine, manager, map, market, mat, match, mayor, meal,
-    meeting, member, message, mile, minute, mirror, mistake, model, mom, moment, monkey, monster, month, moon, morning,
-    mountain, mouse, mouth, movie, museum, musician, neck, neighbor, nest, newspaper, nose, note, noun, novel, number,
-    nurse, ocean, office, officer, onion, orange, owl, owner, package, page, painter, painting, pan, parent, park,
-    parrot, part, party, passenger, path, patient, pear, pen, pencil, pet, phone, photo, photograph, phrase, piano,
-    piece, pig, pilot, pirate, plan, plane, planet, plant, plate, play, player, pocket, poem, poet, policeman,
+    question: 0.007, sentence: 0.007, sister: 0.007, song: 0.007, story: 0.007, street: 0.007, student: 0.007,
+    table: 0.007, teacher: 0.007, thing: 0.007, tree: 0.007, way: 0.007, week: 0.007, window: 0.007, woman: 0.007,
+    word: 0.007, world: 0.007, year: 0.007, break: 0.0001, can: 0.0001, check: 0.0001, complex: 0.0001, cough: 0.0001,
+    count: 0.0001, crash: 0.0001, cry: 0.0001, cut: 0.0001, drive: 0.0001, escape: 0.0001, fall: 0.0001, fight: 0.0001,
+    finish: 0.0001, guide: 0.0001, hunt: 0.0001, knock: 0.0001, lead: 0.0001, lock: 0.0001, look: 0.0001, need: 0.0001,
+    repair: 0.0001, reply: 0.0001, request: 0.0001, rest: 0.0001, return: 0.0001, review: 0.0001, right: 0.0001,
+    run: 0.0001, saw: 0.0001, search: 0.0001, smell: 0.0001, sneeze: 0.0001, start: 0.0001, stay: 0.0001, stop: 0.0001,
+    tear: 0.0001, touch: 0.0001, try: 0.0001, wave: 0.0001, well: 0.0001, whisper: 0.0001, whistle: 0.0001,
+    will: 0.0001, win: 0.0001}
+  N[kind=count, num=sg]: [accident, actor, actress, address, adjective, adult, afternoon, airplane, airport, angel, ant,
+    apartment, area, arm, army, arrow, article, artist, assignment, astronomer, athlete, attack, attempt, audience,
+    aunt, author, back, bag, baker, balcony, balloon, banana, band, bank, bar, barn, basket, bat, bath, bathroom,
+    battle, beach, bean, bear, bedroom, bee, belief, bell, bench, bicycle, bike, bill, birthday, biscuit, bite, blanket,
+    block, board, boat, body, bomb, bone, boot, boss, bottle, bowl, boyfriend, brain, branch, bridge, bucket, bug,
+    building, bull, burglar, bus, bush, butler, butterfly, button, cabinet, cage, call, camel, camera, campus,
+    candidate, candle, cap, captain, card, carpet, carrot, castle, cause, cave, ceiling, cell, chair, chance, chapter,
+    chef, chimney, circle, claim, classroom, clause, cliff, clock, cloud, clown, club, coach, coat, coin, colleague,
+    committee, company, computer, concert, cook, cookie, cop, corner, cost, couch, counter, country, couple, course,
+    cousin, cow, crowd, cup, customer, dad, dance, dancer, daughter, decision, defendant, dentist, designer, desire,
+    desk, detective, diamond, dictionary, dish, doll, dollar, donkey, dragon, drawer, dream, dress, drink, driver, drop,
+    eagle, ear, editor, egg, election, elephant, email, emperor, end, enemy, engine, engineer, error, essay, evening,
+    event, exam, example, experiment, expert, explanation, face, fact, factory, fan, farm, farmer, feeling, fence,
+    field, film, finger, flag, flight, floor, florist, fly, fool, foot, forest, fork, form, fox, fridge, frog, game,
+    garage, garden, gate, genius, ghost, giant, gift, giraffe, girlfriend, glove, goal, goat, goose, government, grade,
+    grandfather, grandmother, grape, group, guard, guess, guest, guitar, gun, guy, hall, hammer, hat, heart, hero, hill,
+    hit, hole, holiday, hospital, hotel, hour, hug, hunter, husband, inch, insect, island, issue, jacket, jar, joke,
+    journalist, journey, judge, jump, key, kick, kind, kiss, kitchen, kite, kitten, knee, knife, knight, lady, lake,
+    lamp, laptop, laugh, lawyer, leader, leaf, lecture, leg, lemon, lesson, level, library, lie, line, linguist, lion,
+    list, machine, magazine, manager, map, mark, market, mat, match, mayor, meal, meeting, member, message, meter, mile,
+    mind, minute, mirror, mistake, model, mom, moment, monkey, monster, month, moon, morning, mountain, mouse, mouth,
+    move, movie, museum, musician, nap, neck, neighbor, nest, newspaper, nose, note, noun, novel, number, nurse, ocean,
+    offer, office, officer, onion, orange, owl, owner, package, page, painter, painting, pair, pan, parent, park,
+    parrot, party, passenger, path, patient, pear, pen, pencil, pet, phone, photo, photograph, phrase, piano, piece,
+    pig, pilot, pirate, plan, plane, planet, plant, plate, play, player, pocket, poem, poet, point, policeman,
     politician, pond, pool, pot, potato, present, president, price, priest, prince, princess, prisoner, prize,
     professor, program, project, promise, puppy, puzzle, queen, rabbit, race, rack, radio, rat, reader, reason,
-    relative, report, reporter, restaurant, result, ring, river, road, robber, robot, roof, rose, rule, rumor, sailor,
-    sandwich, scientist, sea, seat, secret, secretary, senator, servant, shark, shelf, ship, shirt, shoe, shop, show,
-    side, sign, singer, skirt, sky, smile, snake, sock, sofa, soldier, solution, son, speaker, spider, spoon, spy,
-    squirrel, stair, star, station, statue, stick, store, storm, stranger, strike, subject, suitcase, sun, surprise,
-    sweater, sword, system, tail, talk, taxi, team, telephone, telescope, tent, test, thief, ticket, tiger, tomato,
-    tool, tooth, tourist, towel, tower, toy, train, trip, truck, turtle, umbrella, uncle, unicorn, university, vase,
-    vegetable, verb, victim, village, violin, visitor, voice, waiter, walk, wall, wallet, watch, wedding, weekend,
-    whale, wheel, wife, wing, winner, witch, witness, wizard, wolf, worker, writer, yard, zebra, zoo]
+    relative, report, reporter, restaurant, result, ride, ring, river, road, robber, robot, roof, roommate, rose, rule,
+    rumor, sailor, sandwich, scientist, scream, sea, seat, second, secret, secretary, semester, senator, servant, set,
+    shark, shelf, ship, shirt, shoe, shop, shot, shout, show, shower, side, sign, singer, skirt, sky, smile, snake,
+    sock, sofa, soldier, solution, son, speaker, spider, spoon, spot, spy, squirrel, stage, stair, star, station,
+    statue, step, stick, store, storm, stranger, strike, subject, suitcase, sun, surprise, sweater, sword, system, tail,
+    talk, taxi, team, telephone, telescope, tent, test, text, thief, ticket, tie, tiger, tomato, tool, tooth, tourist,
+    towel, tower, toy, train, trick, trip, truck, turn, turtle, type, umbrella, uncle, unicorn, university, valley,
+    vase, vegetable, verb, victim, video, view, village, violin, visit, visitor, voice, vote, waiter, walk, wall,
+    wallet, watch, wedding, weekend, whale, wheel, wife, wing, winner, wish, witch, witness, wizard, wolf, worker,
+    writer, yard, zebra, zoo]
 
   # Mass nouns: much water, *a water
-  N[kind=mass]: {bread: 0.05, information: 0.05, meat: 0.05, milk: 0.05, money: 0.05, music: 0.05, rain: 0.05,
-    water: 0.05}
-  N[kind=mass]: [advice, air, anger, attention, bacon, baseball, basketball, beauty, beef, biology, blood, butter, cash,
-    chemistry, chess, clothing, corn, cotton, courage, cream, dirt, dust, education, electricity, energy, equipment,
-    evidence, flour, football, freedom, fun, furniture, garbage, gold, golf, grass, happiness, hay, health, help,
-    homework, honey, ice, ink, jam, knowledge, laughter, linguistics, luck, luggage, mail, math, mathematics, mud,
-    nature, news, oil, pasta, peace, philosophy, phonology, physics, poetry, progress, research, rice, salt, sand,
-    semantics, silence, silver, sleep, smoke, snow, soap, soccer, spaghetti, sugar, sunshine, syntax, tennis, traffic,
-    trash, trouble, weather, wood, wool]
+  N[kind=mass]: {bread: 0.05, information: 0.05, meat: 0.05, milk: 0.05, money: 0.05, music: 0.05, water: 0.05,
+    care: 0.0007}
+  N[kind=mass]: [advice, air, anger, attention, bacon, beauty, beef, biology, blood, butter, cash, chemistry, chess,
+    clothing, corn, cotton, courage, cream, dirt, dust, education, electricity, energy, equipment, evidence, flour,
+    freedom, fun, furniture, garbage, gold, golf, grass, happiness, hay, health, help, homework, honey, ice, ink, jam,
+    knowledge, laughter, linguistics, luck, luggage, mail, math, mathematics, mud, nature, news, oil, pasta, peace,
+    philosophy, phonology, physics, poetry, progress, rain, research, respect, rice, salt, sand, semantics, silence,
+    silver, sleep, smoke, snow, soap, soccer, spaghetti, sugar, sunshine, support, syntax, tennis, traffic, trash,
+    trouble, trust, weather, wood, wool]
 
   # Singular nouns that are count or mass: a cake, much cake
-  N[kind=either]: {food: 0.05, history: 0.05, life: 0.05, night: 0.05, paper: 0.05, school: 0.05, time: 0.05,
-    work: 0.05}
-  N[kind=either]: [ambiguity, art, bed, beer, breakfast, business, cake, candy, change, cheese, chicken, chocolate,
-    church, class, coffee, college, color, crime, death, dinner, duck, exercise, experience, fat, fear, fire, fruit,
-    glass, grammar, hair, home, hope, juice, lamb, land, language, law, light, love, lunch, meaning, murder, noise,
-    pain, pie, pizza, power, prison, rock, rope, salad, science, sound, soup, space, speech, sport, spring, stone,
-    structure, summer, tea, television, theory, thought, town, truth, turkey, war, wind, wine, winter]
+  N[kind=either]: {food: 0.04, history: 0.04, life: 0.04, night: 0.04, paper: 0.04, room: 0.04, school: 0.04,
+    time: 0.04, work: 0.04, <unk>: 0.05, <unk-*ness>: 0.002, <unk-*al>: 0.002, <unk-*ic>: 0.002, <unk-*y>: 0.002,
+    <unk-*ier>: 0.002, <unk-*ive>: 0.002, <unk-*able>: 0.002, <unk-*ish>: 0.002, <unk-hyphen>: 0.002}
+  N[kind=either]: [action, agreement, ambiguity, argument, art, baseball, basketball, bed, beer, breakfast, business,
+    cake, candy, change, cheese, chicken, chocolate, church, class, coffee, college, color, conversation, crime,
+    culture, danger, death, debate, detail, difference, difficulty, dinner, discussion, doubt, duck, effort, exercise,
+    experience, failure, fashion, fat, fear, fire, football, force, friendship, fruit, glass, grammar, hair, home, hope,
+    interest, juice, lamb, land, language, law, light, love, lunch, meaning, memory, murder, noise, opportunity, order,
+    pain, part, pie, pizza, power, practice, pressure, prison, purpose, reading, rock, rope, salad, science, sense,
+    service, skill, society, sound, soup, space, speech, sport, spring, stone, structure, study, style, success, summer,
+    taste, tea, television, theory, thought, town, tradition, truth, turkey, value, war, weight, wind, wine, winter,
+    writing]
 
   # Plurals
   N[kind=count, num=pl]: {animals: 0.006, answers: 0.006, apples: 0.006, babies: 0.006, balls: 0.006, birds: 0.006,
@@ -686,52 +826,66 @@ lexicon:
     places: 0.006, problems: 0.006, questions: 0.006, rooms: 0.006, schools: 0.006, sentences: 0.006, sisters: 0.006,
     songs: 0.006, stories: 0.006, streets: 0.006, students: 0.006, tables: 0.006, teachers: 0.006, things: 0.006,
     times: 0.006, trees: 0.006, ways: 0.006, weeks: 0.006, windows: 0.006, women: 0.006, words: 0.006, works: 0.006,
-    worlds: 0.006, years: 0.006, cans: 0.00009, complexes: 0.00009, cries: 0.00009, saws: 0.00009, <unk-*s>: 0.02,
-    <unk-first-*s>: 0.005}
-  N[kind=count, num=pl]: [accidents, actors, actresses, addresses, adults, afternoons, airplanes, airports, ambiguities,
-    angels, ants, apartments, armies, arms, arrows, articles, artists, arts, astronomers, athletes, attacks, attempts,
-    audiences, aunts, authors, backs, bags, bakers, balconies, balloons, bananas, bands, banks, barns, bars, baskets,
-    bathrooms, baths, bats, battles, beaches, beans, bears, bedrooms, beds, beers, bees, beliefs, bells, benches,
-    bicycles, bikes, bills, binoculars, birthdays, biscuits, blankets, blocks, boards, boats, bodies, bombs, bones,
-    boots, bosses, bottles, bowls, boyfriends, brains, branches, breakfasts, bridges, buckets, bugs, buildings, bulls,
-    burglars, buses, bushes, businesses, butlers, butterflies, buttons, cabinets, cages, cakes, calls, camels, cameras,
-    candidates, candies, candles, caps, captains, cards, carpets, carrots, castles, cattle, caves, ceilings, chairs,
-    chances, changes, chapters, cheeses, chefs, chickens, chimneys, chocolates, churches, circles, claims, classes,
-    classrooms, clauses, cliffs, clocks, clothes, clouds, clowns, clubs, coaches, coats, coffees, coins, colleagues,
-    colleges, colors, committees, companies, computers, concerts, cookies, cooks, cops, corners, couches, countries,
-    couples, courses, cousins, cows, crimes, crowds, cups, customers, dads, dancers, dances, daughters, deaths,
-    decisions, defendants, dentists, designers, desires, desks, detectives, diamonds, dictionaries, dinners, dishes,
-    dollars, dolls, donkeys, dragons, drawers, dreams, dresses, drinks, drivers, ducks, eagles, ears, editors, eggs,
-    elections, elephants, emperors, ends, enemies, engineers, engines, errors, essays, evenings, events, examples,
-    exams, exercises, experiences, experiments, experts, faces, factories, facts, fans, farmers, farms, fats, fears,
-    feet, fences, fields, films, fingers, fires, flags, flies, flights, floors, florists, fools, forests, forks, foxes,
-    fridges, frogs, fruits, games, garages, gardens, gates, geese, geniuses, ghosts, giants, gifts, giraffes,
-    girlfriends, glasses, gloves, goals, goats, governments, grades, grammars, grandfathers, grandmothers, grapes,
-    groceries, groups, guards, guests, guitars, guns, guys, hairs, halls, hammers, hats, hearts, heroes, hills, holes,
-    holidays, homes, hopes, hospitals, hotels, hours, hunters, husbands, insects, islands, jackets, jars, jeans, jokes,
-    journalists, journeys, judges, juices, keys, kitchens, kites, kittens, knees, knights, knives, ladies, lakes, lambs,
-    lamps, lands, languages, laptops, laws, lawyers, leaders, leaves, lectures, legs, lemons, lessons, libraries, lies,
-    lights, lines, linguists, lions, lists, lots, loves, lunches, machines, magazines, managers, maps, markets, matches,
-    mats, mayors, meals, meanings, meetings, members, messages, mice, miles, minutes, mirrors, mistakes, models,
-    moments, moms, monkeys, monsters, months, moons, mornings, mountains, mouths, movies, murders, museums, musicians,
-    necks, neighbors, nests, newspapers, noises, noses, notes, nouns, novels, numbers, nurses, oceans, officers,
-    offices, onions, oranges, owls, owners, packages, pages, pains, painters, paintings, pajamas, pans, pants, parents,
-    parks, parrots, parties, parts, passengers, paths, patients, pears, pencils, pens, pets, phones, photographs,
-    photos, phrases, pianos, pieces, pies, pigs, pilots, pirates, pizzas, planes, planets, plans, plants, plates,
-    players, plays, pockets, poems, poets, police, policemen, politicians, ponds, pools, potatoes, pots, powers,
-    presents, presidents, prices, priests, princes, princesses, prisoners, prisons, prizes, professors, programs,
-    projects, promises, puppies, puzzles, queens, rabbits, races, racks, radios, rats, readers, reasons, relatives,
-    reporters, reports, restaurants, results, rings, rivers, roads, robbers, robots, rocks, roofs, ropes, roses, rules,
-    rumors, sailors, salads, sandwiches, sciences, scientists, scissors, seas, seats, secretaries, secrets, senators,
-    servants, sharks, shelves, ships, shirts, shoes, shops, shows, sides, signs, singers, skies, skirts, smiles, snakes,
+    worlds: 0.006, years: 0.006, breaks: 0.00008, cans: 0.00008, checks: 0.00008, complexes: 0.00008, coughs: 0.00008,
+    counts: 0.00008, crashes: 0.00008, cries: 0.00008, cuts: 0.00008, drives: 0.00008, escapes: 0.00008, falls: 0.00008,
+    fights: 0.00008, finishes: 0.00008, guides: 0.00008, hunts: 0.00008, knocks: 0.00008, leads: 0.00008,
+    locks: 0.00008, looks: 0.00008, needs: 0.00008, repairs: 0.00008, replies: 0.00008, requests: 0.00008,
+    rests: 0.00008, returns: 0.00008, reviews: 0.00008, rights: 0.00008, runs: 0.00008, saws: 0.00008,
+    searches: 0.00008, smells: 0.00008, sneezes: 0.00008, starts: 0.00008, stays: 0.00008, stops: 0.00008,
+    tears: 0.00008, touches: 0.00008, tries: 0.00008, waves: 0.00008, wells: 0.00008, whispers: 0.00008,
+    whistles: 0.00008, wills: 0.00008, wins: 0.00008, <unk-*s>: 0.02, <unk-cap-*s>: 0.002, <unk-first-*s>: 0.005}
+  N[kind=count, num=pl]: [accidents, actions, actors, actresses, addresses, adjectives, adults, afternoons, agreements,
+    airplanes, airports, ambiguities, angels, ants, apartments, areas, arguments, armies, arms, arrows, articles,
+    artists, arts, assignments, astronomers, athletes, attacks, attempts, audiences, aunts, authors, backs, bags,
+    bakers, balconies, balloons, bananas, bands, banks, barns, bars, baseballs, basketballs, baskets, bathrooms, baths,
+    bats, battles, beaches, beans, bears, bedrooms, beds, beers, bees, beliefs, bells, benches, bicycles, bikes, bills,
+    binoculars, birthdays, biscuits, bites, blankets, blocks, boards, boats, bodies, bombs, bones, boots, bosses,
+    bottles, bowls, boyfriends, brains, branches, breakfasts, bridges, buckets, bugs, buildings, bulls, burglars, buses,
+    bushes, businesses, butlers, butterflies, buttons, cabinets, cages, cakes, calls, camels, cameras, campuses,
+    candidates, candies, candles, caps, captains, cards, carpets, carrots, castles, cattle, causes, caves, ceilings,
+    cells, chairs, chances, changes, chapters, cheeses, chefs, chickens, chimneys, chocolates, churches, circles,
+    claims, classes, classrooms, clauses, cliffs, clocks, clothes, clouds, clowns, clubs, coaches, coats, coffees,
+    coins, colleagues, colleges, colors, committees, companies, computers, concerts, conversations, cookies, cooks,
+    cops, corners, costs, couches, counters, countries, couples, courses, cousins, cows, crimes, crowds, cultures, cups,
+    customers, dads, dancers, dances, dangers, daughters, deaths, debates, decisions, defendants, dentists, designers,
+    desires, desks, details, detectives, diamonds, dictionaries, differences, difficulties, dinners, discussions,
+    dishes, dollars, dolls, donkeys, doubts, dragons, drawers, dreams, dresses, drinks, drivers, drops, ducks, eagles,
+    ears, editors, efforts, eggs, elections, elephants, emails, emperors, ends, enemies, engineers, engines, errors,
+    essays, evenings, events, examples, exams, exercises, experiences, experiments, experts, explanations, faces,
+    factories, facts, failures, fans, farmers, farms, fashions, fats, fears, feelings, feet, fences, fields, films,
+    fingers, fires, flags, flies, flights, floors, florists, fools, footballs, forces, forests, forks, forms, foxes,
+    fridges, friendships, frogs, fruits, games, garages, gardens, gates, geese, geniuses, ghosts, giants, gifts,
+    giraffes, girlfriends, glasses, gloves, goals, goats, governments, grades, grammars, grandfathers, grandmothers,
+    grapes, groceries, groups, guards, guesses, guests, guitars, guns, guys, hairs, halls, hammers, hats, hearts,
+    heroes, hills, hits, holes, holidays, homes, hopes, hospitals, hotels, hours, hugs, hunters, husbands, inches,
+    insects, interests, islands, issues, jackets, jars, jeans, jokes, journalists, journeys, judges, juices, jumps,
+    keys, kicks, kinds, kisses, kitchens, kites, kittens, knees, knights, knives, ladies, lakes, lambs, lamps, lands,
+    languages, laptops, laughs, laws, lawyers, leaders, leaves, lectures, legs, lemons, lessons, levels, libraries,
+    lies, lights, lines, linguists, lions, lists, loves, lunches, machines, magazines, managers, maps, markets, marks,
+    matches, mats, mayors, meals, meanings, meetings, members, memories, messages, meters, mice, miles, minds, minutes,
+    mirrors, mistakes, models, moments, moms, monkeys, monsters, months, moons, mornings, mountains, mouths, moves,
+    movies, murders, museums, musicians, naps, necks, neighbors, nests, newspapers, noises, noses, notes, nouns, novels,
+    numbers, nurses, oceans, offers, officers, offices, onions, opportunities, oranges, orders, owls, owners, packages,
+    pages, pains, painters, paintings, pairs, pajamas, pans, pants, parents, parks, parrots, parties, parts, passengers,
+    paths, patients, pears, pencils, pens, pets, phones, photographs, photos, phrases, pianos, pieces, pies, pigs,
+    pilots, pirates, pizzas, planes, planets, plans, plants, plates, players, plays, pockets, poems, poets, points,
+    police, policemen, politicians, ponds, pools, potatoes, pots, powers, practices, presents, presidents, pressures,
+    prices, priests, princes, princesses, prisoners, prisons, prizes, professors, programs, projects, promises, puppies,
+    purposes, puzzles, queens, rabbits, races, racks, radios, rats, readers, readings, reasons, relatives, reporters,
+    reports, restaurants, results, rides, rings, rivers, roads, robbers, robots, rocks, roofs, roommates, ropes, roses,
+    rules, rumors, sailors, salads, sandwiches, sciences, scientists, scissors, screams, seas, seats, seconds,
+    secretaries, secrets, semesters, senators, senses, servants, services, sets, sharks, shelves, ships, shirts, shoes,
+    shops, shots, shouts, showers, shows, sides, signs, singers, skies, skills, skirts, smiles, snakes, societies,
     socks, sofas, soldiers, solutions, sons, sounds, soups, spaces, speakers, speeches, spiders, spies, spoons, sports,
-    springs, squirrels, stairs, stars, stations, statues, sticks, stones, stores, storms, strangers, strikes,
-    structures, subjects, suitcases, summers, suns, surprises, sweaters, swords, systems, tails, talks, taxis, teams,
-    teas, teeth, telephones, telescopes, televisions, tents, tests, theories, thieves, thoughts, tickets, tigers,
-    tomatoes, tools, tourists, towels, towers, towns, toys, trains, trips, trousers, trucks, truths, turkeys, turtles,
-    umbrellas, uncles, unicorns, universities, vases, vegetables, verbs, victims, villages, violins, visitors, voices,
-    waiters, walks, wallets, walls, wars, watches, weddings, weekends, whales, wheels, winds, wines, wings, winners,
-    winters, witches, witnesses, wives, wizards, wolves, workers, writers, yards, zebras, zoos]
+    spots, springs, squirrels, stages, stairs, stars, stations, statues, steps, sticks, stones, stores, storms,
+    strangers, strikes, structures, studies, styles, subjects, successes, suitcases, summers, suns, surprises, sweaters,
+    swords, systems, tails, talks, tastes, taxis, teams, teas, teeth, telephones, telescopes, televisions, tents, tests,
+    texts, theories, thieves, thoughts, tickets, ties, tigers, tomatoes, tools, tourists, towels, towers, towns, toys,
+    traditions, trains, tricks, trips, trousers, trucks, truths, turkeys, turns, turtles, types, umbrellas, uncles,
+    unicorns, universities, valleys, values, vases, vegetables, verbs, victims, videos, views, villages, violins,
+    visitors, visits, voices, votes, waiters, walks, wallets, walls, wars, watches, weddings, weekends, weights, whales,
+    wheels, winds, wines, wings, winners, winters, wishes, witches, witnesses, wives, wizards, wolves, workers, writers,
+    writings, yards, zebras, zoos]
 
   # The same in the singular and the plural
   N[kind=invariant]: [aircraft, buffalo, deer, fish, salmon, sheep, species]
@@ -741,7 +895,11 @@ lexicon:
   # Nouns of special patterns, each listed above too: last night, the fact that he lied, the plan to leave
   N[kind=time]: [afternoon, day, evening, month, morning, night, spring, summer, time, week, weekend, winter, year,
     Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
+  N[kind=unit, num=sg]: [second, minute, hour, day, week, month, year, inch, foot, meter, mile]
+  N[kind=unit, num=pl]: [seconds, minutes, hours, days, weeks, months, years, inches, feet, meters, miles, times]
+  N[kind=hundred]: [hundred, thousand, million]
   N[kind=fact, num=sg]: [belief, claim, evidence, fact, fear, hope, idea, news, report, rumor, story, theory]
+  N[kind=question, num=sg]: [clue, idea, question]
   N[kind=plan, num=sg]: [attempt, chance, decision, desire, plan, promise, reason, time, way]
 
   # ==== Verbs, by what they take ====
@@ -749,222 +907,251 @@ lexicon:
   #   plain   walk, eat         s     walks, eats       ing   walking, eating
   #   ed      walked, bought: the past tense and the past participle, where they are one word
   #   past    ate               en    eaten
-  #   bare    put, read: the plain form, where it is spelled like the past tense. "They put" then gets one tree, not two.
+  #   bare    put, read: the plain form, where it is spelled like the past tense. "They put" then gets one tree.
 
   # Nothing: she slept
   V[takes=nothing, form=plain]: {arrive: 0.02, come: 0.02, die: 0.02, eat: 0.02, fall: 0.02, go: 0.02, laugh: 0.02,
     leave: 0.02, live: 0.02, look: 0.02, play: 0.02, run: 0.02, sing: 0.02, sit: 0.02, sleep: 0.02, smile: 0.02,
-    talk: 0.02, walk: 0.02, work: 0.02, duck: 0.0003, err: 0.0003, please: 0.0003, <unk>: 0.01}
+    talk: 0.02, walk: 0.02, work: 0.02, duck: 0.0003, err: 0.0003, please: 0.0003, <unk>: 0.01, <unk-*y>: 0.001,
+    <unk-*ish>: 0.001}
   V[takes=nothing, form=plain]: [accumulate, ache, act, agree, answer, apologize, appear, apply, argue, attack, bake,
-    bark, begin, behave, bite, bleed, bloom, blow, boil, bounce, break, breathe, burn, call, care, celebrate, change,
-    cheat, cheer, clap, climb, close, collapse, complain, continue, cook, cough, count, crash, crawl, cry, dance,
-    decide, develop, dig, disappear, draw, dream, dress, drink, drive, drop, drown, end, enter, escape, exist, explode,
-    fail, faint, fight, finish, fish, float, flow, fly, follow, forget, freeze, frown, gather, giggle, glow, graduate,
-    grow, growl, hang, happen, help, hesitate, hide, hop, howl, hunt, hurry, improve, jump, kiss, knock, know, land,
-    last, learn, lie, listen, lose, marry, matter, meet, melt, meow, move, nod, occur, open, paint, park, pass, pay,
+    bark, begin, behave, bend, bite, bleed, bloom, blow, boast, boil, bounce, break, breathe, burn, call, care,
+    celebrate, change, chat, cheat, check, cheer, chew, clap, clean, climb, close, collapse, communicate, compete,
+    complain, continue, cook, cough, count, crash, crawl, cry, dance, decide, develop, dig, disagree, disappear, draw,
+    dream, dress, drink, drive, drop, drown, end, enter, escape, exist, explode, fail, faint, fight, finish, fish, flee,
+    float, flow, fly, follow, forget, freeze, frown, gather, giggle, glow, graduate, grow, growl, hang, happen, help,
+    hesitate, hide, hop, howl, hunt, hurry, improve, increase, jump, kiss, knock, know, land, last, learn, lie, listen,
+    lose, march, marry, matter, meet, melt, meow, move, nod, object, occur, open, paint, park, participate, pass, pay,
     perform, point, practice, pray, purr, race, rain, refuse, relax, remain, remember, reply, resign, rest, retire,
     return, ride, ring, rise, roar, roll, sail, scream, search, shake, shine, shoot, shop, shout, sigh, sink, skate,
-    ski, slide, slip, smell, smoke, sneeze, snore, snow, speak, spill, stand, stare, start, stay, steal, stink, stop,
-    strike, study, succeed, suffer, survive, swim, teach, think, travel, trip, try, turn, understand, vanish, visit,
-    vote, wait, wake, wander, wash, watch, wave, weep, whisper, whistle, win, worry, write, yawn, yell]
-  V[takes=nothing, form=bare]: [hurt, quit, read]
+    ski, slide, slip, smell, smoke, sneeze, snore, snow, speak, spill, stand, stare, start, stay, steal, step, stink,
+    stop, strike, study, succeed, suck, suffer, survive, swear, swim, teach, think, travel, trip, try, turn, understand,
+    vanish, visit, vote, wait, wake, wander, wash, watch, wave, weep, whisper, whistle, win, worry, write, yawn, yell]
+  V[takes=nothing, form=bare]: [fit, hurt, quit, read, spread]
   V[takes=nothing, form=s]: {arrives: 0.02, comes: 0.02, dies: 0.02, eats: 0.02, falls: 0.02, goes: 0.02, laughs: 0.02,
     leaves: 0.02, lives: 0.02, looks: 0.02, plays: 0.02, runs: 0.02, sings: 0.02, sits: 0.02, sleeps: 0.02,
     smiles: 0.02, talks: 0.02, walks: 0.02, works: 0.02, ducks: 0.0003, errs: 0.0003, pleases: 0.0003, <unk-*s>: 0.01}
   V[takes=nothing, form=s]: [accumulates, aches, acts, agrees, answers, apologizes, appears, applies, argues, attacks,
-    bakes, barks, begins, behaves, bites, bleeds, blooms, blows, boils, bounces, breaks, breathes, burns, calls, cares,
-    celebrates, changes, cheats, cheers, claps, climbs, closes, collapses, complains, continues, cooks, coughs, counts,
-    crashes, crawls, cries, dances, decides, develops, digs, disappears, draws, dreams, dresses, drinks, drives, drops,
-    drowns, ends, enters, escapes, exists, explodes, fails, faints, fights, finishes, fishes, flies, floats, flows,
-    follows, forgets, freezes, frowns, gathers, giggles, glows, graduates, growls, grows, hangs, happens, helps,
-    hesitates, hides, hops, howls, hunts, hurries, hurts, improves, jumps, kisses, knocks, knows, lands, lasts, learns,
-    lies, listens, loses, marries, matters, meets, melts, meows, moves, nods, occurs, opens, paints, parks, passes,
-    pays, performs, points, practices, prays, purrs, quits, races, rains, reads, refuses, relaxes, remains, remembers,
-    replies, resigns, rests, retires, returns, rides, rings, rises, roars, rolls, sails, screams, searches, shakes,
-    shines, shoots, shops, shouts, sighs, sinks, skates, skis, slides, slips, smells, smokes, sneezes, snores, snows,
-    speaks, spills, stands, stares, starts, stays, steals, stinks, stops, strikes, studies, succeeds, suffers, survives,
-    swims, teaches, thinks, travels, tries, trips, turns, understands, vanishes, visits, votes, waits, wakes, wanders,
-    washes, watches, waves, weeps, whispers, whistles, wins, worries, writes, yawns, yells]
+    bakes, barks, begins, behaves, bends, bites, bleeds, blooms, blows, boasts, boils, bounces, breaks, breathes, burns,
+    calls, cares, celebrates, changes, chats, cheats, checks, cheers, chews, claps, cleans, climbs, closes, collapses,
+    communicates, competes, complains, continues, cooks, coughs, counts, crashes, crawls, cries, dances, decides,
+    develops, digs, disagrees, disappears, draws, dreams, dresses, drinks, drives, drops, drowns, ends, enters, escapes,
+    exists, explodes, fails, faints, fights, finishes, fishes, fits, flees, flies, floats, flows, follows, forgets,
+    freezes, frowns, gathers, giggles, glows, graduates, growls, grows, hangs, happens, helps, hesitates, hides, hops,
+    howls, hunts, hurries, hurts, improves, increases, jumps, kisses, knocks, knows, lands, lasts, learns, lies,
+    listens, loses, marches, marries, matters, meets, melts, meows, moves, nods, objects, occurs, opens, paints, parks,
+    participates, passes, pays, performs, points, practices, prays, purrs, quits, races, rains, reads, refuses, relaxes,
+    remains, remembers, replies, resigns, rests, retires, returns, rides, rings, rises, roars, rolls, sails, screams,
+    searches, shakes, shines, shoots, shops, shouts, sighs, sinks, skates, skis, slides, slips, smells, smokes, sneezes,
+    snores, snows, speaks, spills, spreads, stands, stares, starts, stays, steals, steps, stinks, stops, strikes,
+    studies, succeeds, sucks, suffers, survives, swears, swims, teaches, thinks, travels, tries, trips, turns,
+    understands, vanishes, visits, votes, waits, wakes, wanders, washes, watches, waves, weeps, whispers, whistles,
+    wins, worries, writes, yawns, yells]
   V[takes=nothing, form=ing]: {arriving: 0.02, coming: 0.02, dying: 0.02, eating: 0.02, falling: 0.02, going: 0.02,
     laughing: 0.02, leaving: 0.02, living: 0.02, looking: 0.02, playing: 0.02, running: 0.02, singing: 0.02,
     sitting: 0.02, sleeping: 0.02, smiling: 0.02, talking: 0.02, walking: 0.02, working: 0.02, ducking: 0.0003,
     erring: 0.0003, pleasing: 0.0003, <unk-*ing>: 0.01}
   V[takes=nothing, form=ing]: [accumulating, aching, acting, agreeing, answering, apologizing, appearing, applying,
-    arguing, attacking, baking, barking, beginning, behaving, biting, bleeding, blooming, blowing, boiling, bouncing,
-    breaking, breathing, burning, calling, caring, celebrating, changing, cheating, cheering, clapping, climbing,
-    closing, collapsing, complaining, continuing, cooking, coughing, counting, crashing, crawling, crying, dancing,
-    deciding, developing, digging, disappearing, drawing, dreaming, dressing, drinking, driving, dropping, drowning,
-    ending, entering, escaping, existing, exploding, failing, fainting, fighting, finishing, fishing, floating, flowing,
-    flying, following, forgetting, freezing, frowning, gathering, giggling, glowing, graduating, growing, growling,
-    hanging, happening, helping, hesitating, hiding, hopping, howling, hunting, hurrying, hurting, improving, jumping,
-    kissing, knocking, knowing, landing, lasting, learning, listening, losing, lying, marrying, mattering, meeting,
-    melting, meowing, moving, nodding, occurring, opening, painting, parking, passing, paying, performing, pointing,
-    practicing, praying, purring, quitting, racing, raining, reading, refusing, relaxing, remaining, remembering,
-    replying, resigning, resting, retiring, returning, riding, ringing, rising, roaring, rolling, sailing, screaming,
-    searching, shaking, shining, shooting, shopping, shouting, sighing, sinking, skating, skiing, sliding, slipping,
-    smelling, smoking, sneezing, snoring, snowing, speaking, spilling, standing, staring, starting, staying, stealing,
-    stinking, stopping, striking, studying, succeeding, suffering, surviving, swimming, teaching, thinking, traveling,
+    arguing, attacking, baking, barking, beginning, behaving, bending, biting, bleeding, blooming, blowing, boasting,
+    boiling, bouncing, breaking, breathing, burning, calling, caring, celebrating, changing, chatting, cheating,
+    checking, cheering, chewing, clapping, cleaning, climbing, closing, collapsing, communicating, competing,
+    complaining, continuing, cooking, coughing, counting, crashing, crawling, crying, dancing, deciding, developing,
+    digging, disagreeing, disappearing, drawing, dreaming, dressing, drinking, driving, dropping, drowning, ending,
+    entering, escaping, existing, exploding, failing, fainting, fighting, finishing, fishing, fitting, fleeing,
+    floating, flowing, flying, following, forgetting, freezing, frowning, gathering, giggling, glowing, graduating,
+    growing, growling, hanging, happening, helping, hesitating, hiding, hopping, howling, hunting, hurrying, hurting,
+    improving, increasing, jumping, kissing, knocking, knowing, landing, lasting, learning, listening, losing, lying,
+    marching, marrying, mattering, meeting, melting, meowing, moving, nodding, objecting, occurring, opening, painting,
+    parking, participating, passing, paying, performing, pointing, practicing, praying, purring, quitting, racing,
+    raining, reading, refusing, relaxing, remaining, remembering, replying, resigning, resting, retiring, returning,
+    riding, ringing, rising, roaring, rolling, sailing, screaming, searching, shaking, shining, shooting, shopping,
+    shouting, sighing, sinking, skating, skiing, sliding, slipping, smelling, smoking, sneezing, snoring, snowing,
+    speaking, spilling, spreading, standing, staring, starting, staying, stealing, stepping, stinking, stopping,
+    striking, studying, succeeding, sucking, suffering, surviving, swearing, swimming, teaching, thinking, traveling,
     tripping, trying, turning, understanding, vanishing, visiting, voting, waiting, waking, wandering, washing,
     watching, waving, weeping, whispering, whistling, winning, worrying, writing, yawning, yelling]
-  V[takes=nothing, form=ed]: {arrived: 0.03, died: 0.03, laughed: 0.03, left: 0.03, lived: 0.03, looked: 0.03,
-    played: 0.03, sat: 0.03, slept: 0.03, smiled: 0.03, talked: 0.03, walked: 0.03, worked: 0.03, ducked: 0.0004,
-    erred: 0.0004, pleased: 0.0004, <unk-*ed>: 0.01}
+  V[takes=nothing, form=ed]: {arrived: 0.02, died: 0.02, laughed: 0.02, left: 0.02, lived: 0.02, looked: 0.02,
+    played: 0.02, sat: 0.02, slept: 0.02, smiled: 0.02, talked: 0.02, walked: 0.02, worked: 0.02, ducked: 0.0003,
+    erred: 0.0003, pleased: 0.0003, <unk-*ed>: 0.01}
   V[takes=nothing, form=ed]: [accumulated, ached, acted, agreed, answered, apologized, appeared, applied, argued,
-    attacked, baked, barked, behaved, bled, bloomed, boiled, bounced, breathed, burned, called, cared, celebrated,
-    changed, cheated, cheered, clapped, climbed, closed, collapsed, complained, continued, cooked, coughed, counted,
-    crashed, crawled, cried, danced, decided, developed, disappeared, dreamed, dressed, dropped, drowned, dug, ended,
-    entered, escaped, existed, exploded, failed, fainted, finished, fished, floated, flowed, followed, fought, frowned,
-    gathered, giggled, glowed, graduated, growled, happened, helped, hesitated, hopped, howled, hung, hunted, hurried,
-    hurt, improved, jumped, kissed, knocked, landed, lasted, learned, lied, listened, lost, married, mattered, melted,
-    meowed, met, moved, nodded, occurred, opened, paid, painted, parked, passed, performed, pointed, practiced, prayed,
-    purred, quit, raced, rained, read, refused, relaxed, remained, remembered, replied, resigned, rested, retired,
-    returned, roared, rolled, sailed, screamed, searched, shone, shopped, shot, shouted, sighed, skated, skied, slid,
-    slipped, smelled, smoked, sneezed, snored, snowed, spilled, stared, started, stayed, stood, stopped, struck,
-    studied, succeeded, suffered, survived, taught, thought, traveled, tried, tripped, turned, understood, vanished,
-    visited, voted, waited, wandered, washed, watched, waved, wept, whispered, whistled, won, worried, yawned, yelled]
+    attacked, baked, barked, behaved, bent, bled, bloomed, boasted, boiled, bounced, breathed, burned, called, cared,
+    celebrated, changed, chatted, cheated, checked, cheered, chewed, clapped, cleaned, climbed, closed, collapsed,
+    communicated, competed, complained, continued, cooked, coughed, counted, crashed, crawled, cried, danced, decided,
+    developed, disagreed, disappeared, dreamed, dressed, dropped, drowned, dug, ended, entered, escaped, existed,
+    exploded, failed, fainted, finished, fished, fit, fled, floated, flowed, followed, fought, frowned, gathered,
+    giggled, glowed, graduated, growled, happened, helped, hesitated, hopped, howled, hung, hunted, hurried, hurt,
+    improved, increased, jumped, kissed, knocked, landed, lasted, learned, lied, listened, lost, marched, married,
+    mattered, melted, meowed, met, moved, nodded, objected, occurred, opened, paid, painted, parked, participated,
+    passed, performed, pointed, practiced, prayed, purred, quit, raced, rained, read, refused, relaxed, remained,
+    remembered, replied, resigned, rested, retired, returned, roared, rolled, sailed, screamed, searched, shone,
+    shopped, shot, shouted, sighed, skated, skied, slid, slipped, smelled, smoked, sneezed, snored, snowed, spilled,
+    spread, stared, started, stayed, stepped, stood, stopped, struck, studied, succeeded, sucked, suffered, survived,
+    taught, thought, traveled, tried, tripped, turned, understood, vanished, visited, voted, waited, wandered, washed,
+    watched, waved, wept, whispered, whistled, won, worried, yawned, yelled]
   V[takes=nothing, form=past]: {ate: 0.1, came: 0.1, fell: 0.1, ran: 0.1, sang: 0.1, went: 0.1}
   V[takes=nothing, form=past]: [began, bit, blew, broke, drank, drew, drove, flew, forgot, froze, grew, hid, knew, lay,
-    rang, rode, rose, sank, shook, spoke, stank, stole, swam, woke, wrote]
+    rang, rode, rose, sank, shook, spoke, stank, stole, swam, swore, woke, wrote]
   V[takes=nothing, form=en]: {come: 0.1, eaten: 0.1, fallen: 0.1, gone: 0.1, run: 0.1, sung: 0.1}
   V[takes=nothing, form=en]: [begun, bitten, blown, broken, drawn, driven, drunk, flown, forgotten, frozen, grown,
-    hidden, known, lain, ridden, risen, rung, shaken, spoken, stolen, stunk, sunk, swum, woken, written]
+    hidden, known, lain, ridden, risen, rung, shaken, spoken, stolen, stunk, sunk, sworn, swum, woken, written]
 
   # An object: she saw him
   V[takes=np, form=plain]: {ask: 0.01, bring: 0.01, buy: 0.01, call: 0.01, do: 0.01, eat: 0.01, find: 0.01, get: 0.01,
     have: 0.01, hear: 0.01, know: 0.01, leave: 0.01, like: 0.01, love: 0.01, make: 0.01, meet: 0.01, need: 0.01,
-    say: 0.01, see: 0.01, take: 0.01, use: 0.01, want: 0.01, write: 0.01, book: 0.0002, can: 0.0002, house: 0.0002,
-    idle: 0.0002, man: 0.0002, pet: 0.0002, time: 0.0002, water: 0.0002, <unk>: 0.01}
-  V[takes=np, form=plain]: [accept, accuse, add, admire, admit, adopt, adore, advise, afford, allow, amuse, analyze,
-    announce, annoy, answer, approve, arrest, attack, attend, avoid, bake, become, begin, believe, bite, blame, blow,
-    boil, bore, borrow, bother, bounce, break, brush, build, burn, bury, carry, catch, cause, celebrate, change, chase,
-    cheat, check, chew, choose, claim, clean, climb, close, collect, compare, complete, confuse, consider, contain,
-    continue, convince, cook, copy, count, cover, crash, create, criticize, cross, damage, defeat, deliver, demand,
-    deny, describe, deserve, design, destroy, develop, devour, dig, discover, discuss, dislike, donate, doubt, draw,
-    dress, drink, drive, drop, dry, earn, elect, encourage, end, enjoy, enter, examine, expect, explain, fail, fear,
-    feed, feel, fight, fill, finish, fix, fly, fold, follow, forget, forgive, freeze, frighten, fry, gather, grab,
-    greet, grow, guess, hang, hate, help, hide, hire, hold, hug, hunt, ignore, imagine, impress, improve, include,
-    inform, injure, insult, interest, interview, introduce, invent, invite, join, keep, kick, kill, kiss, lead, learn,
-    lick, lift, load, lock, lose, manage, marry, mean, measure, melt, mention, mind, miss, move, murder, name, notice,
-    obey, observe, offer, open, order, own, pack, paint, park, parse, pass, pay, perform, persuade, phone, pick, plan,
-    plant, play, please, pour, practice, praise, predict, prefer, prepare, present, prevent, print, produce, promise,
-    protect, prove, publish, pull, punch, punish, push, race, raise, reach, realize, receive, recognize, recommend,
-    refuse, regret, reject, release, remember, remove, rent, repair, repeat, report, require, rescue, resemble, respect,
-    return, ride, ring, rob, roll, ruin, run, save, scare, scratch, search, seek, sell, send, serve, shake, share,
-    shoot, show, sign, sing, sink, smash, smell, smoke, solve, speak, spell, spend, spill, start, steal, stop, strike,
-    study, suggest, support, surprise, survive, suspect, swallow, sweep, taste, teach, tear, tease, tell, test, text,
-    thank, threaten, throw, tickle, tie, touch, train, translate, treat, trust, try, turn, type, understand, visit,
-    wake, walk, warn, wash, waste, watch, wear, weigh, whisper, win, wipe, worry, wrap]
-  V[takes=np, form=bare]: [beat, cost, cut, hit, hurt, quit, read, shut, upset]
+    say: 0.01, see: 0.01, take: 0.01, use: 0.01, want: 0.01, write: 0.01, book: 0.0002, buffalo: 0.0002, can: 0.0002,
+    house: 0.0002, idle: 0.0002, man: 0.0002, pet: 0.0002, stand: 0.0002, time: 0.0002, water: 0.0002, <unk>: 0.01,
+    <unk-*y>: 0.001, <unk-*ish>: 0.001}
+  V[takes=np, form=plain]: [accept, accuse, achieve, add, admire, admit, adopt, adore, advise, affect, afford, allow,
+    amuse, analyze, announce, annoy, answer, approve, arrest, attack, attend, attract, avoid, bake, become, begin,
+    believe, bend, bite, blame, block, blow, boil, bore, borrow, bother, bounce, break, brush, build, burn, bury, carry,
+    catch, cause, celebrate, change, chase, cheat, check, chew, choose, claim, clean, climb, close, collect, compare,
+    complete, concern, confuse, conquer, consider, contain, continue, control, convince, cook, copy, count, cover,
+    crash, create, criticize, cross, damage, deceive, defeat, define, deliver, demand, deny, describe, deserve, design,
+    destroy, develop, devour, dig, disappoint, discover, discuss, dislike, divide, donate, doubt, draw, dress, drink,
+    drive, drop, dry, earn, elect, email, embarrass, encourage, end, enjoy, enter, entertain, envy, examine, excite,
+    expect, explain, explore, face, fail, favor, fear, feed, feel, fight, fill, finish, fix, fly, fold, follow, forget,
+    forgive, form, freeze, frighten, fry, gather, generate, grab, greet, grow, guess, hang, hate, help, hide, hire,
+    hold, hug, hunt, identify, ignore, imagine, impress, improve, include, increase, inform, injure, insult, interest,
+    interview, introduce, invent, invite, involve, join, judge, keep, kick, kill, kiss, knock, lack, lead, learn, lick,
+    lift, load, lock, lose, manage, marry, mean, measure, melt, mention, mind, miss, mix, modify, move, murder, name,
+    note, notice, obey, observe, offer, open, order, own, pack, paint, park, parse, pass, pay, perform, persuade, phone,
+    pick, plan, plant, play, please, post, pour, practice, praise, predict, prefer, prepare, present, prevent, print,
+    produce, promise, pronounce, protect, prove, provide, publish, pull, punch, punish, push, question, race, raise,
+    reach, realize, receive, recognize, recommend, refuse, regret, reject, release, remember, remove, rent, repair,
+    repeat, report, require, rescue, resemble, respect, return, review, rewrite, ride, ring, rob, roll, ruin, run, save,
+    scare, scratch, search, seek, select, sell, send, serve, shake, share, shoot, show, sign, sing, sink, smash, smell,
+    smoke, solve, speak, spell, spend, spill, start, steal, stop, store, strike, study, suggest, support, surprise,
+    survive, suspect, swallow, sweep, switch, taste, teach, tear, tease, tell, test, text, thank, threaten, throw,
+    tickle, tie, tip, touch, train, translate, treat, trick, trust, try, turn, type, understand, visit, wake, walk,
+    warn, wash, waste, watch, wear, weigh, welcome, whisper, win, wipe, worry, wrap]
+  V[takes=np, form=bare]: {read: 0.4}
+  V[takes=np, form=bare]: [beat, cost, cut, fit, hit, hurt, quit, set, shut, spread, upset]
   V[takes=np, form=s]: {asks: 0.01, brings: 0.01, buys: 0.01, calls: 0.01, does: 0.01, eats: 0.01, finds: 0.01,
     gets: 0.01, has: 0.01, hears: 0.01, knows: 0.01, leaves: 0.01, likes: 0.01, loves: 0.01, makes: 0.01, meets: 0.01,
     needs: 0.01, reads: 0.01, says: 0.01, sees: 0.01, takes: 0.01, uses: 0.01, wants: 0.01, writes: 0.01, books: 0.0002,
-    houses: 0.0002, idles: 0.0002, mans: 0.0002, pets: 0.0002, times: 0.0002, waters: 0.0002, <unk-*s>: 0.01}
-  V[takes=np, form=s]: [accepts, accuses, adds, admires, admits, adopts, adores, advises, affords, allows, amuses,
-    analyzes, announces, annoys, answers, approves, arrests, attacks, attends, avoids, bakes, beats, becomes, begins,
-    believes, bites, blames, blows, boils, bores, borrows, bothers, bounces, breaks, brushes, builds, buries, burns,
-    carries, catches, causes, celebrates, changes, chases, cheats, checks, chews, chooses, claims, cleans, climbs,
-    closes, collects, compares, completes, confuses, considers, contains, continues, convinces, cooks, copies, costs,
-    counts, covers, crashes, creates, criticizes, crosses, cuts, damages, defeats, delivers, demands, denies, describes,
-    deserves, designs, destroys, develops, devours, digs, discovers, discusses, dislikes, donates, doubts, draws,
-    dresses, dries, drinks, drives, drops, earns, elects, encourages, ends, enjoys, enters, examines, expects, explains,
-    fails, fears, feeds, feels, fights, fills, finishes, fixes, flies, folds, follows, forgets, forgives, freezes,
-    fries, frightens, gathers, grabs, greets, grows, guesses, hangs, hates, helps, hides, hires, hits, holds, hugs,
-    hunts, hurts, ignores, imagines, impresses, improves, includes, informs, injures, insults, interests, interviews,
-    introduces, invents, invites, joins, keeps, kicks, kills, kisses, leads, learns, licks, lifts, loads, locks, loses,
-    manages, marries, means, measures, melts, mentions, minds, misses, moves, murders, names, notices, obeys, observes,
-    offers, opens, orders, owns, packs, paints, parks, parses, passes, pays, performs, persuades, phones, picks, plans,
-    plants, plays, pleases, pours, practices, praises, predicts, prefers, prepares, presents, prevents, prints,
-    produces, promises, protects, proves, publishes, pulls, punches, punishes, pushes, quits, races, raises, reaches,
+    houses: 0.0002, idles: 0.0002, mans: 0.0002, pets: 0.0002, stands: 0.0002, times: 0.0002, waters: 0.0002,
+    <unk-*s>: 0.01}
+  V[takes=np, form=s]: [accepts, accuses, achieves, adds, admires, admits, adopts, adores, advises, affects, affords,
+    allows, amuses, analyzes, announces, annoys, answers, approves, arrests, attacks, attends, attracts, avoids, bakes,
+    beats, becomes, begins, believes, bends, bites, blames, blocks, blows, boils, bores, borrows, bothers, bounces,
+    breaks, brushes, builds, buries, burns, carries, catches, causes, celebrates, changes, chases, cheats, checks,
+    chews, chooses, claims, cleans, climbs, closes, collects, compares, completes, concerns, confuses, conquers,
+    considers, contains, continues, controls, convinces, cooks, copies, costs, counts, covers, crashes, creates,
+    criticizes, crosses, cuts, damages, deceives, defeats, defines, delivers, demands, denies, describes, deserves,
+    designs, destroys, develops, devours, digs, disappoints, discovers, discusses, dislikes, divides, donates, doubts,
+    draws, dresses, dries, drinks, drives, drops, earns, elects, emails, embarrasses, encourages, ends, enjoys, enters,
+    entertains, envies, examines, excites, expects, explains, explores, faces, fails, favors, fears, feeds, feels,
+    fights, fills, finishes, fits, fixes, flies, folds, follows, forgets, forgives, forms, freezes, fries, frightens,
+    gathers, generates, grabs, greets, grows, guesses, hangs, hates, helps, hides, hires, hits, holds, hugs, hunts,
+    hurts, identifies, ignores, imagines, impresses, improves, includes, increases, informs, injures, insults,
+    interests, interviews, introduces, invents, invites, involves, joins, judges, keeps, kicks, kills, kisses, knocks,
+    lacks, leads, learns, licks, lifts, loads, locks, loses, manages, marries, means, measures, melts, mentions, minds,
+    misses, mixes, modifies, moves, murders, names, notes, notices, obeys, observes, offers, opens, orders, owns, packs,
+    paints, parks, parses, passes, pays, performs, persuades, phones, picks, plans, plants, plays, pleases, posts,
+    pours, practices, praises, predicts, prefers, prepares, presents, prevents, prints, produces, promises, pronounces,
+    protects, proves, provides, publishes, pulls, punches, punishes, pushes, questions, quits, races, raises, reaches,
     realizes, receives, recognizes, recommends, refuses, regrets, rejects, releases, remembers, removes, rents, repairs,
-    repeats, reports, requires, rescues, resembles, respects, returns, rides, rings, robs, rolls, ruins, runs, saves,
-    scares, scratches, searches, seeks, sells, sends, serves, shakes, shares, shoots, shows, shuts, signs, sings, sinks,
-    smashes, smells, smokes, solves, speaks, spells, spends, spills, starts, steals, stops, strikes, studies, suggests,
-    supports, surprises, survives, suspects, swallows, sweeps, tastes, teaches, tears, teases, tells, tests, texts,
-    thanks, threatens, throws, tickles, ties, touches, trains, translates, treats, tries, trusts, turns, types,
-    understands, upsets, visits, wakes, walks, warns, washes, wastes, watches, wears, weighs, whispers, wins, wipes,
-    worries, wraps]
+    repeats, reports, requires, rescues, resembles, respects, returns, reviews, rewrites, rides, rings, robs, rolls,
+    ruins, runs, saves, scares, scratches, searches, seeks, selects, sells, sends, serves, sets, shakes, shares, shoots,
+    shows, shuts, signs, sings, sinks, smashes, smells, smokes, solves, speaks, spells, spends, spills, spreads, starts,
+    steals, stops, stores, strikes, studies, suggests, supports, surprises, survives, suspects, swallows, sweeps,
+    switches, tastes, teaches, tears, teases, tells, tests, texts, thanks, threatens, throws, tickles, ties, tips,
+    touches, trains, translates, treats, tricks, tries, trusts, turns, types, understands, upsets, visits, wakes, walks,
+    warns, washes, wastes, watches, wears, weighs, welcomes, whispers, wins, wipes, worries, wraps]
   V[takes=np, form=ing]: {asking: 0.01, bringing: 0.01, buying: 0.01, calling: 0.01, doing: 0.01, eating: 0.01,
     finding: 0.01, getting: 0.01, having: 0.01, hearing: 0.01, knowing: 0.01, leaving: 0.01, liking: 0.01, loving: 0.01,
     making: 0.01, meeting: 0.01, needing: 0.01, reading: 0.01, saying: 0.01, seeing: 0.01, taking: 0.01, using: 0.01,
     wanting: 0.01, writing: 0.01, booking: 0.0002, housing: 0.0002, idling: 0.0002, manning: 0.0002, petting: 0.0002,
-    timing: 0.0002, watering: 0.0002, <unk-*ing>: 0.01}
-  V[takes=np, form=ing]: [accepting, accusing, adding, admiring, admitting, adopting, adoring, advising, affording,
-    allowing, amusing, analyzing, announcing, annoying, answering, approving, arresting, attacking, attending, avoiding,
-    baking, beating, becoming, beginning, believing, biting, blaming, blowing, boiling, boring, borrowing, bothering,
-    bouncing, breaking, brushing, building, burning, burying, carrying, catching, causing, celebrating, changing,
-    chasing, cheating, checking, chewing, choosing, claiming, cleaning, climbing, closing, collecting, comparing,
-    completing, confusing, considering, containing, continuing, convincing, cooking, copying, costing, counting,
-    covering, crashing, creating, criticizing, crossing, cutting, damaging, defeating, delivering, demanding, denying,
-    describing, deserving, designing, destroying, developing, devouring, digging, discovering, discussing, disliking,
-    donating, doubting, drawing, dressing, drinking, driving, dropping, drying, earning, electing, encouraging, ending,
-    enjoying, entering, examining, expecting, explaining, failing, fearing, feeding, feeling, fighting, filling,
-    finishing, fixing, flying, folding, following, forgetting, forgiving, freezing, frightening, frying, gathering,
-    grabbing, greeting, growing, guessing, hanging, hating, helping, hiding, hiring, hitting, holding, hugging, hunting,
-    hurting, ignoring, imagining, impressing, improving, including, informing, injuring, insulting, interesting,
-    interviewing, introducing, inventing, inviting, joining, keeping, kicking, killing, kissing, leading, learning,
-    licking, lifting, loading, locking, losing, managing, marrying, meaning, measuring, melting, mentioning, minding,
-    missing, moving, murdering, naming, noticing, obeying, observing, offering, opening, ordering, owning, packing,
-    painting, parking, parsing, passing, paying, performing, persuading, phoning, picking, planning, planting, playing,
-    pleasing, pouring, practicing, praising, predicting, preferring, preparing, presenting, preventing, printing,
-    producing, promising, protecting, proving, publishing, pulling, punching, punishing, pushing, quitting, racing,
-    raising, reaching, realizing, receiving, recognizing, recommending, refusing, regretting, rejecting, releasing,
-    remembering, removing, renting, repairing, repeating, reporting, requiring, rescuing, resembling, respecting,
-    returning, riding, ringing, robbing, rolling, ruining, running, saving, scaring, scratching, searching, seeking,
-    selling, sending, serving, shaking, sharing, shooting, showing, shutting, signing, singing, sinking, smashing,
-    smelling, smoking, solving, speaking, spelling, spending, spilling, starting, stealing, stopping, striking,
-    studying, suggesting, supporting, surprising, surviving, suspecting, swallowing, sweeping, tasting, teaching,
-    tearing, teasing, telling, testing, texting, thanking, threatening, throwing, tickling, touching, training,
-    translating, treating, trusting, trying, turning, tying, typing, understanding, upsetting, visiting, waking,
-    walking, warning, washing, wasting, watching, wearing, weighing, whispering, winning, wiping, worrying, wrapping]
+    standing: 0.0002, timing: 0.0002, watering: 0.0002, <unk-*ing>: 0.01}
+  V[takes=np, form=ing]: [accepting, accusing, achieving, adding, admiring, admitting, adopting, adoring, advising,
+    affecting, affording, allowing, amusing, analyzing, announcing, annoying, answering, approving, arresting,
+    attacking, attending, attracting, avoiding, baking, beating, becoming, beginning, believing, bending, biting,
+    blaming, blocking, blowing, boiling, boring, borrowing, bothering, bouncing, breaking, brushing, building, burning,
+    burying, carrying, catching, causing, celebrating, changing, chasing, cheating, checking, chewing, choosing,
+    claiming, cleaning, climbing, closing, collecting, comparing, completing, concerning, confusing, conquering,
+    considering, containing, continuing, controlling, convincing, cooking, copying, costing, counting, covering,
+    crashing, creating, criticizing, crossing, cutting, damaging, deceiving, defeating, defining, delivering, demanding,
+    denying, describing, deserving, designing, destroying, developing, devouring, digging, disappointing, discovering,
+    discussing, disliking, dividing, donating, doubting, drawing, dressing, drinking, driving, dropping, drying,
+    earning, electing, emailing, embarrassing, encouraging, ending, enjoying, entering, entertaining, envying,
+    examining, exciting, expecting, explaining, exploring, facing, failing, favoring, fearing, feeding, feeling,
+    fighting, filling, finishing, fitting, fixing, flying, folding, following, forgetting, forgiving, forming, freezing,
+    frightening, frying, gathering, generating, grabbing, greeting, growing, guessing, hanging, hating, helping, hiding,
+    hiring, hitting, holding, hugging, hunting, hurting, identifying, ignoring, imagining, impressing, improving,
+    including, increasing, informing, injuring, insulting, interesting, interviewing, introducing, inventing, inviting,
+    involving, joining, judging, keeping, kicking, killing, kissing, knocking, lacking, leading, learning, licking,
+    lifting, loading, locking, losing, managing, marrying, meaning, measuring, melting, mentioning, minding, missing,
+    mixing, modifying, moving, murdering, naming, noticing, noting, obeying, observing, offering, opening, ordering,
+    owning, packing, painting, parking, parsing, passing, paying, performing, persuading, phoning, picking, planning,
+    planting, playing, pleasing, posting, pouring, practicing, praising, predicting, preferring, preparing, presenting,
+    preventing, printing, producing, promising, pronouncing, protecting, providing, proving, publishing, pulling,
+    punching, punishing, pushing, questioning, quitting, racing, raising, reaching, realizing, receiving, recognizing,
+    recommending, refusing, regretting, rejecting, releasing, remembering, removing, renting, repairing, repeating,
+    reporting, requiring, rescuing, resembling, respecting, returning, reviewing, rewriting, riding, ringing, robbing,
+    rolling, ruining, running, saving, scaring, scratching, searching, seeking, selecting, selling, sending, serving,
+    setting, shaking, sharing, shooting, showing, shutting, signing, singing, sinking, smashing, smelling, smoking,
+    solving, speaking, spelling, spending, spilling, spreading, starting, stealing, stopping, storing, striking,
+    studying, suggesting, supporting, surprising, surviving, suspecting, swallowing, sweeping, switching, tasting,
+    teaching, tearing, teasing, telling, testing, texting, thanking, threatening, throwing, tickling, tipping, touching,
+    training, translating, treating, tricking, trusting, trying, turning, tying, typing, understanding, upsetting,
+    visiting, waking, walking, warning, washing, wasting, watching, wearing, weighing, welcoming, whispering, winning,
+    wiping, worrying, wrapping]
   V[takes=np, form=ed]: {asked: 0.02, bought: 0.02, brought: 0.02, called: 0.02, found: 0.02, got: 0.02, had: 0.02,
     heard: 0.02, left: 0.02, liked: 0.02, loved: 0.02, made: 0.02, met: 0.02, needed: 0.02, read: 0.02, said: 0.02,
     used: 0.02, wanted: 0.02, booked: 0.0002, canned: 0.0002, housed: 0.0002, idled: 0.0002, manned: 0.0002,
-    petted: 0.0002, timed: 0.0002, watered: 0.0002, <unk-*ed>: 0.01}
-  V[takes=np, form=ed]: [accepted, accused, added, admired, admitted, adopted, adored, advised, afforded, allowed,
-    amused, analyzed, announced, annoyed, answered, approved, arrested, attacked, attended, avoided, baked, believed,
-    blamed, boiled, bored, borrowed, bothered, bounced, brushed, built, buried, burned, carried, caught, caused,
-    celebrated, changed, chased, cheated, checked, chewed, claimed, cleaned, climbed, closed, collected, compared,
-    completed, confused, considered, contained, continued, convinced, cooked, copied, cost, counted, covered, crashed,
-    created, criticized, crossed, cut, damaged, defeated, delivered, demanded, denied, described, deserved, designed,
-    destroyed, developed, devoured, discovered, discussed, disliked, donated, doubted, dressed, dried, dropped, dug,
-    earned, elected, encouraged, ended, enjoyed, entered, examined, expected, explained, failed, feared, fed, felt,
-    filled, finished, fixed, folded, followed, fought, fried, frightened, gathered, grabbed, greeted, guessed, hated,
-    held, helped, hired, hit, hugged, hung, hunted, hurt, ignored, imagined, impressed, improved, included, informed,
-    injured, insulted, interested, interviewed, introduced, invented, invited, joined, kept, kicked, killed, kissed,
-    learned, led, licked, lifted, loaded, locked, lost, managed, married, meant, measured, melted, mentioned, minded,
-    missed, moved, murdered, named, noticed, obeyed, observed, offered, opened, ordered, owned, packed, paid, painted,
-    parked, parsed, passed, performed, persuaded, phoned, picked, planned, planted, played, pleased, poured, practiced,
-    praised, predicted, preferred, prepared, presented, prevented, printed, produced, promised, protected, proved,
-    published, pulled, punched, punished, pushed, quit, raced, raised, reached, realized, received, recognized,
-    recommended, refused, regretted, rejected, released, remembered, removed, rented, repaired, repeated, reported,
-    required, rescued, resembled, respected, returned, robbed, rolled, ruined, saved, scared, scratched, searched, sent,
-    served, shared, shot, shut, signed, smashed, smelled, smoked, sold, solved, sought, spelled, spent, spilled,
-    started, stopped, struck, studied, suggested, supported, surprised, survived, suspected, swallowed, swept, tasted,
-    taught, teased, tested, texted, thanked, threatened, tickled, tied, told, touched, trained, translated, treated,
-    tried, trusted, turned, typed, understood, upset, visited, walked, warned, washed, wasted, watched, weighed,
-    whispered, wiped, won, worried, wrapped]
+    petted: 0.0002, stood: 0.0002, timed: 0.0002, watered: 0.0002, <unk-*ed>: 0.01}
+  V[takes=np, form=ed]: [accepted, accused, achieved, added, admired, admitted, adopted, adored, advised, affected,
+    afforded, allowed, amused, analyzed, announced, annoyed, answered, approved, arrested, attacked, attended,
+    attracted, avoided, baked, believed, bent, blamed, blocked, boiled, bored, borrowed, bothered, bounced, brushed,
+    built, buried, burned, carried, caught, caused, celebrated, changed, chased, cheated, checked, chewed, claimed,
+    cleaned, climbed, closed, collected, compared, completed, concerned, confused, conquered, considered, contained,
+    continued, controlled, convinced, cooked, copied, cost, counted, covered, crashed, created, criticized, crossed,
+    cut, damaged, deceived, defeated, defined, delivered, demanded, denied, described, deserved, designed, destroyed,
+    developed, devoured, disappointed, discovered, discussed, disliked, divided, donated, doubted, dressed, dried,
+    dropped, dug, earned, elected, emailed, embarrassed, encouraged, ended, enjoyed, entered, entertained, envied,
+    examined, excited, expected, explained, explored, faced, failed, favored, feared, fed, felt, filled, finished, fit,
+    fixed, folded, followed, formed, fought, fried, frightened, gathered, generated, grabbed, greeted, guessed, hated,
+    held, helped, hired, hit, hugged, hung, hunted, hurt, identified, ignored, imagined, impressed, improved, included,
+    increased, informed, injured, insulted, interested, interviewed, introduced, invented, invited, involved, joined,
+    judged, kept, kicked, killed, kissed, knocked, lacked, learned, led, licked, lifted, loaded, locked, lost, managed,
+    married, meant, measured, melted, mentioned, minded, missed, mixed, modified, moved, murdered, named, noted,
+    noticed, obeyed, observed, offered, opened, ordered, owned, packed, paid, painted, parked, parsed, passed,
+    performed, persuaded, phoned, picked, planned, planted, played, pleased, posted, poured, practiced, praised,
+    predicted, preferred, prepared, presented, prevented, printed, produced, promised, pronounced, protected, proved,
+    provided, published, pulled, punched, punished, pushed, questioned, quit, raced, raised, reached, realized,
+    received, recognized, recommended, refused, regretted, rejected, released, remembered, removed, rented, repaired,
+    repeated, reported, required, rescued, resembled, respected, returned, reviewed, robbed, rolled, ruined, saved,
+    scared, scratched, searched, selected, sent, served, set, shared, shot, shut, signed, smashed, smelled, smoked,
+    sold, solved, sought, spelled, spent, spilled, spread, started, stopped, stored, struck, studied, suggested,
+    supported, surprised, survived, suspected, swallowed, swept, switched, tasted, taught, teased, tested, texted,
+    thanked, threatened, tickled, tied, tipped, told, touched, trained, translated, treated, tricked, tried, trusted,
+    turned, typed, understood, upset, visited, walked, warned, washed, wasted, watched, weighed, welcomed, whispered,
+    wiped, won, worried, wrapped]
   V[takes=np, form=past]: {ate: 0.09, did: 0.09, knew: 0.09, saw: 0.09, took: 0.09, wrote: 0.09}
   V[takes=np, form=past]: [beat, became, began, bit, blew, broke, chose, drank, drew, drove, flew, forgave, forgot,
-    froze, grew, hid, ran, rang, rode, sang, sank, shook, showed, spoke, stole, threw, tore, woke, wore]
+    froze, grew, hid, ran, rang, rewrote, rode, sang, sank, shook, showed, spoke, stole, threw, tore, woke, wore]
   V[takes=np, form=en]: {done: 0.09, eaten: 0.09, known: 0.09, seen: 0.09, taken: 0.09, written: 0.09}
   V[takes=np, form=en]: [beaten, become, begun, bitten, blown, born, broken, chosen, drawn, driven, drunk, flown,
-    forgiven, forgotten, frozen, gotten, grown, hidden, ridden, run, rung, shaken, shown, spoken, stolen, sung, sunk,
-    thrown, torn, woken, worn]
+    forgiven, forgotten, frozen, gotten, grown, hidden, rewritten, ridden, run, rung, shaken, shown, spoken, stolen,
+    sung, sunk, thrown, torn, woken, worn]
 
   # Two objects: she gave him a book
-  V[takes=np_np, form=plain]: [ask, bake, bring, build, buy, call, cook, feed, find, get, give, hand, lend, make, offer,
-    owe, pass, pay, promise, sell, send, serve, show, teach, tell, throw, write]
+  V[takes=np_np, form=plain]: [ask, bake, bring, build, buy, call, cook, email, feed, find, get, give, hand, leave,
+    lend, make, offer, order, owe, pass, pay, play, pour, promise, save, sell, send, serve, show, sing, teach, tell,
+    throw, wish, write]
   V[takes=np_np, form=bare]: [cost, read]
-  V[takes=np_np, form=s]: [asks, bakes, brings, builds, buys, calls, cooks, costs, feeds, finds, gets, gives, hands,
-    lends, makes, offers, owes, passes, pays, promises, reads, sells, sends, serves, shows, teaches, tells, throws,
-    writes]
-  V[takes=np_np, form=ing]: [asking, baking, bringing, building, buying, calling, cooking, costing, feeding, finding,
-    getting, giving, handing, lending, making, offering, owing, passing, paying, promising, reading, selling, sending,
-    serving, showing, teaching, telling, throwing, writing]
-  V[takes=np_np, form=ed]: [asked, baked, bought, brought, built, called, cooked, cost, fed, found, got, handed, lent,
-    made, offered, owed, paid, passed, promised, read, sent, served, sold, taught, told]
-  V[takes=np_np, form=past]: [gave, showed, threw, wrote]
-  V[takes=np_np, form=en]: [given, shown, thrown, written]
+  V[takes=np_np, form=s]: [asks, bakes, brings, builds, buys, calls, cooks, costs, emails, feeds, finds, gets, gives,
+    hands, leaves, lends, makes, offers, orders, owes, passes, pays, plays, pours, promises, reads, saves, sells, sends,
+    serves, shows, sings, teaches, tells, throws, wishes, writes]
+  V[takes=np_np, form=ing]: [asking, baking, bringing, building, buying, calling, cooking, costing, emailing, feeding,
+    finding, getting, giving, handing, leaving, lending, making, offering, ordering, owing, passing, paying, playing,
+    pouring, promising, reading, saving, selling, sending, serving, showing, singing, teaching, telling, throwing,
+    wishing, writing]
+  V[takes=np_np, form=ed]: [asked, baked, bought, brought, built, called, cooked, cost, emailed, fed, found, got,
+    handed, left, lent, made, offered, ordered, owed, paid, passed, played, poured, promised, read, saved, sent, served,
+    sold, taught, told, wished]
+  V[takes=np_np, form=past]: [gave, sang, showed, threw, wrote]
+  V[takes=np_np, form=en]: [given, shown, sung, thrown, written]
 
   # An object and "to", which cannot be left out: she gave a book to him
   V[takes=np_to, form=plain]: [give, hand, lend, owe]
@@ -976,10 +1163,24 @@ lexicon:
 
   # An object and a place: she put it on the table
   V[takes=np_pp, form=plain]: [lay, place]
-  V[takes=np_pp, form=bare]: [put, set]
-  V[takes=np_pp, form=s]: [lays, places, puts, sets]
-  V[takes=np_pp, form=ing]: [laying, placing, putting, setting]
-  V[takes=np_pp, form=ed]: [laid, placed, put, set]
+  V[takes=np_pp, form=bare]: [put]
+  V[takes=np_pp, form=s]: [lays, places, puts]
+  V[takes=np_pp, form=ing]: [laying, placing, putting]
+  V[takes=np_pp, form=ed]: [laid, placed, put]
+
+  # An object and a purpose: she bought flour to make bread
+  V[takes=np_purpose, form=plain]: [borrow, break, bring, build, buy, call, climb, close, cross, design, do, hire, kill,
+    leave, open, raise, save, sell, send, steal, study, take, visit, wear, write]
+  V[takes=np_purpose, form=bare]: [read]
+  V[takes=np_purpose, form=s]: [borrows, breaks, brings, builds, buys, calls, climbs, closes, crosses, designs, does,
+    hires, kills, leaves, opens, raises, reads, saves, sells, sends, steals, studies, takes, visits, wears, writes]
+  V[takes=np_purpose, form=ing]: [borrowing, breaking, bringing, building, buying, calling, climbing, closing, crossing,
+    designing, doing, hiring, killing, leaving, opening, raising, reading, saving, selling, sending, stealing, studying,
+    taking, visiting, wearing, writing]
+  V[takes=np_purpose, form=ed]: [borrowed, bought, brought, built, called, climbed, closed, crossed, designed, hired,
+    killed, left, opened, raised, read, saved, sent, sold, studied, visited]
+  V[takes=np_purpose, form=past]: [broke, did, stole, took, wore, wrote]
+  V[takes=np_purpose, form=en]: [broken, done, stolen, taken, worn, written]
 
   # An object and "of": they accused him of murder
   V[takes=np_of, form=plain]: [accuse, inform, make, remind]
@@ -1004,10 +1205,10 @@ lexicon:
   V[takes=to, form=ed]: [belonged, got, referred]
 
   # "Of": I thought of you
-  V[takes=of, form=plain]: [approve, consist, die, dream, hear, know, speak, think]
-  V[takes=of, form=s]: [approves, consists, dies, dreams, hears, knows, speaks, thinks]
-  V[takes=of, form=ing]: [approving, consisting, dreaming, dying, hearing, knowing, speaking, thinking]
-  V[takes=of, form=ed]: [approved, consisted, died, dreamed, heard, thought]
+  V[takes=of, form=plain]: [approve, consist, die, dream, hear, know, learn, speak, think]
+  V[takes=of, form=s]: [approves, consists, dies, dreams, hears, knows, learns, speaks, thinks]
+  V[takes=of, form=ing]: [approving, consisting, dreaming, dying, hearing, knowing, learning, speaking, thinking]
+  V[takes=of, form=ed]: [approved, consisted, died, dreamed, heard, learned, thought]
   V[takes=of, form=past]: [knew, spoke]
   V[takes=of, form=en]: [known, spoken]
 
@@ -1023,85 +1224,106 @@ lexicon:
   V[takes=ap, form=en]: [become, fallen, gone, grown]
 
   # A particle, where the verb cannot stand alone: he gave up
-  V[takes=prt, form=plain]: [find, get, give, show]
-  V[takes=prt, form=s]: [finds, gets, gives, shows]
-  V[takes=prt, form=ing]: [finding, getting, giving, showing]
-  V[takes=prt, form=ed]: [found, got]
+  V[takes=prt, form=plain]: [find, get, give, hold, keep, make, pick, show]
+  V[takes=prt, form=s]: [finds, gets, gives, holds, keeps, makes, picks, shows]
+  V[takes=prt, form=ing]: [finding, getting, giving, holding, keeping, making, picking, showing]
+  V[takes=prt, form=ed]: [found, got, held, kept, made, picked]
   V[takes=prt, form=past]: [gave, showed]
   V[takes=prt, form=en]: [given, shown]
 
   # An object and up, out, down, off, back or away: she picked it up
-  V[takes=np_up, form=plain]: {look: 0.003, run: 0.003}
-  V[takes=np_up, form=plain]: [blow, break, bring, burn, call, carry, check, clean, drop, eat, figure, fill, find, get,
-    give, hand, hang, hold, kick, knock, leave, lift, lock, make, pick, pull, push, send, switch, take, tear, throw,
-    turn, wake, write]
-  V[takes=np_up, form=bare]: [cut, put, set, shut]
-  V[takes=np_up, form=s]: {looks: 0.003, runs: 0.003}
-  V[takes=np_up, form=s]: [blows, breaks, brings, burns, calls, carries, checks, cleans, cuts, drops, eats, figures,
-    fills, finds, gets, gives, hands, hangs, holds, kicks, knocks, leaves, lifts, locks, makes, picks, pulls, pushes,
-    puts, sends, sets, shuts, switches, takes, tears, throws, turns, wakes, writes]
-  V[takes=np_up, form=ing]: {looking: 0.003, running: 0.003}
-  V[takes=np_up, form=ing]: [blowing, breaking, bringing, burning, calling, carrying, checking, cleaning, cutting,
-    dropping, eating, figuring, filling, finding, getting, giving, handing, hanging, holding, kicking, knocking,
-    leaving, lifting, locking, making, picking, pulling, pushing, putting, sending, setting, shutting, switching,
-    taking, tearing, throwing, turning, waking, writing]
-  V[takes=np_up, form=ed]: {looked: 0.003}
-  V[takes=np_up, form=ed]: [brought, burned, called, carried, checked, cleaned, cut, dropped, figured, filled, found,
-    got, handed, held, hung, kicked, knocked, left, lifted, locked, made, picked, pulled, pushed, put, sent, set, shut,
-    switched, turned]
-  V[takes=np_up, form=past]: [ate, blew, broke, gave, ran, threw, took, tore, woke, wrote]
-  V[takes=np_up, form=en]: [blown, broken, eaten, given, run, taken, thrown, torn, woken, written]
+  V[takes=np_up, form=plain]: {look: 0.002, run: 0.002}
+  V[takes=np_up, form=plain]: [blow, break, bring, burn, call, carry, check, chew, clean, drink, drive, drop, eat,
+    figure, fill, find, get, give, hand, hang, hold, kick, knock, leave, lift, lock, make, mix, move, pay, pick, point,
+    print, pull, push, send, switch, take, tear, throw, tie, turn, wake, wash, wipe, work, wrap, write]
+  V[takes=np_up, form=bare]: [cut, let, put, read, set, shut]
+  V[takes=np_up, form=s]: {looks: 0.002, runs: 0.002}
+  V[takes=np_up, form=s]: [blows, breaks, brings, burns, calls, carries, checks, chews, cleans, cuts, drinks, drives,
+    drops, eats, figures, fills, finds, gets, gives, hands, hangs, holds, kicks, knocks, leaves, lets, lifts, locks,
+    makes, mixes, moves, pays, picks, points, prints, pulls, pushes, puts, reads, sends, sets, shuts, switches, takes,
+    tears, throws, ties, turns, wakes, washes, wipes, works, wraps, writes]
+  V[takes=np_up, form=ing]: {looking: 0.002, running: 0.002}
+  V[takes=np_up, form=ing]: [blowing, breaking, bringing, burning, calling, carrying, checking, chewing, cleaning,
+    cutting, drinking, driving, dropping, eating, figuring, filling, finding, getting, giving, handing, hanging,
+    holding, kicking, knocking, leaving, letting, lifting, locking, making, mixing, moving, paying, picking, pointing,
+    printing, pulling, pushing, putting, reading, sending, setting, shutting, switching, taking, tearing, throwing,
+    turning, tying, waking, washing, wiping, working, wrapping, writing]
+  V[takes=np_up, form=ed]: {looked: 0.002}
+  V[takes=np_up, form=ed]: [brought, burned, called, carried, checked, chewed, cleaned, cut, dropped, figured, filled,
+    found, got, handed, held, hung, kicked, knocked, left, let, lifted, locked, made, mixed, moved, paid, picked,
+    pointed, printed, pulled, pushed, put, read, sent, set, shut, switched, tied, turned, washed, wiped, worked,
+    wrapped]
+  V[takes=np_up, form=past]: {ran: 0.009}
+  V[takes=np_up, form=past]: [ate, blew, broke, drank, drove, gave, threw, took, tore, woke, wrote]
+  V[takes=np_up, form=en]: {run: 0.009}
+  V[takes=np_up, form=en]: [blown, broken, driven, drunk, eaten, given, taken, thrown, torn, woken, written]
 
-  # An object and on, in, over or around: he put it on
-  V[takes=np_on, form=plain]: [bring, fill, hand, look, run, switch, take, try, turn]
+  # An object and on or in: he put it on
+  V[takes=np_on, form=plain]: [bring, fill, hand, plug, switch, take, try, turn]
   V[takes=np_on, form=bare]: [let, put]
-  V[takes=np_on, form=s]: [brings, fills, hands, lets, looks, puts, runs, switches, takes, tries, turns]
-  V[takes=np_on, form=ing]: [bringing, filling, handing, letting, looking, putting, running, switching, taking, trying,
-    turning]
-  V[takes=np_on, form=ed]: [brought, filled, handed, let, looked, put, switched, tried, turned]
-  V[takes=np_on, form=past]: [ran, took]
-  V[takes=np_on, form=en]: [run, taken]
+  V[takes=np_on, form=s]: [brings, fills, hands, lets, plugs, puts, switches, takes, tries, turns]
+  V[takes=np_on, form=ing]: [bringing, filling, handing, letting, plugging, putting, switching, taking, trying, turning]
+  V[takes=np_on, form=ed]: [brought, filled, handed, let, plugged, put, switched, tried, turned]
+  V[takes=np_on, form=past]: [took]
+  V[takes=np_on, form=en]: [taken]
+
+  # An object and over or around: he knocked it over
+  V[takes=np_over, form=plain]: [hand, knock, look, pull, push, roll, run, take, think, tip, turn]
+  V[takes=np_over, form=s]: [hands, knocks, looks, pulls, pushes, rolls, runs, takes, thinks, tips, turns]
+  V[takes=np_over, form=ing]: [handing, knocking, looking, pulling, pushing, rolling, running, taking, thinking,
+    tipping, turning]
+  V[takes=np_over, form=ed]: [handed, knocked, looked, pulled, pushed, rolled, thought, tipped, turned]
+  V[takes=np_over, form=past]: [ran, took]
+  V[takes=np_over, form=en]: [run, taken]
 
   # A statement: she said (that) he left
-  V[takes=that, form=plain]: [admit, agree, announce, argue, assume, believe, claim, complain, decide, demand, deny,
-    discover, doubt, dream, expect, explain, fear, feel, find, forget, guess, hear, hope, imagine, insist, know, learn,
-    mean, mention, notice, predict, pretend, promise, prove, realize, recommend, regret, remember, report, say, see,
-    show, suggest, suppose, suspect, think, understand, wish]
+  V[takes=that, form=plain]: {know: 0.1, say: 0.1, think: 0.1, <unk>: 0.01}
+  V[takes=that, form=plain]: [admit, agree, announce, argue, assume, believe, claim, complain, decide, declare, demand,
+    deny, discover, doubt, dream, expect, explain, fear, feel, find, forget, guess, hear, hope, imagine, insist, learn,
+    mean, mention, note, notice, predict, pretend, promise, prove, realize, recommend, regret, remember, report, see,
+    show, suggest, suppose, suspect, swear, understand, wish]
+  V[takes=that, form=s]: {knows: 0.1, says: 0.1, thinks: 0.1, <unk-*s>: 0.01}
   V[takes=that, form=s]: [admits, agrees, announces, appears, argues, assumes, believes, claims, complains, decides,
-    demands, denies, discovers, doubts, dreams, expects, explains, fears, feels, finds, forgets, guesses, hears, hopes,
-    imagines, insists, knows, learns, means, mentions, notices, predicts, pretends, promises, proves, realizes,
-    recommends, regrets, remembers, reports, says, seems, sees, shows, suggests, supposes, suspects, thinks,
+    declares, demands, denies, discovers, doubts, dreams, expects, explains, fears, feels, finds, forgets, guesses,
+    hears, hopes, imagines, insists, learns, means, mentions, notes, notices, predicts, pretends, promises, proves,
+    realizes, recommends, regrets, remembers, reports, seems, sees, shows, suggests, supposes, suspects, swears,
     understands, wishes]
+  V[takes=that, form=ing]: {knowing: 0.1, saying: 0.1, thinking: 0.1, <unk-*ing>: 0.01}
   V[takes=that, form=ing]: [admitting, agreeing, announcing, arguing, assuming, believing, claiming, complaining,
-    deciding, demanding, denying, discovering, doubting, dreaming, expecting, explaining, fearing, feeling, finding,
-    forgetting, guessing, hearing, hoping, imagining, insisting, knowing, learning, meaning, mentioning, noticing,
-    predicting, pretending, promising, proving, realizing, recommending, regretting, remembering, reporting, saying,
-    seeing, showing, suggesting, supposing, suspecting, thinking, understanding, wishing]
+    deciding, declaring, demanding, denying, discovering, doubting, dreaming, expecting, explaining, fearing, feeling,
+    finding, forgetting, guessing, hearing, hoping, imagining, insisting, learning, meaning, mentioning, noticing,
+    noting, predicting, pretending, promising, proving, realizing, recommending, regretting, remembering, reporting,
+    seeing, showing, suggesting, supposing, suspecting, swearing, understanding, wishing]
+  V[takes=that, form=ed]: {said: 0.1, thought: 0.1, <unk-*ed>: 0.01}
   V[takes=that, form=ed]: [admitted, agreed, announced, appeared, argued, assumed, believed, claimed, complained,
-    decided, demanded, denied, discovered, doubted, dreamed, expected, explained, feared, felt, found, guessed, heard,
-    hoped, imagined, insisted, learned, meant, mentioned, noticed, predicted, pretended, promised, proved, realized,
-    recommended, regretted, remembered, reported, said, seemed, suggested, supposed, suspected, thought, understood,
-    wished]
-  V[takes=that, form=past]: [forgot, knew, saw, showed]
-  V[takes=that, form=en]: [forgotten, known, seen, shown]
+    decided, declared, demanded, denied, discovered, doubted, dreamed, expected, explained, feared, felt, found,
+    guessed, heard, hoped, imagined, insisted, learned, meant, mentioned, noted, noticed, predicted, pretended,
+    promised, proved, realized, recommended, regretted, remembered, reported, seemed, suggested, supposed, suspected,
+    understood, wished]
+  V[takes=that, form=past]: [forgot, knew, saw, showed, swore]
+  V[takes=that, form=en]: [forgotten, known, seen, shown, sworn]
 
   # An object and a statement: she told me (that) he left
-  V[takes=np_that, form=plain]: [convince, inform, persuade, promise, remind, show, tell, warn]
-  V[takes=np_that, form=s]: [convinces, informs, persuades, promises, reminds, shows, tells, warns]
-  V[takes=np_that, form=ing]: [convincing, informing, persuading, promising, reminding, showing, telling, warning]
-  V[takes=np_that, form=ed]: [convinced, informed, persuaded, promised, reminded, told, warned]
+  V[takes=np_that, form=plain]: [convince, inform, persuade, promise, remind, show, teach, tell, warn]
+  V[takes=np_that, form=s]: [convinces, informs, persuades, promises, reminds, shows, teaches, tells, warns]
+  V[takes=np_that, form=ing]: [convincing, informing, persuading, promising, reminding, showing, teaching, telling,
+    warning]
+  V[takes=np_that, form=ed]: [convinced, informed, persuaded, promised, reminded, taught, told, warned]
   V[takes=np_that, form=past]: [showed]
   V[takes=np_that, form=en]: [shown]
 
   # A question: I wonder who left
-  V[takes=question, form=plain]: [ask, check, decide, discover, discuss, explain, forget, guess, imagine, know, learn,
-    remember, say, see, understand, wonder]
-  V[takes=question, form=s]: [asks, checks, decides, discovers, discusses, explains, forgets, guesses, imagines, knows,
-    learns, remembers, says, sees, understands, wonders]
-  V[takes=question, form=ing]: [asking, checking, deciding, discovering, discussing, explaining, forgetting, guessing,
-    imagining, knowing, learning, remembering, saying, seeing, understanding, wondering]
-  V[takes=question, form=ed]: [asked, checked, decided, discovered, discussed, explained, guessed, imagined, learned,
-    remembered, said, understood, wondered]
+  V[takes=question, form=plain]: {know: 0.3}
+  V[takes=question, form=plain]: [ask, care, check, decide, discover, discuss, explain, forget, guess, hear, imagine,
+    learn, remember, say, see, tell, understand, watch, wonder]
+  V[takes=question, form=s]: {knows: 0.3}
+  V[takes=question, form=s]: [asks, cares, checks, decides, discovers, discusses, explains, forgets, guesses, hears,
+    imagines, learns, remembers, says, sees, tells, understands, watches, wonders]
+  V[takes=question, form=ing]: {knowing: 0.3}
+  V[takes=question, form=ing]: [asking, caring, checking, deciding, discovering, discussing, explaining, forgetting,
+    guessing, hearing, imagining, learning, remembering, saying, seeing, telling, understanding, watching, wondering]
+  V[takes=question, form=ed]: [asked, cared, checked, decided, discovered, discussed, explained, guessed, heard,
+    imagined, learned, remembered, said, told, understood, watched, wondered]
   V[takes=question, form=past]: [forgot, knew, saw]
   V[takes=question, form=en]: [forgotten, known, seen]
 
@@ -1113,50 +1335,67 @@ lexicon:
   V[takes=np_question, form=past]: [showed]
   V[takes=np_question, form=en]: [shown]
 
+  # A clause with "what": she likes what she sees
+  V[takes=free, form=plain]: [believe, buy, do, eat, find, get, hate, have, like, love, mean, need, take, want]
+  V[takes=free, form=s]: [believes, buys, does, eats, finds, gets, has, hates, likes, loves, means, needs, takes, wants]
+  V[takes=free, form=ing]: [believing, buying, doing, eating, finding, getting, hating, having, liking, loving, meaning,
+    needing, taking, wanting]
+  V[takes=free, form=ed]: [believed, bought, found, got, had, hated, liked, loved, meant, needed, wanted]
+  V[takes=free, form=past]: [ate, did, took]
+  V[takes=free, form=en]: [done, eaten, taken]
+
   # An infinitive: he tried to leave
+  V[takes=inf, form=plain]: {go: 0.1, have: 0.1, try: 0.1, want: 0.1}
   V[takes=inf, form=plain]: [afford, agree, appear, ask, begin, choose, claim, come, continue, decide, deserve, expect,
-    fail, forget, get, go, happen, hate, have, help, hope, intend, learn, like, love, manage, mean, need, offer, plan,
-    prefer, prepare, pretend, promise, refuse, remember, seem, start, tend, threaten, try, want, wish]
+    fail, forget, get, happen, hate, help, hope, intend, learn, like, love, manage, mean, need, offer, plan, prefer,
+    prepare, pretend, promise, refuse, remember, seem, start, tend, threaten, wish]
+  V[takes=inf, form=s]: {goes: 0.1, has: 0.1, tries: 0.1, wants: 0.1}
   V[takes=inf, form=s]: [affords, agrees, appears, asks, begins, chooses, claims, comes, continues, decides, deserves,
-    expects, fails, forgets, gets, goes, happens, has, hates, helps, hopes, intends, learns, likes, loves, manages,
-    means, needs, offers, plans, prefers, prepares, pretends, promises, refuses, remembers, seems, starts, tends,
-    threatens, tries, wants, wishes]
+    expects, fails, forgets, gets, happens, hates, helps, hopes, intends, learns, likes, loves, manages, means, needs,
+    offers, plans, prefers, prepares, pretends, promises, refuses, remembers, seems, starts, tends, threatens, wishes]
+  V[takes=inf, form=ing]: {going: 0.1, having: 0.1, trying: 0.1, wanting: 0.1}
   V[takes=inf, form=ing]: [affording, agreeing, appearing, asking, beginning, choosing, claiming, coming, continuing,
-    deciding, deserving, expecting, failing, forgetting, getting, going, happening, hating, having, helping, hoping,
-    intending, learning, liking, loving, managing, meaning, needing, offering, planning, preferring, preparing,
-    pretending, promising, refusing, remembering, seeming, starting, tending, threatening, trying, wanting, wishing]
+    deciding, deserving, expecting, failing, forgetting, getting, happening, hating, helping, hoping, intending,
+    learning, liking, loving, managing, meaning, needing, offering, planning, preferring, preparing, pretending,
+    promising, refusing, remembering, seeming, starting, tending, threatening, wishing]
+  V[takes=inf, form=ed]: {had: 0.1, tried: 0.1, wanted: 0.1}
   V[takes=inf, form=ed]: [afforded, agreed, appeared, asked, claimed, continued, decided, deserved, expected, failed,
-    got, had, happened, hated, helped, hoped, intended, learned, liked, loved, managed, meant, needed, offered, planned,
-    preferred, prepared, pretended, promised, refused, remembered, seemed, started, tended, threatened, tried, wanted,
-    wished]
+    got, happened, hated, helped, hoped, intended, learned, liked, loved, managed, meant, needed, offered, planned,
+    preferred, prepared, pretended, promised, refused, remembered, seemed, started, tended, threatened, wished]
   V[takes=inf, form=past]: [began, came, chose, forgot, ought, used, went]
   V[takes=inf, form=en]: [begun, chosen, come, forgotten, gone]
 
   # An object and an infinitive: she persuaded him to leave
+  V[takes=np_inf, form=plain]: {want: 0.2}
   V[takes=np_inf, form=plain]: [advise, allow, ask, believe, cause, consider, convince, encourage, expect, force, get,
-    help, invite, like, need, order, persuade, promise, remind, require, suppose, teach, tell, urge, use, want, warn]
+    help, invite, know, like, need, order, persuade, promise, remind, require, suppose, teach, tell, urge, use, warn]
+  V[takes=np_inf, form=s]: {wants: 0.2}
   V[takes=np_inf, form=s]: [advises, allows, asks, believes, causes, considers, convinces, encourages, expects, forces,
-    gets, helps, invites, likes, needs, orders, persuades, promises, reminds, requires, supposes, teaches, tells, urges,
-    uses, wants, warns]
+    gets, helps, invites, knows, likes, needs, orders, persuades, promises, reminds, requires, supposes, teaches, tells,
+    urges, uses, warns]
+  V[takes=np_inf, form=ing]: {wanting: 0.2}
   V[takes=np_inf, form=ing]: [advising, allowing, asking, believing, causing, considering, convincing, encouraging,
-    expecting, forcing, getting, helping, inviting, liking, needing, ordering, persuading, promising, reminding,
-    requiring, supposing, teaching, telling, urging, using, wanting, warning]
+    expecting, forcing, getting, helping, inviting, knowing, liking, needing, ordering, persuading, promising,
+    reminding, requiring, supposing, teaching, telling, urging, using, warning]
+  V[takes=np_inf, form=ed]: {wanted: 0.2}
   V[takes=np_inf, form=ed]: [advised, allowed, asked, believed, caused, considered, convinced, encouraged, expected,
     forced, got, helped, invited, liked, needed, ordered, persuaded, promised, reminded, required, supposed, taught,
-    told, urged, used, wanted, warned]
-  V[takes=np_inf, form=en]: [said]
+    told, urged, used, warned]
+  V[takes=np_inf, form=past]: [knew]
+  V[takes=np_inf, form=en]: [known, said]
 
   # An -ing phrase: she enjoys swimming
   V[takes=ing, form=plain]: [admit, avoid, begin, consider, continue, deny, dislike, enjoy, finish, go, hate, imagine,
-    keep, like, love, mind, practice, prefer, regret, remember, start, stop, try]
+    involve, keep, like, love, mind, practice, prefer, regret, remember, start, stop, try]
   V[takes=ing, form=bare]: [quit]
   V[takes=ing, form=s]: [admits, avoids, begins, considers, continues, denies, dislikes, enjoys, finishes, goes, hates,
-    imagines, keeps, likes, loves, minds, practices, prefers, quits, regrets, remembers, starts, stops, tries]
+    imagines, involves, keeps, likes, loves, minds, practices, prefers, quits, regrets, remembers, starts, stops, tries]
   V[takes=ing, form=ing]: [admitting, avoiding, beginning, considering, continuing, denying, disliking, enjoying,
-    finishing, going, hating, imagining, keeping, liking, loving, minding, practicing, preferring, quitting, regretting,
-    remembering, starting, stopping, trying]
+    finishing, going, hating, imagining, involving, keeping, liking, loving, minding, practicing, preferring, quitting,
+    regretting, remembering, starting, stopping, trying]
   V[takes=ing, form=ed]: [admitted, avoided, considered, continued, denied, disliked, enjoyed, finished, hated,
-    imagined, kept, liked, loved, minded, practiced, preferred, quit, regretted, remembered, started, stopped, tried]
+    imagined, involved, kept, liked, loved, minded, practiced, preferred, quit, regretted, remembered, started, stopped,
+    tried]
   V[takes=ing, form=past]: [began, went]
   V[takes=ing, form=en]: [begun, gone]
 
@@ -1176,21 +1415,31 @@ lexicon:
   V[takes=sc_base, form=en]: [seen]
 
   # A small clause with -ing: I saw her leaving
-  V[takes=sc_ing, form=plain]: [catch, find, hear, keep, notice, see, watch]
-  V[takes=sc_ing, form=s]: [catches, finds, hears, keeps, notices, sees, watches]
-  V[takes=sc_ing, form=ing]: [catching, finding, hearing, keeping, noticing, seeing, watching]
-  V[takes=sc_ing, form=ed]: [caught, found, heard, kept, noticed, watched]
+  V[takes=sc_ing, form=plain]: [catch, feel, find, hear, keep, leave, notice, see, smell, watch]
+  V[takes=sc_ing, form=s]: [catches, feels, finds, hears, keeps, leaves, notices, sees, smells, watches]
+  V[takes=sc_ing, form=ing]: [catching, feeling, finding, hearing, keeping, leaving, noticing, seeing, smelling,
+    watching]
+  V[takes=sc_ing, form=ed]: [caught, felt, found, heard, kept, left, noticed, smelled, watched]
   V[takes=sc_ing, form=past]: [saw]
   V[takes=sc_ing, form=en]: [seen]
 
   # A small clause with an adjective: it made her happy
-  V[takes=sc_ap, form=plain]: [consider, find, keep, leave, make, paint]
-  V[takes=sc_ap, form=s]: [considers, finds, keeps, leaves, makes, paints]
-  V[takes=sc_ap, form=ing]: [considering, finding, keeping, leaving, making, painting]
-  V[takes=sc_ap, form=ed]: [considered, found, kept, left, made, painted]
+  V[takes=sc_ap, form=plain]: [call, consider, drive, find, get, keep, leave, like, make, paint]
+  V[takes=sc_ap, form=s]: [calls, considers, drives, finds, gets, keeps, leaves, likes, makes, paints]
+  V[takes=sc_ap, form=ing]: [calling, considering, driving, finding, getting, keeping, leaving, liking, making,
+    painting]
+  V[takes=sc_ap, form=ed]: [called, considered, found, got, kept, left, liked, made, painted]
+  V[takes=sc_ap, form=past]: [drove]
+  V[takes=sc_ap, form=en]: [driven]
 
   # A small clause with a noun phrase: I consider him a fool
-  V[takes=sc_np, form=plain]: [call, consider, elect, name]
-  V[takes=sc_np, form=s]: [calls, considers, elects, names]
-  V[takes=sc_np, form=ing]: [calling, considering, electing, naming]
-  V[takes=sc_np, form=ed]: [called, considered, elected, named]
+  V[takes=sc_np, form=plain]: [call, consider, declare, elect, name]
+  V[takes=sc_np, form=s]: [calls, considers, declares, elects, names]
+  V[takes=sc_np, form=ing]: [calling, considering, declaring, electing, naming]
+  V[takes=sc_np, form=ed]: [called, considered, declared, elected, named]
+
+  # A small clause with a passive: she had it fixed. Plain "have" would turn "have you eaten" into an order.
+  V[takes=sc_pass, form=plain]: [get, want]
+  V[takes=sc_pass, form=s]: [gets, has, wants]
+  V[takes=sc_pass, form=ing]: [getting, having, wanting]
+  V[takes=sc_pass, form=ed]: [got, had, wanted]
