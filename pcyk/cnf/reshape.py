@@ -57,10 +57,17 @@ def binarize(grammar: Grammar) -> Grammar:
 
 
 def _joined(first: Symbol, second: Symbol) -> str:
-    start, end = (each.name if isinstance(each, Category) else _spelled(each[0]) for each in (first, second))
+    start, end = _stem(first), _stem(second)
     if len(start) > LONGEST_HELPER_NAME:
         start = start.partition("_")[0] + "_etc"
     return f"{start.lstrip('_')}_{end.lstrip('_')}"
+
+
+def _stem(symbol: Symbol) -> str:
+    """A name without the features that follow a ^ in it."""
+    if isinstance(symbol, Category):
+        return symbol.name.partition("^")[0] or symbol.name
+    return _spelled(symbol[0])
 
 
 def _spelled(word: object) -> str:
