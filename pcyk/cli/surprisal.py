@@ -1,26 +1,123 @@
 """`pcyk surprisal`."""
 
+from collections.abc import Iterable, Iterator
+
 import click
 
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
-from pcyk.cli.output import Output
+from pcyk.cli.output import Output, json_text, note, report_error, warn, with_progress
+from pcyk.engine.forest import Forest
+from pcyk.engine.parser import Engine
+from pcyk.errors import PcykError
+from pcyk.files import read_lines
 from pcyk.grammar.model import Tokenization
-from pcyk.render.surprisal import surprisal_json, surprisal_text
-from pcyk.teaching.surprisal import surprisal
+from pcyk.render import surprisal as views
+from pcyk.render.sentence_notes import sentence_notes
+from pcyk.teaching.surprisal import Surprisal, left_corners, surprisal
+
+PICTURES = ("svg", "png")
 
 
 @click.command("surprisal")
 @options.grammar_options
-@options.sentence_argument()
-@options.output_options("text", "json")
+@options.sentence_argument(required=False)
+@click.option("--input", "input_file", metavar="FILE", help="Measure each line of a file; - is standard input.")
+@options.output_options("text", "csv", "json", *PICTURES)
 @options.tokenize_option
-def command(source: GrammarSource, sentence: str, output: Output, tokenize: Tokenization | None) -> int:
-    """Show how unexpected each word is, in bits."""
+def command(
+    source: GrammarSource, sentence: str | None, input_file: str | None, output: Output, tokenize: Tokenization | None
+) -> int:
+    """Show how unexpected each word is after the words before it. Each bit halves the probability.
+
+    \b
+        pcyk surprisal english "the horse raced past the barn fell"
+        pcyk surprisal english "the horse raced past the barn fell" -o plot.png
+        pcyk surprisal english --input sentences.txt -o table.csv
+    """
+    if (sentence is None) == (input_file is None):
+        example = 'pcyk surprisal english "I saw her"'
+        raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
+    if input_file is not None and output.format in PICTURES:
+        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
+    if input_file == source.name == "-":
+        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
     engine = source.engine()
-    data = surprisal(engine, options.parse_with_notes(engine, sentence, tokenize))
-    if output.format == "json":
-        output.write_json(surprisal_json(data))
+    left_corners(engine)  # a grammar that cannot be used is reported once, not at every line
+    if not engine.grammar.weighted:
+        note(views.EQUAL_SHARES)
+    if input_file is not None:
+        lines = read_lines(input_file, encoding=source.encoding, limits=source.limits)
+        return _measure_lines(engine, lines, tokenize, output)
+
+    forest = options.parse_with_notes(engine, sentence or "", tokenize)
+    data = surprisal(engine, forest)
+    if output.format in PICTURES:
+        output.write(_picture(data, output.format))
     else:
-        output.write(surprisal_text(data, output.screen))
+        output.write(_heading(output) + _report(engine, forest, data, 1, output))
+    if not data.has_parse and output.format not in ("text", "json"):
+        note(_why_not(engine, forest, output).strip())
     return 0 if data.has_parse else 1
+
+
+def _measure_lines(engine: Engine, lines: Iterable[str], tokenize: Tokenization | None, output: Output) -> int:
+    status = 0
+
+    def pieces() -> Iterator[str]:
+        nonlocal status
+        yield _heading(output)
+        numbered = ((number, line.strip()) for number, line in enumerate(lines, 1) if line.strip())
+        for index, (number, line) in enumerate(numbered if output.is_terminal else with_progress(numbered, "lines")):
+            try:
+                forest = engine.parse(line, tokenize)
+                data = surprisal(engine, forest)
+            except PcykError as error:
+                status = 2
+                report_error(f"line {number}: {error}")
+                if output.format == "json":
+                    yield json_text({"sentence": line, "words": [], "end": None, "error": str(error)}) + "\n"
+                continue
+            messages = sentence_notes(forest.sentence)
+            if not data.has_parse:
+                status = max(status, 1)
+                messages += views.summary_lines(data)[-1:] if output.format == "csv" else []
+            for message in messages:
+                note(f"line {number}: {message}")
+            yield "\n" * bool(index and output.format == "text") + _report(engine, forest, data, number, output)
+
+    output.stream(pieces())
+    return status
+
+
+def _heading(output: Output) -> str:
+    return ",".join(views.CSV_COLUMNS) + "\n" if output.format == "csv" else ""
+
+
+def _report(engine: Engine, forest: Forest, data: Surprisal, number: int, output: Output) -> str:
+    if output.format == "csv":
+        return views.surprisal_csv(data, number)
+    if output.format == "json":
+        return json_text(views.surprisal_json(data)) + "\n"
+    if data.has_parse:
+        return views.surprisal_text(data, output.screen)
+    return f"{views.surprisal_bars(data, output.screen)}\n{_why_not(engine, forest, output).rstrip()}\n"
+
+
+def _why_not(engine: Engine, forest: Forest, output: Output) -> str:
+    from pcyk.render.diagnosis import diagnosis_text
+    from pcyk.teaching.diagnosis import diagnose
+
+    return diagnosis_text(diagnose(engine, forest), output.screen)
+
+
+def _picture(data: Surprisal, kind: str) -> str | bytes:
+    from pcyk.render.png import missing_glyphs, svg_to_png
+    from pcyk.render.surprisal_plot import surprisal_svg
+
+    svg = surprisal_svg(data)
+    if kind == "svg":
+        return svg
+    if missing := missing_glyphs(svg):
+        warn(f"No font on this computer has {' '.join(missing)}, so the PNG shows boxes. Save it as SVG instead.")
+    return svg_to_png(svg)

@@ -46,7 +46,8 @@ def log_sums(groups: Indices, logs: Floats, size: int) -> Floats:
     np.maximum.at(peaks, groups, logs)
     peaks[np.isinf(peaks)] = 0
     with np.errstate(divide="ignore", over="ignore"):
-        return peaks + np.log(np.bincount(groups, np.exp(logs - peaks[groups]), size))
+        peaks += np.log(np.bincount(groups, np.exp(logs - peaks[groups]), size))
+    return peaks
 
 
 class _Round(NamedTuple):

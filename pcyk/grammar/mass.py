@@ -11,19 +11,19 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pcyk.grammar.analysis import categories_of
 from pcyk.grammar.graphs import components, is_cyclic
+from pcyk.grammar.linear import Edges, Floats, Paths, log_sums
 from pcyk.grammar.model import Category, Grammar
 
 T = TypeVar("T", bound=Hashable)
-Floats = NDArray[np.float64]
 
-# A Newton step costs the cube of the number of unknowns, so large systems get more plain rounds first.
-FEW_UNKNOWNS, FEW_ROUNDS, MANY_ROUNDS = 200, 5, 3000
-NEWTON_STEPS = 200
-ROUNDING = 1e-14
+# A Newton step can cost the cube of the number of unknowns, so large systems get more plain rounds first.
+FEW_UNKNOWNS, FEW_ROUNDS, MANY_ROUNDS = 200, 5, 2000
+NEWTON_STEPS = 500
+SETTLED, ROUNDING = 5e-16, 1e-14
+RUNAWAY = 1e100  # as a log
 
 
 def log_masses(grammar: Grammar) -> dict[Category, float]:
@@ -85,46 +85,53 @@ class _Equations:
     def solve(self) -> Floats:
         logs = np.full(self.size, -np.inf)
         rounds = FEW_ROUNDS if self.size <= FEW_UNKNOWNS else MANY_ROUNDS
-        with np.errstate(all="ignore"):
+        with np.errstate(over="ignore"):
             while rounds > 0 or logs.min() == -np.inf:
-                previous, logs = logs, self._next_round(logs)
+                previous, logs = logs, log_sums(self.heads, self._log_terms(logs), self.size)
                 rounds -= 1
-                if logs.max() == np.inf:
+                if logs.max() > RUNAWAY:
                     return np.full(self.size, np.inf)
-                if np.array_equal(previous, logs):
+                if previous.min() > -np.inf and _is_rounding(logs - previous, logs, SETTLED):
                     break
             else:
                 logs = self._newton(logs)
-            # Where the weights sum to 1 and none is lost, the root may be double, and then only half its digits are right.
-            ones = np.zeros(self.size)
-            if np.abs(logs).max() < 1e-7 and np.abs(self._next_round(ones)).max() < ROUNDING:
-                return ones
-        return logs
+        return np.zeros(self.size) if self._is_one(logs) else logs
 
     def _log_terms(self, logs: Floats) -> Floats:
-        return self.constants + np.bincount(self.term, logs[self.unknown], len(self.heads))
+        terms: Floats = self.constants + np.bincount(self.term, logs[self.unknown], len(self.heads))
+        return terms
 
-    def _next_round(self, logs: Floats) -> Floats:
-        totals = np.full(self.size, -np.inf)
-        np.logaddexp.at(totals, self.heads, self._log_terms(logs))
-        return totals
+    def _slopes(self, log_terms: Floats, logs: Floats) -> Edges:
+        """How fast each head grows with each unknown, both measured in their present values."""
+        heads = self.heads[self.term]
+        return Edges(self.unknown, heads, log_terms[self.term] - logs[heads])
 
     def _newton(self, logs: Floats) -> Floats:
-        """Each step is taken relative to the present values, so that none of them leaves log space."""
+        """Every step goes up and stays below the least solution. Where there is none, some step is infinite."""
         for _ in range(NEWTON_STEPS):
-            terms = np.exp(self._log_terms(logs) - logs[self.heads])
-            shortfall = np.bincount(self.heads, terms) - 1
-            noise = ROUNDING * max(1.0, np.abs(logs).max())
-            if np.abs(shortfall).max() < noise / 20:
-                return logs
-            slopes = np.eye(self.size)
-            np.subtract.at(slopes, (self.heads[self.term], self.unknown), terms[self.term])
-            try:
-                step = np.linalg.solve(slopes, shortfall)
-            except np.linalg.LinAlgError:
-                step = np.full(self.size, np.nan)
-            # Towards a finite solution every step goes up. One that does not is rounding, or there is no solution.
-            if not (step.max() > 0 and step.min() > -1e-9 and step.max() < 1e13):
-                return logs if np.abs(shortfall).max() < noise else np.full(self.size, np.inf)
-            logs = logs + np.log1p(step)
-        return logs if np.abs(shortfall).max() < noise else np.full(self.size, np.inf)
+            terms = self._log_terms(logs)
+            growth = log_sums(self.heads, terms, self.size) - logs
+            if _is_rounding(growth, logs, SETTLED):
+                break
+            with np.errstate(divide="ignore"):
+                shortfall = growth + np.log(-np.expm1(-growth.clip(0)))
+            step = Paths(self.size, self._slopes(terms, logs)).sums(shortfall)
+            if step.max() == np.inf:
+                return logs if _is_rounding(growth, logs, ROUNDING) else np.full(self.size, np.inf)
+            logs = logs + np.logaddexp(0, step)
+        return logs
+
+    def _is_one(self, logs: Floats) -> bool:
+        """Where the weights sum to 1, the root at 1 may be double, and then only half the digits found are right."""
+        sums = log_sums(self.heads, self.constants, self.size)
+        if np.abs(logs).max() > 1e-3 or np.abs(sums).max() > ROUNDING:
+            return False
+        if np.abs(logs).max() < 1e-12:
+            return True
+        # 1 is the least root unless a symbol has, on average, more than one child like itself.
+        ones = np.zeros(self.size)
+        return bool(Paths(self.size, self._slopes(self.constants - 1e-12, ones)).sums(ones).max() < np.inf)
+
+
+def _is_rounding(growth: Floats, logs: Floats, tolerance: float) -> bool:
+    return bool(growth.max() < tolerance * max(1.0, np.abs(logs).max()))

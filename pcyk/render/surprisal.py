@@ -42,13 +42,12 @@ def summary_lines(data: Surprisal) -> list[str]:
         return ["A sentence can begin so, but none ends here." if data.words else "No sentence is empty."]
     if data.end is None:
         position = [word.bits for word in data.words].index(math.inf)
-        return [
-            f'No sentence {"goes on" if position else "begins"} with "{data.words[position].word}"{" there" if position else ""}.'
-        ]
+        word = data.words[position].word
+        return [f'No sentence can go on with "{word}" there.' if position else f'No sentence begins with "{word}".']
     lines = [f"In all, {data.total:.2f} bits."]
     most = max((word.bits or 0.0 for word in data.words), default=0.0)
     peaks = [word.word for word in data.words if (word.bits or 0.0) > most - 0.005]
-    if len(peaks) == 1 and len(data.words) > 1:
+    if len(peaks) == 1 and len(data.words) > 1 and most >= data.end:
         lines[0] += f' The most surprising word is "{peaks[0]}".'
     if data.brackets == math.inf:
         lines.append("No reading fits the brackets.")
@@ -59,6 +58,11 @@ def summary_lines(data: Surprisal) -> list[str]:
 
 
 def surprisal_text(data: Surprisal, screen: Screen) -> str:
+    summary = "".join(wrap(printable(line), screen.width) + "\n" for line in summary_lines(data))
+    return f"{surprisal_bars(data, screen)}\n{summary}"
+
+
+def surprisal_bars(data: Surprisal, screen: Screen) -> str:
     table = rows(data)
     labels = [printable(row.label) for row in table]
     column = max(width for width in map(display_width, labels) if width <= WIDEST_WORD_COLUMN)
@@ -76,7 +80,7 @@ def surprisal_text(data: Surprisal, screen: Screen) -> str:
         padded = label + " " * (column - display_width(label))
         name = padded if row.kind == "word" else paint(padded, "dim", screen.colour)
         lines.append(f"{name} {figure:>7}  {bar}{paint(printable(mark), 'dim', screen.colour)}".rstrip())
-    return "\n".join([*lines, "", *(wrap(printable(line), screen.width) for line in summary_lines(data))]) + "\n"
+    return "\n".join(lines) + "\n"
 
 
 def _bar(columns: float, unicode: bool) -> str:

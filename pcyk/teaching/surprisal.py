@@ -44,7 +44,6 @@ class Surprisal:
     end: float | None  # the bits of stopping here
     brackets: float | None  # the further bits of choosing the bracketed readings; None without brackets or a parse
     log_prob: float | None  # as `pcyk parse` gives it
-    weighted: bool
 
     @property
     def total(self) -> float:
@@ -69,7 +68,9 @@ class LeftCorners:
         used = mass > -np.inf
         self.used_rules = used[weights.head] & used[weights.left] & used[weights.right]
         first_children = Edges(weights.head, weights.left, weights.binary + mass[weights.right])
-        steps = weights.steps.only(used[weights.steps.source] & used[weights.steps.target])
+        # An empty right child is already part of that child's mass, and must not count again as a unit step.
+        is_new = np.array([step.empty is None or step.empty_first for step in weights.factored.steps], bool)
+        steps = weights.steps.only(is_new & used[weights.steps.source] & used[weights.steps.target])
         self.paths = Paths(weights.size, joined(first_children.only(self.used_rules), steps))
 
 
@@ -100,7 +101,6 @@ def surprisal(engine: Engine, forest: Forest) -> Surprisal:
         end,
         brackets=_bits(whole, chosen) if sentence.brackets else None,
         log_prob=chosen if forest.weighted and math.isfinite(chosen) else None,
-        weighted=forest.weighted,
     )
 
 
@@ -147,6 +147,10 @@ def _divergence(engine: Engine, weights: Weights) -> InputError:
         "The weights of this grammar's sentences add up without limit, so a word has no probability and no surprisal."
         f" The sum runs away in the recursive rules of {named}."
     )
-    remedy = "Give those rules lower weights, so that each category's weights sum to at most 1"
-    remedy += ", or add --normalize." if engine.grammar.weighted else "."
+    remedy = "Give those rules lower weights, so that each category's weights sum to at most 1, or add --normalize."
+    if any(category.features for category in weights.factored.symbols):
+        remedy = (
+            "Give those rules lower weights. A rule counts once for each set of feature values that fits it,"
+            " so weights that sum to 1 as written may be too high, even with --normalize."
+        )
     return InputError(Problem(cause, remedy, engine.grammar.origin))

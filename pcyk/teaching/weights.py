@@ -1,5 +1,6 @@
 """A factored grammar's weights as arrays, for questions about all of its sentences at once."""
 
+import heapq
 import math
 from collections import defaultdict
 from functools import cached_property
@@ -8,7 +9,7 @@ import numpy as np
 
 from pcyk.cnf.factored import Factored
 from pcyk.grammar.graphs import reachable_from
-from pcyk.grammar.linear import Edges, Floats, log_sums, log_times
+from pcyk.grammar.linear import Edges, Floats, log_sums
 from pcyk.grammar.mass import least_solution
 
 
@@ -21,9 +22,9 @@ class Weights:
             np.array([rule[column] for rule in factored.binary], np.intp) for column in range(3)
         )
         self.binary = np.log([each.rule.weight for each in factored.binary])
-        self.lexical_rules = [rule for rules in factored.lexicon.values() for rule in rules]
-        heads = np.array([factored.numbers[rule.lhs] for rule in self.lexical_rules], np.intp)
-        self.any_word = log_sums(heads, np.log([rule.weight for rule in self.lexical_rules]), self.size)
+        lexical = [rule for rules in factored.lexicon.values() for rule in rules]
+        heads = np.array([factored.numbers[rule.lhs] for rule in lexical], np.intp)
+        self.any_word = log_sums(heads, np.log([rule.weight for rule in lexical]), self.size)
         self.empty = self._by_symbol(
             least_solution((head, children, math.log(rule.weight)) for head, children, rule in factored.empty_rules)
         )
@@ -60,9 +61,25 @@ class Weights:
         used = reachable_from([self.factored.start], below)
         return self._by_symbol({symbol: totals[symbol] for symbol in used if symbol in totals})
 
-    def binary_with(self, left: Floats, right: Floats) -> Floats:
-        """Each binary rule's weight times these values of its children."""
-        return log_times(self.binary + left[self.left], right[self.right])
+    def shortest_sentence(self) -> int | None:
+        """Its number of words, by Knuth's (1977) algorithm; None if the grammar has no sentence."""
+        missing = [len(children) for _, children, _ in self.terms]
+        waiting = defaultdict(list)
+        for index, (_, children, _) in enumerate(self.terms):
+            for child in children:
+                waiting[child].append(index)
+        shortest: dict[int, int] = {}
+        ready = sorted((int(self.empty[head] == -np.inf), head) for head, children, _ in self.terms if not children)
+        while ready:
+            length, symbol = heapq.heappop(ready)
+            if symbol not in shortest:
+                shortest[symbol] = length
+                for index in waiting[symbol]:
+                    missing[index] -= 1
+                    if not missing[index]:
+                        head, children, _ = self.terms[index]
+                        heapq.heappush(ready, (sum(map(shortest.__getitem__, children)), head))
+        return shortest.get(self.factored.start)
 
     def _by_symbol(self, values: dict[int, float]) -> Floats:
         array = np.full(self.size, -np.inf)
