@@ -78,3 +78,8 @@ def test_divergence_and_its_remedy(cli):
     assert (status, out) == (2, "")
     assert "without limit" in err
     assert cli("surprisal", "g.txt", "a", "--normalize").status == 0
+
+
+def test_the_garden_path_peaks_at_its_last_word(cli):
+    data = json.loads(cli("surprisal", "english", "the horse raced past the barn fell", "--format", "json").out)
+    assert max(data["words"], key=lambda word: word["surprisal"])["word"] == "fell"

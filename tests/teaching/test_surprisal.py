@@ -134,6 +134,12 @@ def test_divergence_names_its_source():
         measure("S -> NP v; NP -> NP NP [1] | n [1]", "n v")
 
 
+def test_divergence_through_features_is_not_blamed_on_the_written_sums():
+    grammar = "S -> N[n=?n] S [.9] | a [.1]; N[n=sg] -> owl [1]; N[n=pl] -> owls [1]"
+    with pytest.raises(InputError, match="each set of feature values"):
+        measure(grammar, "a")
+
+
 def test_divergence_outside_every_sentence_does_no_harm():
     grammar = "S -> a b [.5] | D B [.5]; B -> b B; D -> E [1] | a [1]; E -> D; U -> D b"
     assert chances(grammar, "a b") == pytest.approx([1, 1, 1])
