@@ -22,6 +22,7 @@ from pcyk.limits import DEFAULT_LIMITS, Limits
 from pcyk.render.labels import Labeller, full_label, label_trees, plain_label
 from pcyk.render.notation import penn, to_nltk
 from pcyk.render.numbers import plural
+from pcyk.render.terminal import Screen
 
 if TYPE_CHECKING:
     import nltk
@@ -172,6 +173,26 @@ class Forest:
     def without_cycles(self) -> "Forest":
         """The readings in which no node dominates another of the same category and span."""
         return Forest(self._engine, self._forest.without_cycles)
+
+    def explain(self) -> str:
+        """What `pcyk explain` prints: how the readings differ, or why there are none."""
+        from pcyk.render.diagnosis import diagnosis_text
+        from pcyk.render.explanation import explanation_text
+        from pcyk.teaching.diagnosis import diagnose
+        from pcyk.teaching.explain import Explanation
+
+        if not self:
+            return diagnosis_text(diagnose(self._engine, self._forest), Screen()).rstrip()
+        return explanation_text(Explanation(self._forest.with_cycles), Screen()).rstrip()
+
+    def _repr_html_(self) -> str:
+        from pcyk.render.explanation import handout_notes
+        from pcyk.render.page import text_block
+        from pcyk.render.pictures import readings_fragment
+
+        if not self:
+            return text_block(self.explain())
+        return readings_fragment(self._forest.best(READINGS_DISPLAYED), notes=handout_notes(self._forest.with_cycles))
 
     def __iter__(self) -> Iterator[Parse]:
         return map(Parse, self._forest.readings())

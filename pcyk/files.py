@@ -72,7 +72,12 @@ def clean_text(text: str) -> str:
 
 def decode(data: bytes, origin: str, encoding: str | None = None) -> str:
     """The clean text that a file's bytes hold. `origin` names the file in messages."""
-    return "".join(_decode_chunks(iter([data]), origin, encoding, Limits(file_size=len(data) // MEGABYTE + 1)))
+    pieces = []
+    for piece in _decode_chunks(iter([data]), origin, encoding, Limits(file_size=len(data) // MEGABYTE + 1)):
+        if isinstance(piece, InputError):
+            raise piece
+        pieces.append(piece)
+    return "".join(pieces)
 
 
 def read_text(path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> str:
@@ -87,10 +92,20 @@ def read_text(path: str | Path, *, encoding: str | None = None, limits: Limits =
     return decode(bytes(data), _origin(path), encoding)
 
 
-def read_lines(path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> Iterator[str]:
-    """Every line without its end, as soon as it arrives. The limit on size applies to a line, not to the file."""
-    for text in _decode_chunks(_read_chunks(path), _origin(path), encoding, limits):
-        yield from text.removesuffix("\n").split("\n")
+def numbered_lines(
+    path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS
+) -> Iterator[tuple[int, str | InputError]]:
+    """Each line that is not blank, trimmed, as soon as it arrives; in place of one that cannot be decoded, its error.
+
+    The limit on size applies to a line, not to the file.
+    """
+    pieces = _decode_chunks(_read_chunks(path), _origin(path), encoding, limits)
+    lines = (
+        line
+        for piece in pieces
+        for line in (map(str.strip, piece.removesuffix("\n").split("\n")) if isinstance(piece, str) else [piece])
+    )
+    return ((number, line) for number, line in enumerate(lines, 1) if line)
 
 
 def _origin(path: str | Path) -> str:
@@ -117,8 +132,10 @@ def _reason(error: Exception) -> str:
     return str(getattr(error, "strerror", None) or error).lower()
 
 
-def _decode_chunks(chunks: Iterator[bytes], origin: str, encoding: str | None, limits: Limits) -> Iterator[str]:
-    """Clean text, in pieces that hold whole lines."""
+def _decode_chunks(
+    chunks: Iterator[bytes], origin: str, encoding: str | None, limits: Limits
+) -> Iterator[str | InputError]:
+    """Clean text, in pieces that hold whole lines. An error stands for one line."""
     head = b""
     for chunk in chunks:
         head += chunk
@@ -146,7 +163,7 @@ def _decode_chunks(chunks: Iterator[bytes], origin: str, encoding: str | None, l
             lines = "".join([*unfinished, text[:end]])
             unfinished, length = [], 0
             for piece in [lines] if codec or not _NOT_UTF8.search(lines) else _read_as_western(lines, origin, line):
-                if piece := clean_text(piece):
+                if piece := clean_text(piece) if isinstance(piece, str) else piece:
                     yield piece
             line += lines.count("\n")
         unfinished.append(text[end:])
@@ -178,7 +195,7 @@ def _choose_codec(head: bytes, encoding: str | None) -> str | None:
     return encoding and "utf-16-le"
 
 
-def _read_as_western(text: str, origin: str, first_line: int) -> Iterator[str]:
+def _read_as_western(text: str, origin: str, first_line: int) -> Iterator[str | InputError]:
     """Line by line, since files that were pasted together mix UTF-8 with Windows-1252."""
     for number, line in enumerate(io.StringIO(text), first_line):
         if _NOT_UTF8.search(line):
@@ -186,7 +203,8 @@ def _read_as_western(text: str, origin: str, first_line: int) -> Iterator[str]:
             if re.search(_NOT_WESTERN, line, re.VERBOSE):
                 cause = "The file's encoding cannot be told: it is not UTF-8, and does not read as Western text."
                 shown = "".join(letter if letter.isprintable() else " " for letter in line[:200])
-                raise InputError(Problem(cause, _NAME_THE_ENCODING, origin, number, shown))
+                yield InputError(Problem(cause, _NAME_THE_ENCODING, origin, number, shown))
+                continue
         yield line
 
 

@@ -89,7 +89,7 @@ class Reference:
                 return values
 
     def trees(self):
-        """(probability, tree), best first, by A* over leftmost derivations. A tree is (category, start, end, children)."""
+        """(probability, tree), best first, by A*. A tree is (category, start, end, children)."""
         if not self.ways:
             return
         best, order = self._fixed_point(max), itertools.count()

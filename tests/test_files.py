@@ -9,7 +9,7 @@ import unicodedata
 import pytest
 
 from pcyk.errors import InputError, LimitError
-from pcyk.files import decode, read_lines, read_text, replacing, straighten_quotes
+from pcyk.files import decode, numbered_lines, read_text, replacing, straighten_quotes
 from pcyk.limits import MEGABYTE, Limits
 
 TEXT = "V -> rompió | añadió\nN -> “Grüße” | coração | été à Noël\n"
@@ -33,7 +33,9 @@ SAVED = {
 def test_every_way_of_saving_gives_the_same_text(data, tmp_path):
     (path := tmp_path / "file").write_bytes(data)
     assert read_text(path) == TEXT
-    assert list(read_lines(path)) == TEXT.splitlines()
+    assert list(numbered_lines(path)) == [
+        (n, line.strip()) for n, line in enumerate(TEXT.splitlines(), 1) if line.strip()
+    ]
 
 
 @pytest.mark.parametrize("text", ["¿Qué pasó? ¡Sí!", "« où »", "ação", "päivää", "þú á það", "25°C, 1º, l’été, £5"])
@@ -86,13 +88,13 @@ def test_missing_file_and_folder(tmp_path):
     with pytest.raises(InputError, match="no such file"):
         read_text(tmp_path / "absent")
     with pytest.raises(InputError, match="is a folder"):
-        list(read_lines(tmp_path))
+        list(numbered_lines(tmp_path))
 
 
-@pytest.mark.parametrize(("data", "lines"), [(b"", []), (b"\n", [""]), (b"a\r\n\r\n\nb", ["a", "", "", "b"])])
-def test_every_line_is_yielded(data, lines, tmp_path):
+@pytest.mark.parametrize(("data", "lines"), [(b"", []), (b"\n", []), (b"a\r\n\r\n\nb", [(1, "a"), (4, "b")])])
+def test_blank_lines_are_counted_but_not_yielded(data, lines, tmp_path):
     (path := tmp_path / "file").write_bytes(data)
-    assert list(read_lines(path)) == lines
+    assert list(numbered_lines(path)) == lines
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
@@ -101,10 +103,10 @@ def test_size_limits_a_whole_text_but_only_one_streamed_line(encoding, tmp_path)
     (path := tmp_path / "file").write_bytes(("ñandúes\r\n" * 120_000).encode(encoding))
     with pytest.raises(LimitError, match="file_size="):
         read_text(path, limits=Limits(file_size=1))
-    assert list(read_lines(path, limits=Limits(file_size=1))) == ["ñandúes"] * 120_000
+    assert list(numbered_lines(path, limits=Limits(file_size=1))) == list(enumerate(["ñandúes"] * 120_000, 1))
     path.write_bytes(b"ok\n" + b"a" * 2 * MEGABYTE)
     with pytest.raises(LimitError, match="line 2"):
-        list(read_lines(path, limits=Limits(file_size=1)))
+        list(numbered_lines(path, limits=Limits(file_size=1)))
 
 
 def test_a_line_arrives_while_the_pipe_is_open(monkeypatch):
@@ -113,9 +115,9 @@ def test_a_line_arrives_while_the_pipe_is_open(monkeypatch):
         monkeypatch.setattr(sys, "stdin", pipe)
         (give_up := threading.Timer(5, source.close)).start()
         source.write(b"hi\n")
-        line = next(read_lines("-"))
+        line = next(numbered_lines("-"))
         give_up.cancel()
-        assert (line, source.closed) == ("hi", False)
+        assert (line, source.closed) == ((1, "hi"), False)
 
 
 def test_straighten_quotes():

@@ -56,8 +56,12 @@ class GrammarSource:
             (note if problem.kind == "note" else warn)(problem)
         return grammar
 
-    def engine(self) -> Engine:
-        return Engine(self.load(), self.limits)
+    def engine(self, cnf: bool = False) -> Engine:
+        if not cnf:
+            return Engine(self.load(), self.limits)
+        from pcyk.cnf.convert import in_own_symbols
+
+        return Engine(in_own_symbols(self.load(), self.limits), self.limits)
 
 
 def parse_with_notes(engine: Engine, sentence: str, tokenize: Tokenization | None) -> Forest:
@@ -95,6 +99,9 @@ tokenize_option = click.option(
     help="Split as English words, only at spaces, or into characters.  [default: as the grammar says]",
 )
 features_option = click.option("--features", is_flag=True, help="Show the categories' features.")
+cnf_option = click.option(
+    "--cnf", is_flag=True, help="Work in the normal form's own symbols, as `pcyk cnf` prints them."
+)
 jobs_option = click.option(
     "--jobs", metavar="N", type=click.IntRange(min=1), default=1, help="Parse N sentences at a time, on N cores."
 )

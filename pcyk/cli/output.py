@@ -86,3 +86,15 @@ class Output:
 def json_text(data: object) -> str:
     """ASCII, which any console passes on unharmed."""
     return json.dumps(data, allow_nan=False)
+
+
+def missing_font_notes(format_name: str, text: str) -> list[str]:
+    """Only a PNG picture depends on this computer's fonts."""
+    if format_name != "png":
+        return []
+    from pcyk.render.png import missing_glyphs
+
+    missing = " ".join(missing_glyphs(text))
+    return (
+        [f"No font here has letters such as {missing}, so they show as boxes. Save as SVG instead."] if missing else []
+    )

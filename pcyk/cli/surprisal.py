@@ -9,8 +9,8 @@ from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, json_text, note, report_error, warn, with_progress
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.errors import PcykError
-from pcyk.files import read_lines
+from pcyk.errors import InputError, PcykError
+from pcyk.files import numbered_lines
 from pcyk.grammar.model import Tokenization
 from pcyk.render import surprisal as views
 from pcyk.render.sentence_notes import sentence_notes
@@ -47,7 +47,7 @@ def command(
     if not engine.grammar.weighted:
         note(views.EQUAL_SHARES)
     if input_file is not None:
-        lines = read_lines(input_file, encoding=source.encoding, limits=source.limits)
+        lines = numbered_lines(input_file, encoding=source.encoding, limits=source.limits)
         return _measure_lines(engine, lines, tokenize, output)
 
     forest = options.parse_with_notes(engine, sentence or "", tokenize)
@@ -61,22 +61,35 @@ def command(
     return 0 if data.has_parse else 1
 
 
-def _measure_lines(engine: Engine, lines: Iterable[str], tokenize: Tokenization | None, output: Output) -> int:
+def _measure_lines(
+    engine: Engine, lines: Iterable[tuple[int, str | InputError]], tokenize: Tokenization | None, output: Output
+) -> int:
     status = 0
 
     def pieces() -> Iterator[str]:
         nonlocal status
         yield _heading(output)
-        numbered = ((number, line.strip()) for number, line in enumerate(lines, 1) if line.strip())
-        for index, (number, line) in enumerate(numbered if output.is_terminal else with_progress(numbered, "lines")):
+        for index, (number, line) in enumerate(lines if output.is_terminal else with_progress(lines, "lines")):
             try:
+                if isinstance(line, InputError):
+                    raise line
                 forest = engine.parse(line, tokenize)
                 data = surprisal(engine, forest)
             except PcykError as error:
                 status = 2
                 report_error(f"line {number}: {error}")
                 if output.format == "json":
-                    yield json_text({"sentence": line, "words": [], "end": None, "error": str(error)}) + "\n"
+                    yield (
+                        json_text(
+                            {
+                                "sentence": line if isinstance(line, str) else "",
+                                "words": [],
+                                "end": None,
+                                "error": str(error),
+                            }
+                        )
+                        + "\n"
+                    )
                 continue
             messages = sentence_notes(forest.sentence)
             if not data.has_parse:

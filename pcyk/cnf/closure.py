@@ -73,7 +73,7 @@ class Closure:
         if size * size > self.limits.rules:
             raise LimitError(f"{size:,} categories can all become each other.", "rules", size * size)
         place = {node: index for index, node in enumerate(group)}
-        chains = np.full((size, size), semiring.zero, semiring.dtype)
+        chains: Values = np.full((size, size), semiring.zero, semiring.dtype)
         for child in group:
             for parent, value in self.parents[child].items():
                 if parent in place:

@@ -66,7 +66,8 @@ def _count_empty_trees(rules: Sequence[EmptyRule], limits: Limits) -> dict[int, 
             counts.update(dict.fromkeys(component, INFINITE))
             continue
         products = (reduce(COUNT.multiply, map(counts.__getitem__, children), 1) for children in sides[component[0]])
-        counts[component[0]] = count = reduce(COUNT.add, products)
+        count: Value = reduce(COUNT.add, products)
+        counts[component[0]] = count
         # Each level of `A -> B B` squares the count.
         if count is not INFINITE and count.bit_length() > limits.rules:
             cause = "The grammar has so many empty trees that even their number is too long to write down."

@@ -41,12 +41,17 @@ class Factored:
 
     def __init__(self, grammar: Grammar) -> None:
         can_be_empty = nullable(grammar)
-        lexical, phrasal = [], []
+        self.lexicon: dict[str, list[Rule]] = {}
+        needed: set[Symbol] = {grammar.start}
+        phrasal = []
         for rule in grammar.rules:
-            (lexical if rule.rhs and type(rule.rhs[0]) is Word else phrasal).append(rule)
+            if rule.rhs and isinstance(word := rule.rhs[0], Word):
+                self.lexicon.setdefault(word.text, []).append(rule)
+                needed.add(rule.lhs)
+            else:
+                phrasal.append(rule)
 
         mentioned: dict[Symbol, None] = dict.fromkeys([grammar.start, *(rule.lhs for rule in grammar.rules)])
-        needed: set[Symbol] = {grammar.start, *(rule.lhs for rule in lexical)}
         for rule in phrasal:
             mentioned.update(dict.fromkeys(rule.rhs))
             if len(rule.rhs) < 2 or rule.rhs[0] in can_be_empty or rule.rhs[1] in can_be_empty:
@@ -60,9 +65,6 @@ class Factored:
         self.numbers: dict[Symbol, int] = {symbol: number for number, symbol in enumerate(self.symbols)}
         self.start = self.numbers[grammar.start]
 
-        self.lexicon: dict[str, list[Rule]] = {}
-        for rule in lexical:
-            self.lexicon.setdefault(rule.rhs[0].text, []).append(rule)  # type: ignore[union-attr]
         self.binary: list[BinaryRule] = []
         self.steps: list[UnitStep] = []
         self.empty_rules: list[EmptyRule] = []

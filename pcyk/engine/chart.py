@@ -16,6 +16,7 @@ The hooks are also the back-pointers: those of an entry are the hooks that aim a
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pcyk.cnf.semirings import Semiring, Value, Values
 from pcyk.engine.chains import Chains
@@ -54,10 +55,12 @@ class Chart:
         """`word_scale` is added to the log of every word's weight, to keep SCALED_SUM in range."""
         self.layout, self.semiring, self.tables = layout, semiring, layout.tables
         self.size, self.core = len(self.tables.symbols), self.tables.core
-        self.cells = np.full((layout.cell_count, self.core), semiring.zero, semiring.dtype)  # [cell, core symbol]
+        # cells[cell, core symbol]
+        self.cells: Values = np.full((layout.cell_count, self.core), semiring.zero, semiring.dtype)
         self.entries: dict[int, Entries] = {}  # by width
         self.direct: dict[int, Entries] = {}  # by width: the core symbols before any unit step
         self.blocks: list[tuple[Hooks, list[int]]] = []  # with the place at which each start's hooks begin
+        self.work = 0  # how many times a hook looked for its right child
         self._by_start: dict[int, Hooks] = {}
         self._fill(word_scale)
 
@@ -85,6 +88,19 @@ class Chart:
         values = self.semiring.times(hooks.value[aimed], right[found])
         return BackPointers(hooks.rule[aimed], self.splits(wanted[found], start), values)
 
+    def hooks_into(self, width: int, targets: NDArray[np.bool_]) -> tuple[Hooks, Values]:
+        """The hooks that build the marked [start, symbol] entries of a width, and their right children's values."""
+        runs = []
+        for hooks, cuts in self.blocks:
+            aimed = targets.take(hooks.target[: cuts[len(targets)]]).nonzero()[0]
+            runs.append([column[aimed] for column in hooks])
+        hooks = Hooks(*map(np.concatenate, zip(*runs, strict=True)))
+        starts = hooks.target // self.size
+        narrower = (self.splits(hooks.wanted, starts) < starts + width).nonzero()[0]
+        right = self.cells.ravel()[width * self.core :][hooks.wanted[narrower]]
+        found = (right != self.semiring.zero).nonzero()[0]
+        return Hooks(*(column[narrower[found]] for column in hooks)), right[found]
+
     def splits(self, wanted: Indices, start: Indices | int) -> Indices:
         """Where hooks end, which is where their right child begins."""
         return self.layout.row_of[:-1].searchsorted(wanted // self.core - start)
@@ -99,7 +115,7 @@ class Chart:
 
     def _fill(self, word_scale: float) -> None:
         layout, semiring = self.layout, self.semiring
-        scratch = np.full((layout.length, self.size), semiring.zero, semiring.dtype)
+        scratch: Values = np.full((layout.length, self.size), semiring.zero, semiring.dtype)
         numbers_kept, cells_left = 0, layout.cell_count
         for width in range(1, layout.length + 1):
             row = scratch[: layout.length - width + 1]  # [start, symbol]: the cells of this width
@@ -137,6 +153,7 @@ class Chart:
         for hooks, cuts in self.blocks:
             # Hooks that start further right would reach past the last word.
             count = cuts[len(row)]
+            self.work += count
             right, left, target = right_children.take(hooks.wanted[:count]), hooks.value[:count], hooks.target[:count]
             if semiring.unbounded:
                 found = (right != semiring.zero).nonzero()[0]

@@ -10,12 +10,12 @@ import numpy as np
 
 from pcyk.cnf.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
 from pcyk.engine.chart import Chart
-from pcyk.engine.kbest import Vertex, lazy_kth_best
+from pcyk.engine.kbest import Vertex, lazy_kth_best, single_departures
 from pcyk.engine.layout import Layout
 from pcyk.engine.restore import Restorer
 from pcyk.engine.sentence import Sentence
 from pcyk.engine.tables import Tables
-from pcyk.engine.tree import Reading
+from pcyk.engine.tree import Node, Reading
 from pcyk.engine.vertices import Vertices
 from pcyk.grammar.model import Category
 
@@ -23,10 +23,12 @@ EXACT_IN_FLOATS = 2**53
 
 
 class Forest:
-    def __init__(self, tables: Tables, sentence: Sentence, acyclic: bool = False) -> None:
+    def __init__(self, tables: Tables, sentence: Sentence, cyclic: "Forest | None" = None) -> None:
+        """Given `cyclic`, this is that forest without its cycles."""
+        self._cyclic = cyclic
         self.tables, self.sentence = tables, sentence
         self.weighted = tables.binarized.weighted
-        self.layout = Layout(tables, sentence, acyclic)
+        self.layout = Layout(tables, sentence, acyclic=cyclic is not None)
         self._charts: dict[Semiring, Chart] = {}
 
     def chart(self, semiring: Semiring = BEST) -> Chart:
@@ -67,10 +69,14 @@ class Forest:
                 with np.errstate(all="raise"):
                     scaled = self._root(Chart(self.layout, SCALED_SUM, scale))
                 if 0 < scaled < math.inf:
-                    return self.best_score + max(0.0, math.log(scaled))
+                    return self._at_least_best(self.best_score + math.log(scaled))
             except FloatingPointError:
                 pass
-        return max(self.best_score, float(self.total(SUM)))
+        return self._at_least_best(float(self.total(SUM)))
+
+    def _at_least_best(self, total: float) -> float:
+        """Two charts round differently, but a lone tree's share should be exactly 1."""
+        return total if total - self.best_score > 1e-13 * max(1.0, -self.best_score) else self.best_score
 
     @cached_property
     def count(self) -> int | float:
@@ -123,10 +129,19 @@ class Forest:
     def best(self, k: int, shares: bool = True) -> list[Reading]:
         return [reading for _, reading in zip(range(k), self.readings(shares), strict=False)]
 
+    def variations(self, most: int) -> list[Node]:
+        """The best trees among those that depart from the very best at just one place."""
+        restorer, start = Restorer(self.sentence.tokens, self.tables.limits), self.tables.binarized.start
+        return [restorer.tree(root, 0, start) for root in single_departures(self._top, most)]
+
     @property
     def without_brackets(self) -> "Forest":
         """All the sentence's trees. Shares are shares of these."""
-        return self._whole if self.sentence.brackets or self.layout.acyclic else self
+        return self.with_cycles._whole if self.sentence.brackets else self.with_cycles
+
+    @property
+    def with_cycles(self) -> "Forest":
+        return self._cyclic or self
 
     @property
     def without_cycles(self) -> "Forest":
@@ -135,9 +150,7 @@ class Forest:
 
     @cached_property
     def _acyclic(self) -> "Forest":
-        forest = Forest(self.tables, self.sentence, acyclic=True)
-        forest._whole = self.without_brackets
-        return forest
+        return Forest(self.tables, self.sentence, cyclic=self)
 
     @cached_property
     def _whole(self) -> "Forest":

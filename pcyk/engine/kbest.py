@@ -13,9 +13,12 @@ grow, even with rounding. Equal losses go by edge and then by ranks, so ties bre
 """
 
 import heapq
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from pcyk.grammar.model import Rule
+
+DEPARTURES_PER_VERTEX = 4
 
 
 class Edge(NamedTuple):
@@ -41,7 +44,7 @@ class Vertex:
 
     def more_edges(self) -> bool:
         """Append at least one more edge to `edges`, best first, unless there are no more."""
-        raise NotImplementedError
+        return False
 
     def edge(self, index: int) -> Edge | None:
         return self.edges[index] if index < len(self.edges) or self.more_edges() else None
@@ -92,3 +95,29 @@ def _lazy_next(vertex: Vertex) -> tuple[Vertex, int] | None:
     else:
         vertex.exhausted = True
     return None
+
+
+def single_departures(root: Vertex, most: int) -> Iterator[Vertex]:
+    """Stand-ins for the root, least loss first. The best derivation of each takes another edge at one vertex."""
+    tree: list[tuple[Vertex, int, int]] = [(root, -1, 0)]  # vertex, its parent's index here, its place under the parent
+    departures = []
+    for index, (vertex, _, _) in enumerate(tree):
+        vertex.derivation(0)
+        # Empty trees can be exponentially large, and say nothing about the words.
+        children = enumerate(vertex.edges[0].children)
+        tree += [(child, index, place) for place, child in children if child.start < child.end]
+        for rank in range(1, DEPARTURES_PER_VERTEX + 1):
+            if (edge := vertex.edge(rank)) is None:
+                break
+            departures.append((edge.loss, index, rank))
+    for _, index, rank in heapq.nsmallest(most, departures):
+        edge = tree[index][0].edges[rank]
+        while True:
+            vertex, index, place = tree[index]
+            stand_in = Vertex(vertex.symbol, vertex.start, vertex.end)
+            stand_in.edges.append(edge)
+            if index < 0:
+                break
+            edge = tree[index][0].edges[0]
+            edge = edge._replace(children=(*edge.children[:place], stand_in, *edge.children[place + 1 :]))
+        yield stand_in

@@ -26,7 +26,7 @@ class Layout:
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
-        # `next_rules` lists them by gap and left child, and `next_first[gap * symbols + left]` is where each run begins.
+        # `next_rules` lists them by gap and left child; each run begins at `next_first[gap * symbols + left]`.
         can_begin = np.zeros((length + 1, tables.core), bool)
         for position in range(1, length):
             can_begin[position] = tables.can_begin(tuple(self.lexical[position]))

@@ -14,7 +14,7 @@ Indices = NDArray[np.intp]
 def ranges(firsts: Indices, counts: Indices) -> Indices:
     """The runs firsts[0], firsts[0] + 1, ... of counts[0] numbers, then the next run, and so on."""
     ends = counts.cumsum()
-    indices = (firsts - ends + counts).repeat(counts)
+    indices: Indices = (firsts - ends + counts).repeat(counts)
     indices += np.arange(len(indices))
     return indices
 

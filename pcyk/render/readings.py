@@ -146,6 +146,7 @@ def reading_text(reading: Reading, label: Labeller, highlight: Set[Constituent],
 def _how_to_see_more(shown: int, forest: Forest) -> str:
     these = "This is the best" if shown == 1 else f"These are the best {shown:,}"
     more = f"For more, add -k {min(forest.count, 4 * shown)}"
+    or_all = "" if forest.count > forest.tables.limits.trees else " or --all"
     if forest.count == math.inf:
         return f"{these}. {more}, or --all for those without a cycle."
-    return f"{these} of {format_count(forest.count)}. {more}{'' if forest.count > forest.tables.limits.trees else ' or --all'}."
+    return f"{these} of {format_count(forest.count)}. {more}{or_all}."

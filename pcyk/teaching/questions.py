@@ -1,0 +1,166 @@
+"""Which points of ambiguity are worth reporting.
+
+One choice has many consequences: attach a PP elsewhere, and several constituents change. So a few dozen trees serve
+as witnesses: the best ones, and those that depart from the very best at a single place. A question is kept only if it
+tells apart two witnesses that all the questions kept before it leave together. The questions that a teacher would
+ask first go first. The witnesses only choose the questions; the figures come from the whole forest.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from pcyk.engine.tree import Leaf, Node
+from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, TreeFacts, WordClass, facts_of
+
+Kind: TypeAlias = Literal["word class", "attachment", "scope", "grouping"]
+
+
+class Question(NamedTuple):
+    kind: Kind
+    answers: tuple[Fact, ...]  # those that the witnesses give
+
+
+class Selection(NamedTuple):
+    questions: list[Question]
+    # For a question, the word classes that go along with its answers in every witness.
+    companions: dict[Question, list[Question]]
+    leaves_some_alike: bool  # some witnesses differ only in features, empty constituents or rounds of a cycle
+
+
+def select_questions(trees: list[Node], weight_of: Callable[[Fact], float]) -> Selection:
+    """The trees must be distinct. `weight_of` gives a fact's part of the whole forest."""
+    witnesses = _Witnesses(trees, weight_of)
+    kept: list[Question] = []
+    companions = defaultdict(list)
+    looks = [0] * len(trees)  # witnesses with the same number are not yet told apart
+    for question in witnesses.questions():
+        answers = witnesses.answers(question)
+        # An attachment is no news if it differs only between the trees that have its phrase and those that lack it.
+        given = {
+            (look, answer) for look, answer in zip(looks, answers, strict=True) if answer or question.kind == "grouping"
+        }
+        if len(given) > len({look for look, _ in given}):
+            kept.append(question)
+            looks = _renumbered(list(zip(looks, answers, strict=True)))
+        elif question.kind == "word class":
+            same = (other for other in kept if _renumbered(witnesses.answers(other)) == _renumbered(answers))
+            if leader := next(same, None):
+                companions[leader].append(question)
+        if max(looks) + 1 == len(trees) and question.kind != "word class":
+            break
+    return Selection(kept, companions, max(looks) + 1 < len(trees))
+
+
+def spread(weights: list[float]) -> float:
+    """How contested a choice is: its entropy, counted only in the part of the forest where it arises."""
+    total = sum(weights)
+    return sum(weight * math.log2(total / weight) for weight in weights if weight > 1e-300)
+
+
+def _renumbered(values: list[Hashable]) -> list[int]:
+    numbers: dict[Hashable, int] = {}
+    return [numbers.setdefault(value, len(numbers)) for value in values]
+
+
+class _Witnesses:
+    def __init__(self, trees: list[Node], weight_of: Callable[[Fact], float]) -> None:
+        self.trees: list[TreeFacts] = list(map(facts_of, trees))
+        self.weight_of = weight_of
+        self.having: dict[Fact, int] = defaultdict(int)  # a bit for each witness that has the fact
+        for index, tree in enumerate(self.trees):
+            for fact in tree.facts:
+                self.having[fact] |= 1 << index
+        everyone = (1 << len(trees)) - 1
+        self.contested = [fact for fact, having in self.having.items() if having != everyone]
+
+    def answers(self, question: Question) -> list[Hashable]:
+        """Each witness's answer: its number, from 1, or 0 if it gives none."""
+        answers: list[Hashable] = [0] * len(self.trees)
+        for number, fact in enumerate(question.answers, 1):
+            having = self.having[fact]
+            answers = [number if having >> index & 1 else answer for index, answer in enumerate(answers)]
+        return answers
+
+    def questions(self) -> Iterator[Question]:
+        rivals: dict[tuple[Kind, Hashable], list[Fact]] = defaultdict(list)
+        for fact in self.contested:
+            if isinstance(fact, WordClass) and fact.name:
+                rivals["word class", fact.position].append(fact)
+            elif isinstance(fact, Attachment):
+                rivals["attachment", fact[:2]].append(fact)
+            elif isinstance(fact, Scope):
+                rivals["scope", fact[:3]].append(fact)
+        found = [Question(kind, tuple(facts)) for (kind, _), facts in rivals.items() if len(facts) > 1]
+        found.sort(key=lambda question: -round(spread(list(map(self.weight_of, question.answers))), 9))
+        adjuncts, premodifiers, dependents = self._modifiers()
+        attachments = [each for each in found if each.kind == "attachment"]
+        yield from (each for each in found if each.kind == "word class")
+        yield from (each for each in attachments if adjuncts.issuperset(each.answers))
+        yield from (each for each in found if each.kind == "scope" and premodifiers.issuperset(each.answers))
+        for each in attachments:
+            if dependents.issuperset(each.answers) and any(map(self._host_stands_alone, each.answers)):
+                yield each
+        yield from self._groupings()
+
+    def _modifiers(self) -> tuple[set[Fact], set[Fact], set[Fact]]:
+        """The children that can be said to attach. "and" does not, nor a conjunct, nor the last noun of a compound.
+
+        Adjuncts are the Y of `X -> X Y`, premodifiers the Y of `X -> Y X`, and dependents the Y of `X -> ... Y ...`.
+        """
+        adjuncts, premodifiers, dependents = set[Fact](), set[Fact](), set[Fact]()
+        for tree in self.trees:
+            for parent, sisters, child in tree.joins:
+                name, host = child.category.name, parent.category.name
+                is_second_of_two = len(sisters) == 1 and child.end == parent.end
+                if name == host and is_second_of_two:
+                    premodifiers.add(Scope(child.start, host, parent.start, name, child.end))
+                is_word = len(child.children) == 1 and isinstance(child.children[0], Leaf)
+                if (
+                    name == host
+                    or (name in sisters and sisters[-1] != name)
+                    or (is_word and (child.end < parent.end or WordClass(child.start - 1, name) in tree.facts))
+                ):
+                    continue
+                dependents.add(attachment := Attachment(child.start, name, host, parent.start))
+                if is_second_of_two and sisters == [host]:
+                    adjuncts.add(attachment)
+        return adjuncts, premodifiers, dependents
+
+    def _host_stands_alone(self, fact: Fact) -> bool:
+        return isinstance(fact, Attachment) and Constituent(fact.host, fact.host_start, fact.gap) in self.having
+
+    def _groupings(self) -> Iterator[Question]:
+        """Each contested constituent, against those that cross it or else against other names for the same words."""
+        constituents = [
+            fact
+            for fact in self.contested
+            if isinstance(fact, Constituent) and self.having[fact] != self._as_word_class(fact)
+        ]
+        constituents.sort(key=lambda fact: (-round(self.weight_of(fact), 9), fact.end - fact.start, fact.start))
+        by_contest = sorted(constituents, key=lambda fact: round(abs(self.weight_of(fact) - 0.5), 9))
+        uncrossed = []
+        for first in by_contest:
+            crossing = [first]
+            for other in constituents:
+                if all(crosses(other, each) for each in crossing):
+                    crossing.append(other)
+            if len(crossing) > 1:
+                yield Question("grouping", tuple(crossing))
+            else:
+                uncrossed.append(first)
+        for first in uncrossed:
+            renamed, having = [first], self.having[first]
+            for other in constituents:
+                if other[1:] == first[1:] and not having & self.having[other]:
+                    renamed.append(other)
+                    having |= self.having[other]
+            yield Question("grouping", tuple(renamed))
+
+    def _as_word_class(self, fact: Constituent) -> int:
+        return self.having.get(WordClass(fact.start, fact.name), 0) if fact.end - fact.start == 1 else 0
+
+
+def crosses(one: Constituent, other: Constituent) -> bool:
+    return one.start < other.start < one.end < other.end or other.start < one.start < other.end < one.end

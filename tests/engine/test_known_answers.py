@@ -1,0 +1,188 @@
+"""Textbook examples, and inputs that break other parsers."""
+
+import math
+import pickle
+
+import pytest
+
+from pcyk.engine.listing import Listing
+from pcyk.engine.parser import Engine
+from pcyk.errors import LimitError
+from pcyk.grammar.reading import load_grammar, read_grammar
+from pcyk.limits import Limits
+from pcyk.render.notation import penn
+from tests.reference import engine_for
+
+OWLS = "S -> NP VP; VP -> V NP [.6] | VP PP [.4]; NP -> NP PP [.3] | owls [.7]; PP -> P NP; V -> see; P -> near"
+
+
+def catalan(n):
+    return math.comb(2 * n, n) // (n + 1)
+
+
+def probabilities(forest, k=10):
+    return [math.exp(reading.log_prob) for reading in forest.best(k)]
+
+
+def trees(forest, k=10):
+    return [penn(reading.tree) for reading in forest.best(k)]
+
+
+def close(expected, digits=9):
+    return pytest.approx(expected, rel=10**-digits, abs=0)
+
+
+def test_manning_and_schuetze():
+    forest = Engine(load_grammar("astronomers")).parse("astronomers saw stars with ears")
+    assert probabilities(forest) == close([0.0009072, 0.0006804])
+    assert math.exp(forest.log_total) == close(0.0015876)
+    assert "(NP (NP stars) (PP" in trees(forest)[0]
+
+
+def test_jurafsky_and_martin_whose_weights_do_not_sum_to_1():
+    rules = (
+        "S -> NP VP [.8]; NP -> Det N [.3]; VP -> V NP [.2]; V -> includes [.05]; "
+        "Det -> the [.4] | a [.4]; N -> meal [.01] | flight [.02]"
+    )
+    assert probabilities(engine_for(rules).parse("the flight includes a meal")) == close([2.304e-8])
+    assert probabilities(engine_for(rules, start="NP").parse("the flight")) == close([0.0024])
+
+
+def test_unit_chains():
+    engine = engine_for(
+        "S -> NP VP [.9] | VP [.1]; VP -> V NP [.6] | V [.4]; NP -> NP NP [.3] | N [.7]; "
+        "N -> people [.8] | fish [.1] | tanks [.1]; V -> people [.1] | fish [.6] | tanks [.3]"
+    )
+    assert probabilities(engine.parse("people fish tanks")) == close([0.0127008, 0.00127008, 8.82e-6])
+
+
+def test_attachment():
+    engine = engine_for(OWLS)
+    assert probabilities(engine.parse("owls see owls near owls")) == close([0.08232, 0.06174])
+    forest = engine.parse("owls see owls" + " near owls" * 12)
+    assert forest.count == 742_900
+    assert probabilities(forest, 1) == close([6.827216994e-8])
+    assert math.exp(forest.log_total) == close(0.002854167094)
+
+
+@pytest.mark.parametrize("phrases", [0, 1, 2, 5, 29, 30, 31, 45])
+def test_counts_stay_exact_past_the_precision_of_floats(phrases):
+    assert engine_for(OWLS).parse("owls see owls" + " near owls" * phrases).count == catalan(phrases + 1)
+
+
+def test_a_count_too_large_for_a_float_is_not_taken_for_infinity():
+    # Each word has 1,024 trees, and the cycle is in no tree of this sentence.
+    levels = "; ".join(f"A{n} -> L{n} | R{n}; L{n} -> A{n + 1}; R{n} -> A{n + 1}" for n in range(10))
+    forest = engine_for(f"S -> S A0 | A0 | C; C -> C | c; {levels}; A10 -> a").parse(["a"] * 110)
+    assert (forest.count, forest.cycle) == (1024**110, [])
+
+
+def test_balanced_parentheses():
+    engine = Engine(load_grammar("parens"))
+    assert engine.parse("").count == engine.parse("()").count == math.inf
+    assert engine.parse("(()").count == 0
+    counts = {"()()()": 2, "(()()())": 2, "()()()()": 5, "()()()" * 5: 2_674_440}
+    assert {text: engine.parse(text).without_cycles.count for text in counts} == counts
+    forest = engine.parse("()()()")
+    assert math.exp(forest.log_total) == close(0.0011317475, 7)
+    assert probabilities(forest, 3) == close([0.00016384, 0.00016384, 1.31072e-5])
+
+
+def test_readings_that_the_textbook_conversion_merges():
+    assert trees(engine_for("S -> A | B; A -> duck; B -> duck").parse("duck")) == ["(S (A duck))", "(S (B duck))"]
+
+
+@pytest.mark.parametrize("empty", ["", "''", '""', "ε"])
+def test_an_empty_determiner(empty):
+    forest = engine_for(f"NP -> D N; D -> the [.6] | {empty} [.4]; N -> owls").parse("owls")
+    assert (trees(forest), probabilities(forest)) == (["(NP (D ) (N owls))"], close([0.4]))
+
+
+def test_a_unit_cycle():
+    forest = engine_for("A -> B [.5] | x [.5]; B -> A").parse("x")
+    assert (forest.count, list(map(str, forest.cycle))) == (math.inf, ["A", "B"])
+    assert probabilities(forest, 3) == close([0.5, 0.25, 0.125])
+    assert forest.log_total == pytest.approx(0)
+    assert trees(forest.without_cycles) == ["(A x)"]
+
+
+def test_a_cycle_that_the_best_tree_avoids_is_found_and_one_that_no_tree_uses_is_not():
+    engine = engine_for("S -> x y [.8] | A y [.1] | B z [.1]; A -> A [.5] | x [.5]; B -> x")
+    assert list(map(str, engine.parse("x y").cycle)) == ["A"]
+    assert engine.parse("x z").count == 1
+
+
+def test_a_cycle_of_weight_1_ranks_but_has_no_finite_sum():
+    forest = engine_for("S -> A A; A -> B [1] | x [.5]; B -> A [1] | x [.5]").parse("x x")
+    assert forest.log_total == math.inf
+    assert probabilities(forest, 20) == close([0.25] * 20)
+    assert len(set(trees(forest, 20))) == 20
+    assert forest.best(1)[0].share is None
+
+
+def test_a_sum_that_diverges_elsewhere_does_no_harm():
+    forest = engine_for("S -> A y [.5] | x z [.5]; A -> A [1] | x [1]").parse("x z")
+    assert math.exp(forest.log_total) == close(0.5)
+
+
+def test_the_empty_string_at_the_critical_point():
+    forest = engine_for("S -> S S [0.5] | ε [0.5]").parse("")
+    assert (forest.count, forest.log_total) == (math.inf, pytest.approx(0, abs=1e-12))
+    assert probabilities(forest, 4) == close([1 / 2, 1 / 8, 1 / 32, 1 / 32])
+
+
+def test_words_among_categories():
+    engine = engine_for("S -> if S then S | if S then S else S | go")
+    assert set(trees(engine.parse("if go then if go then go else go"))) == {
+        "(S if (S go) then (S if (S go) then (S go) else (S go)))",
+        "(S if (S go) then (S if (S go) then (S go)) else (S go))",
+    }
+    assert engine_for("S -> A '?' | B '!'; A -> who; B -> go").parse("who !").count == 0
+
+
+def test_twenty_nullable_children():
+    children = [f"N{number}" for number in range(20)]
+    engine = engine_for(f"X -> {' '.join(children)}; " + "; ".join(f"{child} -> a | ε" for child in children))
+    assert engine.parse(["a"] * 10).count == math.comb(20, 10)
+
+
+def test_a_user_category_named_like_a_helper_is_still_shown():
+    forest = engine_for("S -> A B C; A -> A_B; A_B -> a; B -> T_c; T_c -> b; C -> c c").parse("a b c c")
+    assert trees(forest) == ["(S (A (A_B a)) (B (T_c b)) (C c c))"]
+
+
+def test_a_tree_400_deep():
+    forest = engine_for("S -> a S [0.001] | a [0.999]").parse(["a"] * 400)
+    (reading,) = forest.best(2)
+    assert reading.log_prob == forest.log_total == pytest.approx(399 * math.log(0.001) + math.log(0.999))
+    assert penn(pickle.loads(pickle.dumps(reading.tree))) == "(S a " * 399 + "(S a" + ")" * 400
+
+
+def test_a_sum_whose_parts_are_too_far_apart_to_rescale():
+    engine = engine_for("S -> A B [.5] | A C [.5]; A -> A a [1e-90] | a [1]; B -> B b [.5] | b [.5]; C -> B")
+    forest = engine.parse(["a"] * 12 + ["b"] * 12)
+    assert forest.log_total == pytest.approx(11 * math.log(1e-90) + 12 * math.log(0.5))
+
+
+def test_a_long_unit_chain():
+    forest = engine_for("; ".join(f"A{n} -> A{n + 1}" for n in range(1500)) + "; A1500 -> x").parse("x")
+    assert (forest.count, penn(forest.best(1)[0].tree).count("(")) == (1, 1501)
+
+
+def test_an_exponentially_large_empty_tree_is_refused():
+    engine = engine_for("S -> x A0; " + "; ".join(f"A{n} -> A{n + 1} A{n + 1}" for n in range(60)) + "; A60 -> ε")
+    assert engine.parse("x").count == 1
+    with pytest.raises(LimitError, match="nodes"):
+        engine.parse("x").best(1)
+
+
+def test_the_chart_is_refused_before_it_is_allocated():
+    with pytest.raises(LimitError, match="--limit memory="):
+        engine_for("S -> S S | a").parse(["a"] * 100_000)
+
+
+def test_too_many_trees_to_list():
+    forest = Engine(read_grammar("S -> S S | a"), Limits(trees=100)).parse(["a"] * 7)
+    assert len(list(Listing(forest, 100).readings())) == 100
+    with pytest.raises(LimitError, match=r"132 trees.*-k"):
+        Listing(forest, None)

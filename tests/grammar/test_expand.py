@@ -1,0 +1,150 @@
+"""Optional and repeated categories, features and helpers, seen through the trees that they give."""
+
+import math
+import random
+import re
+from collections import Counter
+
+import nltk
+import pytest
+from nltk.parse.featurechart import FeatureChartParser
+
+from pcyk.engine.parser import Engine
+from pcyk.errors import LimitError
+from pcyk.grammar.reading import read_grammar
+from pcyk.limits import Limits
+from pcyk.render.labels import full_label
+from pcyk.render.notation import penn
+from tests.reference import all_strings, engine_for
+
+NOUN_PHRASES = "NP -> (Det) Adj* N; Det -> the; Adj -> old; N -> owls"
+
+
+def weighted_trees(engine, sentence):
+    forest = engine.parse(sentence)
+    return {penn(reading.tree, full_label): math.exp(reading.log_prob) for reading in forest.readings()}
+
+
+@pytest.mark.parametrize(
+    ("sentence", "tree", "weight"),
+    [
+        ("owls", "(NP (N owls))", 1 / 4),
+        ("the owls", "(NP (Det the) (N owls))", 1 / 4),
+        ("the old old owls", "(NP (Det the) (Adj old) (Adj old) (N owls))", 1 / 16),
+    ],
+)
+def test_each_mark_halves_the_weight_and_trees_are_flat(sentence, tree, weight):
+    assert weighted_trees(engine_for(NOUN_PHRASES.replace("N;", "N [1];")), sentence) == pytest.approx({tree: weight})
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_marked_rules_give_each_flat_tree_once_with_the_weight_of_all_its_spellings(seed):
+    rng = random.Random(seed)
+    sides = {
+        tuple((rng.choice("AB"), rng.choice(["", "?", "*", "+"])) for _ in range(rng.randint(1, 4))) for _ in range(2)
+    }
+    written = [" ".join(f"({name})" if mark == "?" else name + mark for name, mark in side) for side in sorted(sides)]
+    engine = engine_for(f"S -> {' | '.join(side + ' [0.5]' for side in written)}; A -> a; B -> b")
+
+    def weight(side, text):
+        if not side:
+            return float(not text)
+        (name, mark), total = side[0], 0.0
+        for count in range(mark in ("", "+"), 2 if mark in ("", "?") else len(text) + 1):
+            if text.startswith(name.lower() * count):
+                total += {"": 1, "?": 0.5, "*": 0.5 ** (count + 1), "+": 0.5**count}[mark] * weight(
+                    side[1:], text[count:]
+                )
+        return total
+
+    for tokens in all_strings(4):
+        text, forest = "".join(tokens), engine.parse(tokens)
+        matches = any(re.fullmatch("".join(name.lower() + mark for name, mark in side), text) for side in sides)
+        assert forest.count == matches
+        assert math.exp(forest.log_total) == pytest.approx(sum(0.5 * weight(side, text) for side in sides))
+
+
+def test_many_optional_categories_do_not_multiply_out():
+    names = [f"A{number}" for number in range(40)]
+    engine = engine_for(
+        f"S -> {' '.join(f'({name})' for name in names)}; " + "; ".join(f"{n} -> {n.lower()}" for n in names)
+    )
+    assert len(engine.plain.rules) < 5000
+    assert penn(engine.parse("a3 a17 a39").best(1)[0].tree) == "(S (A3 a3) (A17 a17) (A39 a39))"
+
+
+def test_agreement_reaches_through_a_repetition():
+    engine = engine_for(
+        "NP[g=?g] -> N[g=?g] A[g=?g]*; N -> ami; N[g=f] -> amie; A[g=m] -> grand; A[g=f] -> grande; A -> jeune"
+    )
+    counts = {"amie grande jeune grande": 1, "amie jeune grand": 0, "ami grand grande": 0, "ami jeune jeune": 1}
+    assert {sentence: engine.parse(sentence).count for sentence in counts} == counts
+
+
+def test_a_word_with_no_number_gives_one_tree():
+    engine = engine_for(
+        "S -> NP[num=?n] V[num=?n] [1]; NP[num=?n] -> N[num=?n]; N -> sheep; N[num=pl] -> owls; "
+        "V -> slept; V[num=sg] -> sleeps"
+    )
+    assert weighted_trees(engine, "sheep slept") == {"(S (NP (N sheep)) (V slept))": 1}
+    assert weighted_trees(engine, "owls slept") == {"(S (NP[num=pl] (N[num=pl] owls)) (V slept))": 1}
+    assert engine.parse("owls sleeps").count == 0
+
+
+def test_two_rules_that_build_the_same_node_give_one_tree():
+    engine = engine_for("S -> N [.3] | N[num=pl] [.2] | x [.5]; N[num=pl] -> owls; N[num=sg] -> owl")
+    assert weighted_trees(engine, "owls") == pytest.approx({"(S (N[num=pl] owls))": 0.5})
+    assert weighted_trees(engine, "owl") == pytest.approx({"(S (N[num=sg] owl))": 0.3})
+
+
+def test_helpers_are_spliced_out_even_at_the_root():
+    assert list(weighted_trees(engine_for("S -> a _rest [1]; _rest -> B _rest | B; B -> b"), "a b b")) == [
+        "(S a (B b) (B b))"
+    ]
+    assert list(weighted_trees(engine_for("_top -> S [1]; S -> a"), "a")) == ["(S a)"]
+
+
+def test_features_that_combine_without_measure_are_refused():
+    slots = range(12)
+    rule = f"S[{', '.join(f'f{n}=?v{n}' for n in slots)}] -> {' '.join(f'A[f=?v{n}]' for n in slots)}\n"
+    with pytest.raises(LimitError, match="features"):
+        Engine(read_grammar(rule + "".join(f"A[f=v{value}] -> a\n" for value in range(9))), Limits(rules=20_000))
+
+
+def random_feature_grammar(rng):
+    def category(name, values):
+        # A variable belongs to one feature: NLTK would also tie two features that no child sets.
+        features = [
+            f"{feature}={value.replace('?', '?' + feature)}" for feature in "fg" if (value := rng.choice(values))
+        ]
+        return name + (f"[{', '.join(features)}]" if features else "")
+
+    lines = ["% start S"]
+    for lhs, below in (("S", "SAB"), ("S", "AB"), ("A", "AB"), ("A", "B"), ("B", "AB")):
+        length = rng.choice([1, 2]) if lhs not in below and lhs != "B" else rng.choice([2, 2, 3])
+        children = (category(rng.choice(below), ["", "", "?x", "?x", "?y", "p", "q"]) for _ in range(length))
+        lines.append(f"{category(lhs, ['', '?x', '?x', 'p'])} -> {' '.join(children)}")
+    lines += [f"{category(lhs, ['', 'p', 'q'])} -> '{word}'" for lhs in "AB" for word in "aab"]
+    return "\n".join(dict.fromkeys(lines))
+
+
+def from_nltk(tree):
+    if isinstance(tree, str):
+        return tree
+    values = {name: value for name, value in tree.label().items() if isinstance(name, str) and isinstance(value, str)}
+    return (tree.label()[nltk.featstruct.TYPE], tuple(sorted(values.items())), *map(from_nltk, tree))
+
+
+def from_pcyk(node):
+    return (*node.category[:2], *map(from_pcyk, node.children)) if hasattr(node, "children") else node.text
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_feature_grammars_agree_with_nltk(seed):
+    rng = random.Random(seed)
+    text = random_feature_grammar(rng)
+    oracle = FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+    engine = Engine(read_grammar(text, origin="random.fcfg"))
+    for tokens in rng.sample(all_strings(3, 1), 4):
+        ours = Counter(from_pcyk(reading.tree) for reading in engine.parse(tokens).readings())
+        assert ours == Counter(set(map(from_nltk, oracle.parse(tokens))))
