@@ -6,14 +6,16 @@ import click
 
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
-from pcyk.cli.output import Output, json_text, note, report_error, warn, with_progress
+from pcyk.cli.output import Output, json_text, missing_font_notes, note, report_error, with_progress
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError
 from pcyk.files import numbered_lines
 from pcyk.grammar.model import Tokenization
 from pcyk.render import surprisal as views
+from pcyk.render.diagnosis import diagnosis_json, diagnosis_text
 from pcyk.render.sentence_notes import sentence_notes
+from pcyk.teaching.diagnosis import diagnose
 from pcyk.teaching.surprisal import Surprisal, left_corners, surprisal
 
 PICTURES = ("svg", "png")
@@ -57,7 +59,7 @@ def command(
     else:
         output.write(_heading(output) + _report(engine, forest, data, 1, output))
     if not data.has_parse and output.format not in ("text", "json"):
-        note(_why_not(engine, forest, output).strip())
+        note(diagnosis_text(diagnose(engine, forest), output.screen).strip())
     return 0 if data.has_parse else 1
 
 
@@ -111,26 +113,18 @@ def _report(engine: Engine, forest: Forest, data: Surprisal, number: int, output
     if output.format == "csv":
         return views.surprisal_csv(data, number)
     if output.format == "json":
-        return json_text(views.surprisal_json(data)) + "\n"
+        reason = {} if data.has_parse else {"no_parse": diagnosis_json(diagnose(engine, forest))}
+        return json_text(views.surprisal_json(data) | reason) + "\n"
     if data.has_parse:
         return views.surprisal_text(data, output.screen)
-    return f"{views.surprisal_bars(data, output.screen)}\n{_why_not(engine, forest, output).rstrip()}\n"
-
-
-def _why_not(engine: Engine, forest: Forest, output: Output) -> str:
-    from pcyk.render.diagnosis import diagnosis_text
-    from pcyk.teaching.diagnosis import diagnose
-
-    return diagnosis_text(diagnose(engine, forest), output.screen)
+    return f"{views.surprisal_bars(data, output.screen)}\n{diagnosis_text(diagnose(engine, forest), output.screen)}"
 
 
 def _picture(data: Surprisal, kind: str) -> str | bytes:
-    from pcyk.render.png import missing_glyphs, svg_to_png
+    from pcyk.render.png import svg_to_png
     from pcyk.render.surprisal_plot import surprisal_svg
 
     svg = surprisal_svg(data)
-    if kind == "svg":
-        return svg
-    if missing := missing_glyphs(svg):
-        warn(f"No font on this computer has {' '.join(missing)}, so the PNG shows boxes. Save it as SVG instead.")
-    return svg_to_png(svg)
+    for message in missing_font_notes(kind, data.sentence.text):
+        note(message)
+    return svg if kind == "svg" else svg_to_png(svg)

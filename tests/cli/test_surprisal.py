@@ -34,6 +34,7 @@ def test_json_of_an_impossible_word(owls):
         (None, False),
     ]
     assert data["end"] is data["total"] is None
+    assert data["no_parse"]
 
 
 def test_a_failure_is_explained(owls):
