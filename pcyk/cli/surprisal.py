@@ -79,19 +79,10 @@ def _measure_lines(
                 data = surprisal(engine, forest)
             except PcykError as error:
                 status = 2
-                report_error(f"line {number}: {error}")
+                report_error(error if error is line else f"line {number}: {error}")
                 if output.format == "json":
-                    yield (
-                        json_text(
-                            {
-                                "sentence": line if isinstance(line, str) else "",
-                                "words": [],
-                                "end": None,
-                                "error": str(error),
-                            }
-                        )
-                        + "\n"
-                    )
+                    text = line if isinstance(line, str) else ""
+                    yield json_text({"sentence": text, "words": [], "end": None, "error": str(error)}) + "\n"
                 continue
             messages = sentence_notes(forest.sentence)
             if not data.has_parse:
