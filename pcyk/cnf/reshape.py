@@ -8,6 +8,11 @@ from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
 from pcyk.grammar.naming import HelperNames
 
 LONGEST_HELPER_NAME = 30
+# Other signs go by their Unicode names.
+_SIGN_NAMES = {
+    **{"(": "lparen", ")": "rparen", "[": "lbracket", "]": "rbracket", "{": "lbrace", "}": "rbrace"},
+    **{"+": "plus", "-": "minus", "*": "star", "/": "slash", "=": "equals", "<": "less", ">": "greater", ".": "dot"},
+}
 
 
 def isolate_words(grammar: Grammar) -> Grammar:
@@ -71,6 +76,10 @@ def _stem(symbol: Symbol) -> str:
 
 
 def _spelled(word: object) -> str:
-    """A word as part of a name: `(` is `left_parenthesis`."""
-    named = re.sub(r"\W", lambda sign: f" {unicodedata.name(sign[0], 'sign').lower()} ", str(word))
+    """A word as part of a name: `(` is `lparen`."""
+
+    def name(sign: re.Match[str]) -> str:
+        return f" {_SIGN_NAMES.get(sign[0]) or unicodedata.name(sign[0], 'sign').lower()} "
+
+    named = re.sub(r"[^\w ]", name, str(word))
     return "_".join(re.findall(r"\w+", named))[:LONGEST_HELPER_NAME]

@@ -1,0 +1,55 @@
+import json
+import math
+from pathlib import Path
+
+import pytest
+
+
+def write(text):
+    Path("g.txt").write_text(text.replace("; ", "\n"), encoding="utf-8")
+    return "g.txt"
+
+
+@pytest.mark.parametrize("name", ["normal.yaml", "normal.pcfg"])
+@pytest.mark.parametrize("flags", [[], ["--steps"]])
+def test_the_file_loads_again(cli, name, flags):
+    assert cli("cnf", "parens", "-o", name, *flags) == (0, "", "")
+    status, out, err = cli("parse", name, "()()()", "--tokenize", "chars", "--format", "json")
+    assert (status, err) == (0, "")
+    assert math.exp(json.loads(out)["log_prob"]) == pytest.approx(0.0011317475)
+
+
+def test_merges_are_told_in_comments_and_json(cli):
+    grammar = write("S -> A | B; A -> duck; B -> duck")
+    assert "#   S -> 'duck' stands for 2 ways" in cli("cnf", grammar).out
+    data = json.loads(cli("cnf", grammar, "--steps", "--format", "json").out)
+    assert [(merge["step"], merge["ways"]) for merge in data["merges"]] == [("unit", 2)]
+    assert data["grammar"]["rules"] == [{"text": "S -> 'duck'", "lhs": "S", "rhs": [{"word": "duck"}], "weight": None}]
+    assert data["steps"][5]["unit_graph"] == {"S": ["A", "B"]}
+    assert data["steps"][7]["removed"]["count"] == 2
+
+
+def test_steps_show_what_they_found(cli):
+    out = cli("cnf", "while", "--steps").out
+    for line in ["Unproductive: Call", "Unreachable: Return", "Nullable: Statement", "Value leads to Name, Number"]:
+        assert line in out
+    assert "    - Statement -> ε\n" in out
+    assert out.endswith("The result is in Chomsky normal form.\n")
+
+
+def test_other_orders_show_what_goes_wrong(cli):
+    out = cli("cnf", write("S -> A B; A -> a | ε; B -> b"), "--order", "unit,empty").out
+    assert "not in Chomsky normal form.\n1 rule has a single category: S -> B." in out
+    out = cli("cnf", write("S -> B C | ε; C -> D; D -> a; B -> B B"), "--order", "unreachable,unproductive").out
+    assert "no sentence can use them: C, D." in out
+
+
+def test_the_blow_up_is_a_lesson(cli):
+    names = [f"N{number}" for number in range(40)]
+    grammar = write("; ".join([f"X -> {' '.join(names)}", *(f"{name} -> w | ε" for name in names)]))
+    status, out, err = cli("cnf", grammar, "--order", "empty,binarize")
+    assert (status, err) == (0, "")
+    assert f"{2**40 + 40:,} rules" in " ".join(out.split())
+    assert json.loads(cli("cnf", grammar, "--order", "empty", "--format", "json").out)["stopped"]["step"] == "empty"
+    assert cli("cnf", grammar, "--order", "empty", "-o", "normal.yaml").status == 2
+    assert not Path("normal.yaml").exists()
