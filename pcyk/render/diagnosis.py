@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from pcyk.engine.sentence import Bracket
-from pcyk.grammar.model import Category
-from pcyk.render.feature_words import feature_as_written, feature_in_words, feature_predicate, is_agreement
+from pcyk.render.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
 from pcyk.render.terminal import Screen, paint, printable, wrap
-from pcyk.teaching.clashes import Clash, Fact, meaning_of
+from pcyk.teaching.clashes import AGREEMENT, Clash, Fact, meaning_of
 from pcyk.teaching.dead_end import DeadEnd
 from pcyk.teaching.diagnosis import BracketFault, Diagnosis, Piece
 
@@ -39,7 +38,7 @@ def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
         shown = [_piece(piece, tokens) for piece in diagnosis.pieces[:MOST_PIECES_SHOWN]]
         lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
     if others := diagnosis.other_starts:
-        covers = f"{listed(list(map(str, others)), 'and')} {'covers' if len(others) == 1 else 'each cover'}"
+        covers = f"{listed(others, 'and')} {'covers' if len(others) == 1 else 'each cover'}"
         lines.append(
             f"The start symbol is {diagnosis.start}, but {covers} all of it."
             f" If that is what you meant, add --start {_as_typed(others[0])}"
@@ -54,9 +53,8 @@ def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> st
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
-def _as_typed(category: Category) -> str:
+def _as_typed(text: str) -> str:
     """Quoted for a shell. Double quotes work on Windows too, but do not protect a dollar sign."""
-    text = str(category)
     return text if re.fullmatch(r"[\w/-]+", text) else f"'{text}'" if "$" in text[:-1] else f'"{text}"'
 
 
@@ -94,24 +92,39 @@ def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:
 
 
 def _clash_line(clash: Clash, tokens: Tokens) -> str:
-    def words(fact: Fact) -> str:
-        return _quoted(tokens[fact.start : fact.end])
-
-    def described(fact: Fact) -> str:
-        return f"{words(fact)} {feature_predicate(fact.feature, fact.value)}"
-
-    fact, other, feature = clash.fact, clash.other, clash.fact.feature
     where = f" (line {clash.line} of the grammar)." if clash.line else "."
-    if meaning_of(feature) == "complement":
-        if other and other.is_lexical and not fact.is_lexical:
-            fact, other = other, fact
-        needed = f"a word that {feature_predicate(feature, other.value if other else clash.wanted)}"
-        return f"{described(fact)}, but {words(other) if other else 'this place'} needs {needed}{where}"
+    describe = _complement_clash if meaning_of(clash.fact.feature) == "complement" else _value_clash
+    return describe(clash, tokens) + where
+
+
+def _words(fact: Fact, tokens: Tokens) -> str:
+    return _quoted(tokens[fact.start : fact.end])
+
+
+def _value_clash(clash: Clash, tokens: Tokens) -> str:
+    fact, other, feature = clash.fact, clash.other, clash.fact.feature
+    first = f"{_words(fact, tokens)} {feature_predicate(feature, fact.value, clash.wanted)}"
     if other:
-        lead = "The words do not agree" if is_agreement(feature) else "The features clash"
-        return f"{lead}: {described(fact)}, {described(other)}{where}"
-    needed = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
-    return f"{described(fact)}, but this place needs {needed}{where}"
+        second = f"{_words(other, tokens)} {feature_predicate(other.feature, other.value, fact.value)}"
+        return f"The words do not agree: {first}, {second}"
+    wanted = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
+    if meaning_of(feature) in AGREEMENT:
+        return f"{first}, but this place needs {wanted}"
+    # Another tree may want yet another form here.
+    return f"{first}, in a place where {wanted} would fit"
+
+
+def _complement_clash(clash: Clash, tokens: Tokens) -> str:
+    """A verb may take many things, so this says only what it does not take."""
+    head, complement, wanted = clash.fact, clash.other, clash.wanted
+    if complement and complement.is_lexical and not head.is_lexical:
+        head, complement, wanted = complement, head, head.value
+    kind = feature_in_words(head.feature, wanted) or feature_as_written(head.feature, wanted)
+    if kind == NO_COMPLEMENT:
+        return f"{_words(head, tokens)} lacks the complement that it needs"
+    if complement:
+        return f"{_words(head, tokens)} cannot take {_words(complement, tokens)}, {kind}, as its complement"
+    return f"{_words(head, tokens)} cannot take {kind} as its complement"
 
 
 def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
@@ -133,7 +146,7 @@ def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
         return f"{line} Expected the sentence to end there." if dead_end.could_end else line
     line += f" Expected {expected}{', or the end of the sentence' if dead_end.could_end else ''}."
     if same := [name for name in dead_end.found if name in dead_end.categories]:
-        line += f" As {listed(same, 'or')}, {word} has the wrong features."
+        line += f" Though {word} can be {listed(same, 'or')}, its features do not fit here."
     return line
 
 
@@ -165,7 +178,7 @@ def diagnosis_json(diagnosis: Diagnosis) -> dict[str, Any]:
             {"words": " ".join(tokens[start:end]), "span": [start, end], "labels": list(labels)}
             for start, end, labels in diagnosis.pieces
         ],
-        "other_starts": list(map(str, diagnosis.other_starts)),
+        "other_starts": list(diagnosis.other_starts),
     }
 
 

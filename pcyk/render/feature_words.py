@@ -1,8 +1,9 @@
 """Features in a linguist's words: `num=pl` is "plural"."""
 
 from pcyk.grammar.model import format_features
-from pcyk.teaching.clashes import AGREEMENT, meaning_of
+from pcyk.teaching.clashes import meaning_of
 
+NO_COMPLEMENT = "nothing"
 _PERSONS = {"1": "first person", "2": "second person", "3": "third person"}
 _NUMBERS = {"sg sing singular": "singular", "pl plur plural": "plural"}
 _WORDS = {
@@ -27,6 +28,7 @@ _WORDS = {
         "subj subject": "a subject form",
         "obj object": "an object form",
     },
+    "mass": {"+": "mass", "-": "count"},
     "form": {
         "fin finite": "a finite form",
         "base bse bare plain": "a base form",
@@ -40,9 +42,8 @@ _WORDS = {
         "past": "a past-tense form",
         "pres present": "a present-tense form",
     },
-    # These follow the word "takes".
     "complement": {
-        "nothing none intr intrans intransitive": "no object",
+        "nothing none intr intrans intransitive": NO_COMPLEMENT,
         "np tr trans transitive": "an object",
         "np_np ditrans ditransitive": "two objects",
         "np_pp": "an object and a prepositional phrase",
@@ -75,12 +76,9 @@ def feature_as_written(feature: str, value: str) -> str:
     return format_features(((feature, value),))[1:-1]
 
 
-def feature_predicate(feature: str, value: str) -> str:
-    """As in "is plural", "takes no object" and "has num=du"."""
-    if words := feature_in_words(feature, value):
-        return f"{'takes' if meaning_of(feature) == 'complement' else 'is'} {words}"
-    return f"has {feature_as_written(feature, value)}"
-
-
-def is_agreement(feature: str) -> bool:
-    return meaning_of(feature) in AGREEMENT and meaning_of(feature) != "case"
+def feature_predicate(feature: str, value: str, rival: str) -> str:
+    """As in "is plural" and "has num=du". `rival` is the value that it clashes with."""
+    words = feature_in_words(feature, value)
+    if words == "singular" and feature_in_words(feature, rival) == "first person singular":
+        words = "third person singular"
+    return f"is {words}" if words else f"has {feature_as_written(feature, value)}"

@@ -7,7 +7,7 @@ up such a tree, each with the words that it came from, finds the clashes themsel
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from dataclasses import replace
 from enum import Enum
 from typing import NamedTuple
@@ -21,9 +21,8 @@ from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of, productive
 from pcyk.grammar.expand import expand
 from pcyk.grammar.graphs import grouped, reachable_from
-from pcyk.grammar.model import Category, Grammar, Rule, Symbol, Word
+from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
 from pcyk.grammar.repeats import spell_out_marks
-from pcyk.limits import Limits
 
 _USUAL_NAMES = {
     "number": "num number nb",
@@ -31,16 +30,22 @@ _USUAL_NAMES = {
     "gender": "gen gend gender gnd",
     "agreement": "agr agreement",
     "case": "case cas",
+    "mass": "mass",
     "form": "form vform verbform tense fin finite",
     "complement": "takes subcat frame valence valency",
 }
 _MEANINGS = {name: meaning for meaning, names in _USUAL_NAMES.items() for name in names.split()}
 # One word often carries these together, so they are relaxed together.
-AGREEMENT = ("number", "person", "gender", "agreement", "case")
+AGREEMENT = ("number", "person", "gender", "agreement", "case", "mass")
 
 TREES_TRIED = 12
 MOST_AGREEMENT_CLASHES = 3
-WORDS_FOR_EACH_FURTHER_CLASH = 3
+WORDS_FOR_EACH_MISTAKE = 3
+# With rarer rules than this, almost any words have some tree with a clash in it.
+RARE_RULE = 0.005
+# A feature with more values, and no usual name, sorts words into classes: a clash in it is a matter of structure.
+MOST_VALUES_OF_AN_INFLECTION = 6
+FAR_LIKELIER = 5
 
 
 class Price(Enum):
@@ -59,6 +64,10 @@ class Fact(NamedTuple):
     start: int
     end: int
     is_lexical: bool = False  # the word's own entry says so
+
+    @property
+    def span(self) -> range:
+        return range(self.start, self.end)
 
 
 class Clash(NamedTuple):
@@ -81,9 +90,9 @@ def find_clashes(engine: Engine, forest: Forest) -> tuple[Clash, ...]:
         rules = _rules_for(engine, forest.sentence)
         agreement, usual, unusual = _families(rules)
         for families in (agreement, usual, unusual):
-            found = [each for family in families for each in _Relaxed(rules, family).attempts(forest, engine.limits)]
-            if found:
-                return min(found, key=lambda attempt: (_places(attempt.clashes), -attempt.score)).clashes
+            attempts = (_Relaxed(engine, rules, family).best_attempt(forest) for family in families)
+            if found := [attempt for attempt in attempts if attempt]:
+                return max(found, key=lambda attempt: attempt.score).clashes
     except LimitError:
         pass  # Relaxing makes the grammar larger. The rest of the diagnosis holds without it.
     return ()
@@ -114,38 +123,46 @@ def _families(rules: list[Rule]) -> tuple[list[set[str]], list[set[str]], list[s
     return [agreement] if agreement else [], list(map(set, usual.values())), unusual
 
 
-def _places(clashes: tuple[Clash, ...]) -> int:
+def _place(clash: Clash) -> tuple[int, range, range | None]:
     """Two words that differ in both person and number make one mistake."""
-    return len({(clash.fact[2:4], clash.other and clash.other[2:4]) for clash in clashes})
+    return clash.line, clash.fact.span, clash.other.span if clash.other else None
 
 
 class _Attempt(NamedTuple):
     clashes: tuple[Clash, ...]
     score: float
 
+    @property
+    def spans(self) -> set[tuple[range, range | None]]:
+        return {_place(clash)[1:] for clash in self.clashes}
+
+    @property
+    def meanings(self) -> set[str]:
+        return {meaning_of(clash.fact.feature) for clash in self.clashes}
+
 
 class _Relaxed:
     """The relaxed grammar shows all its categories, and a rule's `line` is its place in `rules`, from 1."""
 
-    def __init__(self, rules: list[Rule], family: Set[str]) -> None:
-        self.rules, self.family = rules, family
+    def __init__(self, engine: Engine, rules: list[Rule], family: Set[str]) -> None:
+        self.rules, self.family, self.limits = rules, family, engine.limits
         self.is_usual = all(map(meaning_of, family))
-        self.from_words = _carried_from_words(rules)
+        self.is_agreement = all(meaning_of(name) in AGREEMENT for name in family)
+        values = {value for each in engine.tables.symbols for name, value in each.features if name in family}
+        self.is_inflection = self.is_usual or len(values) <= MOST_VALUES_OF_AN_INFLECTION
+        self.from_words = _carried_from_words(rules) if self.is_inflection else set()
         self.gates: dict[tuple[str, Price], str] = {}
 
-    def attempts(self, forest: Forest, limits: Limits) -> Iterator[_Attempt]:
+    def best_attempt(self, forest: Forest) -> _Attempt | None:
         grammar = self._grammar()
         if not self.gates:
-            return
-        relaxed = Forest(Tables(expand(grammar, limits), limits), forest.sentence)
-        most = 1
-        if any(meaning_of(name) in AGREEMENT for name in self.family):
-            most = min(MOST_AGREEMENT_CLASHES, 1 + forest.layout.length // WORDS_FOR_EACH_FURTHER_CLASH)
-        for reading in relaxed.best(TREES_TRIED, shares=False):
-            attempt = self._unify(reading.tree, forest)
-            if attempt and 0 < _places(attempt.clashes) <= most:
-                yield attempt
-                return
+            return None
+        relaxed = Forest(Tables(expand(grammar, self.limits), self.limits), forest.sentence)
+        trees = (reading.tree for reading in relaxed.best(TREES_TRIED, shares=False))
+        attempts = [attempt for tree in trees if (attempt := self._unify(tree, forest))]
+        # In "she have", "have" can be first person or plural. Number is what a teacher would name.
+        alike = (each for each in attempts if each.spans == attempts[0].spans)
+        return min(alike, key=lambda each: "person" in each.meanings, default=None)
 
     def _grammar(self) -> Grammar:
         relaxed = []
@@ -180,61 +197,102 @@ class _Relaxed:
         return Category(self.gates.setdefault((child.name, price), f" gate {len(self.gates)}"), child.features)
 
     def _unify(self, tree: Node, forest: Forest) -> _Attempt | None:
-        """None if the tree is misleading: it blames a word for a value that the word need not have."""
+        """None if the tree is far-fetched, or blames a word for a value that the word need not have."""
+        trace = _Trace(tree, self.rules)
+        places = grouped(trace.clashes, _place)
+        # One mistake may show twice, as in "him saw she". Different mistakes need a longer sentence to be likely.
+        kinds = len({together[0].fact.feature for together in places.values()})
+        if not 0 < len(places) <= (MOST_AGREEMENT_CLASHES if self.is_agreement else 1):
+            return None
+        if kinds > max(1, tree.end // WORDS_FOR_EACH_MISTAKE):
+            return None
+        if trace.has_rare_rule and (len(places) > 1 or not self.is_agreement):
+            return None
+        if not all(self._is_telling(clash, trace, forest) for clash in trace.clashes):
+            return None
+        # That "a" and "dogs" differ in number says all; that they differ in countability too adds nothing.
+        told = [
+            trace.in_lexicon_terms(clash)
+            for together in places.values()
+            for clash in together
+            if len(together) == 1 or meaning_of(clash.fact.feature) != "mass"
+        ]
+        return _Attempt(tuple(sorted(told, key=lambda clash: clash.fact.start)), trace.score)
+
+    def _is_telling(self, clash: Clash, trace: "_Trace", forest: Forest) -> bool:
+        sides = [(clash.fact, clash.wanted), *([(clash.other, clash.fact.value)] if clash.other else [])]
+        if any(fact in trace.doubtful or _can_be(fact, value, trace.bearers[fact], forest) for fact, value in sides):
+            return False
+        if meaning_of(clash.fact.feature) == "complement" and any(
+            fact.is_lexical and _is_mostly_another_class(fact, trace.bearers[fact], forest) for fact, _ in sides
+        ):
+            return False
+        return self.is_usual or all(fact.is_lexical for fact, _ in sides) or (self.is_inflection and len(sides) == 2)
+
+
+class _Trace:
+    """A relaxed tree's features, passed up from the words by the rules as they are written."""
+
+    def __init__(self, tree: Node, rules: list[Rule]) -> None:
+        self.clashes: list[Clash] = []
+        self.score, self.has_rare_rule = 0.0, False
+        self.own_values: dict[Fact, str] = {}  # what the lexicon calls a value that a unit rule renamed
+        self.bearers: dict[Fact, set[str]] = defaultdict(set)  # the categories in which a value was written
+        self.doubtful: set[Fact] = set()  # brought by a phrase that is rare, or empty, or has a gap in it
         facts: dict[Node, dict[str, Fact]] = {}
-        own_values: dict[Fact, str] = {}  # what the lexicon calls a value that a unit rule renamed
-        bearers: dict[Fact, set[str]] = defaultdict(set)  # the categories that a fact came up through
-        clashes: list[Clash] = []
-        score = 0.0
+        with_gaps: set[Node] = set()
         for node in reversed(list(tree.nodes())):
             children = [child for child in node.children if isinstance(child, Node)]
+            if not node.children or not with_gaps.isdisjoint(children):
+                with_gaps.add(node)
             number = max(rule.line for rule in node.rules)
-            if not number:
+            if not number:  # a gate
                 facts[node] = facts[children[0]]
                 continue
-            rule = self.rules[number - 1]
-            score += math.log(rule.weight)
-            bound = _bind(rule, [facts[child] for child in children], clashes)
-            facts[node] = {name: bound[value] for name, value in rule.lhs.features if value in bound}
-            for name, value in rule.lhs.features:
-                if value[0] != "?":
-                    fact = Fact(name, value, node.start, node.end, not children)
-                    below = facts[children[0]].get(name) if len(rule.rhs) == len(children) == 1 else None
-                    if below and below[2:4] == fact[2:4]:
-                        fact = fact._replace(is_lexical=below.is_lexical)
-                        own_values[fact] = own_values.get(below, below.value)
-                        bearers[fact] |= bearers[below]
-                    facts[node][name] = fact
-                    bearers[fact].add(rule.lhs.name)
+            rule = rules[number - 1]
+            is_rare = bool(children) and rule.weight < RARE_RULE
+            self.score += math.log(rule.weight)
+            self.has_rare_rule |= is_rare
+            facts[node] = self._apply(rule, node, [facts[child] for child in children])
+            if node in with_gaps or (is_rare and node.end - node.start > 1):
+                self.doubtful.update(facts[node][name] for name, value in rule.lhs.features if value[0] != "?")
 
-        told = []
-        for clash in clashes:
-            sides = [(clash.fact, clash.wanted), *([(clash.other, clash.fact.value)] if clash.other else [])]
-            if any(fact.start == fact.end or _can_be(fact, value, bearers[fact], forest) for fact, value in sides):
-                return None
-            if not clash.other and (own := own_values.get(clash.fact, clash.wanted)) != clash.wanted:
-                clash = clash._replace(fact=clash.fact._replace(value=own))
-            if not (self.is_usual or clash.other or clash.fact.is_lexical):
-                return None
-            told.append(clash)
-        return _Attempt(tuple(sorted(dict.fromkeys(told), key=lambda clash: clash.fact.start)), score)
+    def in_lexicon_terms(self, clash: Clash) -> Clash:
+        own = self.own_values.get(clash.fact, clash.wanted)
+        return clash if clash.other or own == clash.wanted else clash._replace(fact=clash.fact._replace(value=own))
 
+    def _apply(self, rule: Rule, node: Node, children: list[dict[str, Fact]]) -> dict[str, Fact]:
+        bound = self._bind(rule, children)
+        facts = {name: bound[value] for name, value in rule.lhs.features if value in bound}
+        for name, value in rule.lhs.features:
+            if value[0] != "?":
+                fact = Fact(name, value, node.start, node.end, not children)
+                below = children[0].get(name) if len(rule.rhs) == len(children) == 1 else None
+                if below and below.span == fact.span:
+                    fact = fact._replace(is_lexical=below.is_lexical)
+                    self.own_values[fact] = self.own_values.get(below, below.value)
+                    self.bearers[fact] |= self.bearers[below]
+                facts[name] = fact
+                self.bearers[fact].add(rule.lhs.name)
+        return facts
 
-def _bind(rule: Rule, children: list[dict[str, Fact]], clashes: list[Clash]) -> dict[str, Fact]:
-    """The rule's variables. Of two sisters that clash, the later one, which is more often the head, is passed up."""
-    bound: dict[str, Fact] = {}
-    for pattern, facts in zip(categories_of(rule), children, strict=True):
-        for name, wanted in pattern.features:
-            if (fact := facts.get(name)) is None:
-                continue
-            if wanted[0] != "?":
-                if fact.value != wanted:
-                    clashes.append(Clash(fact, None, wanted, rule.line))
-                continue
-            if wanted in bound and bound[wanted].value != fact.value:
-                clashes.append(Clash(bound[wanted], fact, fact.value, rule.line))
-            bound[wanted] = fact
-    return bound
+    def _bind(self, rule: Rule, children: list[dict[str, Fact]]) -> dict[str, Fact]:
+        """The rule's variables. One with a clash is left unset, so that the mistake is not found again higher up."""
+        given: dict[str, list[Fact]] = defaultdict(list)
+        for pattern, facts in zip(categories_of(rule), children, strict=True):
+            for name, wanted in pattern.features:
+                if name in facts and wanted[0] == "?":
+                    given[wanted].append(facts[name])
+                elif name in facts and facts[name].value != wanted:
+                    self.clashes.append(Clash(facts[name], None, wanted, rule.line))
+        bound = {}
+        for variable, (first, *rest) in given.items():
+            clashes = [Clash(first, fact, fact.value, rule.line) for fact in rest if fact.value != first.value]
+            self.clashes += clashes[:1]
+            if not clashes:
+                # Of sisters that agree, the last is most often the head.
+                bound[variable] = given[variable][-1]
+        return bound
 
 
 def _can_be(fact: Fact, value: str, names: Set[str], forest: Forest) -> bool:
@@ -243,6 +301,13 @@ def _can_be(fact: Fact, value: str, names: Set[str], forest: Forest) -> bool:
         return False
     there = (forest.tables.symbols[symbol] for symbol in forest.chart().cell(fact.start, fact.end))
     return fact.is_lexical and any(each.name in names and (fact.feature, value) in each.features for each in there)
+
+
+def _is_mostly_another_class(fact: Fact, names: Set[str], forest: Forest) -> bool:
+    """As "did" is mostly an auxiliary, so that what it takes as a main verb is beside the point."""
+    entries = forest.layout.lexical[fact.start].values()
+    own = max((rule.weight for rule in entries if rule.lhs.name in names), default=1.0)
+    return any(rule.lhs.role is Role.SHOWN and rule.weight > FAR_LIKELIER * own for rule in entries)
 
 
 def _carried_from_words(rules: list[Rule]) -> set[tuple[str, str]]:

@@ -6,9 +6,7 @@ from typing import NamedTuple
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.engine.sentence import Bracket, Sentence
-from pcyk.grammar.analysis import nullable
-from pcyk.grammar.instances import bind
-from pcyk.grammar.model import Category, Role
+from pcyk.grammar.model import Role
 from pcyk.teaching.clashes import Clash, find_clashes
 from pcyk.teaching.dead_end import DeadEnd, find_dead_end
 
@@ -37,19 +35,19 @@ class Diagnosis:
     """It holds unknown words, or else a fault in the brackets, or else a dead end and all that follows it here."""
 
     sentence: Sentence
-    start: Category
+    start: str
     unknown: tuple[UnknownWord, ...] = ()
     bracket_fault: BracketFault | None = None
     dead_end: DeadEnd | None = None
     clashes: tuple[Clash, ...] = ()
     pieces: tuple[Piece, ...] = ()
-    other_starts: tuple[Category, ...] = ()
+    other_starts: tuple[str, ...] = ()
 
 
 def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
     """`forest` must have no parse."""
     sentence, whole = forest.sentence, forest.without_brackets
-    diagnosis = Diagnosis(sentence, engine.grammar.start)
+    diagnosis = Diagnosis(sentence, engine.grammar.start.name)
     if sentence.unknown:
         distinct = list(dict.fromkeys(sentence.tokens[position] for position in sentence.unknown))
         near = {token: tuple(engine.vocabulary.suggest(token)) for token in distinct[:MOST_WORDS_LOOKED_UP]}
@@ -57,24 +55,21 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
         return replace(diagnosis, unknown=tuple(unknown))
     if whole.has_parse:
         return replace(diagnosis, bracket_fault=_bracket_fault(forest))
+    covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()
     return replace(
         diagnosis,
         dead_end=find_dead_end(engine, whole),
         clashes=find_clashes(engine, whole) if sentence.tokens else (),
         pieces=_fewest_pieces(whole),
-        other_starts=_other_starts(engine, whole),
+        other_starts=tuple(name for name in covering if name != diagnosis.start),
     )
 
 
-def _shown(forest: Forest, start: int, end: int) -> list[Category]:
-    """The user's categories over a span, likeliest first."""
-    cell, symbols = forest.chart().cell(start, end), forest.tables.symbols
-    ranked = sorted(cell, key=lambda symbol: -cell[symbol])
-    return [symbols[symbol] for symbol in ranked if symbols[symbol].role is Role.SHOWN]
-
-
 def _labels(forest: Forest, start: int, end: int) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(category.name for category in _shown(forest, start, end)))
+    """The user's categories over a span, likeliest first."""
+    cell = forest.chart().cell(start, end)
+    ranked = (forest.tables.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
+    return tuple(dict.fromkeys(category.name for category in ranked if category.role is Role.SHOWN))
 
 
 def _bracket_fault(forest: Forest) -> BracketFault:
@@ -111,17 +106,3 @@ def _fewest_pieces(forest: Forest) -> tuple[Piece, ...]:
         pieces.append(Piece(start, end, _labels(forest, start, end)))
         end = start
     return tuple(reversed(pieces))
-
-
-def _other_starts(engine: Engine, forest: Forest) -> tuple[Category, ...]:
-    """Bare names, but for the start symbol's own name, which comes with the features that kept it out."""
-    start, length = engine.grammar.start, forest.layout.length
-    covering = (
-        _shown(forest, 0, length) if length else [each for each in nullable(engine.plain) if each.role is Role.SHOWN]
-    )
-
-    def as_start(category: Category) -> Category:
-        differing = (pair for pair in category.features if bind(start.features, dict([pair])) is None)
-        return Category(category.name, tuple(differing) if category.name == start.name else ())
-
-    return tuple(dict.fromkeys(map(as_start, covering)))
