@@ -1,0 +1,137 @@
+"""Features that tell a category's uses apart, such as a subject NP from an object NP.
+
+Each feature can be read off the tree as it is shown, so a shown tree has one annotation and no more. That is why
+function labels such as -SBJ are not used. Nothing here knows any label or word: the counts decide.
+"""
+
+import math
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from pcyk.engine.tree import Leaf, Node
+from pcyk.files import straighten_quotes
+from pcyk.grammar.model import Category, Features
+
+OTHER = "other"
+LEAST_USES_UNDER_A_PARENT = 10
+# The log-likelihood, in nats, that a split must gain. More splits make the counts too thin.
+LEAST_GAIN_FOR_A_WORD = 100
+LEAST_GAIN_FOR_A_FIRST_CHILD = 200
+
+Neighbours = tuple[str, ...]
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Site:
+    """A node of a training tree, which unlike a `Node` knows its parent and may be changed."""
+
+    label: str
+    parent: "Site | None" = None
+    place: int = 0  # among its parent's children
+    word: str = ""  # only a tag has one
+    is_first: bool = False  # no word comes before it in the sentence
+    children: list["Site"] = field(default_factory=list)
+    features: dict[str, str] = field(default_factory=dict)
+    category: Category = field(init=False)  # set by `settle_categories`
+
+    def feature(self, name: str) -> str:
+        return self.features.get(name, OTHER)
+
+
+def list_sites(trees: Iterable[Node], root: str) -> list[Site]:
+    """Every node of every tree, parents first."""
+    sites = []
+    for tree in trees:
+        path: list[Site] = []
+        is_first = True
+        for item, entering in tree.walk():
+            if isinstance(item, Leaf):
+                path[-1].word, path[-1].is_first = straighten_quotes(item.text), is_first
+                is_first = is_first and not any(map(str.isalnum, item.text))
+            elif not entering:
+                path.pop()
+            else:
+                site = Site(item.category.name, path[-1], len(path[-1].children)) if path else Site(root)
+                if path:
+                    path[-1].children.append(site)
+                path.append(site)
+                sites.append(site)
+    return sites
+
+
+def mark_parents(phrases: list[Site]) -> None:
+    """Parent annotation (Johnson 1998). A label's rare parents are all one, `other`."""
+    parents = {site: site.parent.label for site in phrases if site.parent}
+    uses = Counter((site.label, parent) for site, parent in parents.items())
+    for site, parent in parents.items():
+        site.features["parent"] = spelled(parent) if uses[site.label, parent] >= LEAST_USES_UNDER_A_PARENT else OTHER
+
+
+def mark_splits(phrases: list[Site], tags: list[Site]) -> None:
+    _mark_telling("word", {site: site.word.lower() for site in tags}, LEAST_GAIN_FOR_A_WORD)
+    _mark_telling("first", {site: site.children[0].label for site in phrases}, LEAST_GAIN_FOR_A_FIRST_CHILD)
+    # Counting the steps keeps NP -> NP, or S -> NP with NP -> S, from giving sentences infinitely many trees.
+    for site in reversed(phrases):
+        is_unary = len(site.children) == 1 and not site.children[0].word
+        site.features["unary"] = str(int(site.children[0].features["unary"]) + 1 if is_unary else 0)
+
+
+def _mark_telling(feature: str, values: dict[Site, str], least_gain: float) -> None:
+    """Keep the values that predict a node's neighbours much better than its label alone does."""
+    by_label: defaultdict[str, Counter[Neighbours]] = defaultdict(Counter)
+    by_value: defaultdict[tuple[str, str], Counter[Neighbours]] = defaultdict(Counter)
+    for site, value in values.items():
+        neighbours = _neighbours(site)
+        by_label[site.label][neighbours] += 1
+        by_value[site.label, value][neighbours] += 1
+    totals = {label: counts.total() for label, counts in by_label.items()}
+    telling = set()
+    for (label, value), counts in by_value.items():
+        scale = totals[label] / counts.total()
+        gain = sum(count * math.log(scale * count / by_label[label][around]) for around, count in counts.items())
+        # Chance alone gains up to about one nat for each kind of neighbours.
+        if gain - len(counts) >= least_gain:
+            telling.add((label, value))
+    for site, value in values.items():
+        site.features[feature] = spelled(value) if (site.label, value) in telling else OTHER
+
+
+def _neighbours(site: Site) -> Neighbours:
+    """The labels of the parent, the sister before and, for a tag, the sister after."""
+    parent = site.parent or site
+    before = parent.children[site.place - 1].label if site.place else ""
+    after = parent.children[site.place + 1].label if site.word and site.place + 1 < len(parent.children) else ""
+    return parent.label, before, after
+
+
+def settle_categories(sites: list[Site]) -> None:
+    """An unset feature matches anything, so all categories of one name get the same features: those that vary."""
+    is_annotated = any(site.features for site in sites)
+    kinds: defaultdict[str, dict[Features, None]] = defaultdict(dict)
+    for site in sites:
+        if is_annotated:  # a label may serve as a tag and as a phrase
+            site.features["tag"] = "+" if site.word else "-"
+        kinds[site.label][tuple(site.features.items())] = None
+    categories = {}
+    for label, found in kinds.items():
+        rows = [dict(features) for features in found]
+        names = sorted({name for row in rows for name in row})
+        varying = [name for name in names if len({row[name] for row in rows if name in row}) > 1]
+        for features, row in zip(found, rows, strict=True):
+            categories[label, features] = Category(label, tuple((name, row.get(name, OTHER)) for name in varying))
+    for site in sites:
+        site.category = categories[site.label, tuple(site.features.items())]
+
+
+@lru_cache(maxsize=4096)
+def spelled(text: str) -> str:
+    """Text that can stand without quotes in a feature or a helper's name: `,` is `comma`, and `PRP$` is `PRP_dollar`."""
+
+    def name(mark: re.Match[str]) -> str:
+        return "_" + re.sub(r"\W| sign$", "", unicodedata.name(mark[0], "mark").lower()) + "_"
+
+    return re.sub(r"\W", name, text.strip("-") or text).replace("__", "_").strip("_") or "mark"
