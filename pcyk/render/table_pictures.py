@@ -1,4 +1,4 @@
-"""The CYK table as SVG, LaTeX and HTML. Marks, bold type and shading all say the same, so colour is never needed."""
+"""The CYK table as SVG, LaTeX and HTML. Bold type and shading only repeat the marks, so colour is never needed."""
 
 from collections.abc import Iterator
 from itertools import accumulate
@@ -19,15 +19,15 @@ MOST_WAYS_DRAWN = 3
 MOST_WAYS_ON_A_PAGE = 20
 MOST_WORDS_IN_LATEX = 20
 
-_SIZES = {"span": 11, "parsed": 15, "entry": 15, "note": 12}
-_COLOURS = {"span": svg.MUTED, "parsed": svg.BLUE, "entry": svg.INK, "note": svg.MUTED}
+_SIZES = {"span": 11, "parsed": 15, "entry": 15, "helper": 13, "note": 12}
+_COLOURS = {"span": svg.MUTED, "parsed": svg.BLUE, "entry": svg.INK, "helper": svg.INK, "note": svg.MUTED}
 _LINE_SPACING, _PADDING, _MARGIN, _GUTTER = 1.35, 8, 20, 30
 _BLANK_WIDTH, _BLANK_HEIGHT = 110, 80
 
 
 class _Line(NamedTuple):
     text: str
-    kind: Literal["span", "parsed", "entry", "note"]
+    kind: Literal["span", "parsed", "entry", "helper", "note"]
     number: str = ""
 
 
@@ -39,7 +39,8 @@ def _boxes(table: Table) -> dict[Span, list[_Line]]:
         boxes[span] = box = [_Line(span_name(*span), "span")]
         for entry in entries:
             number = format_probability(entry.log_prob) if table.weighted else ""
-            box.append(_Line(words.marked(entry), "parsed" if entry.in_parse else "entry", number))
+            line = _Line(words.marked(entry), "parsed" if entry.in_parse else "entry", number)
+            box.append(line._replace(kind="helper") if entry.label.helper else line)
             pointers = entry.back_pointers[: MOST_WAYS_DRAWN if is_small else entry.in_parse]
             box += [_Line(words.pointer_text(table, pointer, span[0]), "note") for pointer in pointers]
             if 0 < len(pointers) < len(entry.back_pointers):
@@ -70,7 +71,8 @@ def table_svg(table: Table) -> str:
         elements.append(svg.text_element(str(index + 1), _MARGIN + 12, tops[index] + 18, size=13, fill=svg.MUTED))
     for (start, end), box in boxes.items():
         row = end - start - 1
-        elements.append(_box_svg(box, widths[start], heights[row]).at(lefts[start], tops[row]))
+        in_parse = any(entry.in_parse for entry in table.cell(start, end))
+        elements.append(_box_svg(box, widths[start], heights[row], in_parse).at(lefts[start], tops[row]))
     width, y = max(lefts[-1], 460) + _MARGIN, tops[-1] + 8
     for line in (line for note in _notes(table) for line in svg.wrap_text(note, width - 2 * _MARGIN - _GUTTER, 13)):
         y += 19
@@ -84,8 +86,8 @@ def _line_width(line: _Line) -> float:
     return width + (svg.text_width(line.number, 13) + 12 if line.number else 0)
 
 
-def _box_svg(box: list[_Line], width: float, height: float) -> svg.Drawing:
-    fill = svg.PALE_BLUE if any(line.kind == "parsed" for line in box) else svg.PAPER
+def _box_svg(box: list[_Line], width: float, height: float, in_parse: bool) -> svg.Drawing:
+    fill = svg.PALE_BLUE if in_parse else svg.PAPER
     elements = [f'<rect width="{width:.1f}" height="{height:.1f}" fill="{fill}" stroke="{svg.MUTED}"/>']
     y = 1.0
     for text, kind, number in box:
@@ -124,12 +126,13 @@ def _box_latex(box: list[_Line], is_blank: bool) -> str:
         "span": r"{\scriptsize\color{pcykmuted}%s}",
         "parsed": r"\textcolor{pcykblue}{\textbf{%s}}",
         "entry": "{%s}",
+        "helper": r"{\small %s}",
         "note": r"{\scriptsize\quad %s}",
     }
     lines = [
         styles[kind] % latex_escape(text) + (rf"\ {{\small {number}}}" if number else "") for text, kind, number in box
     ]
-    lines += [r"\rule{0pt}{14mm}\hspace{22mm}"] * is_blank
+    lines += [r"\rule{0pt}{14mm}\rule{22mm}{0pt}"] * is_blank
     return r"\begin{tabular}[t]{@{}l@{}}" + r" \\ ".join(lines) + r"\end{tabular}"
 
 

@@ -53,3 +53,10 @@ def test_the_blow_up_is_a_lesson(cli):
     assert json.loads(cli("cnf", grammar, "--order", "empty", "--format", "json").out)["stopped"]["step"] == "empty"
     assert cli("cnf", grammar, "--order", "empty", "-o", "normal.yaml").status == 2
     assert not Path("normal.yaml").exists()
+
+
+def test_what_the_result_cannot_keep_is_told(cli):
+    out = cli("cnf", write("S -> Name [.4] | N [.4]; Name -> 'Bill'; N -> bill")).out
+    assert "do not sum to 1" in out
+    assert "two spellings" in out
+    assert "two spellings" not in cli("cnf", write("S -> 'Bill' | bill")).out

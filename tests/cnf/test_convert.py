@@ -90,7 +90,7 @@ def test_the_order_of_the_clean_up_matters():
 def test_binarizing_first_avoids_the_blow_up():
     grammar = grammar_of(TWENTY_NULLABLE)
     assert len(convert(grammar).result.rules) < 2 * 20**2
-    # With a start symbol above it, X keeps no empty rule: 2^20 - 1 rules of X, 20 words, and S's one.
+    # With a start symbol above it, X keeps no empty rule: 2^20 - 1 rules of X, 20 words, and S with and without X.
     name, error = convert(grammar_of("S -> X end; " + TWENTY_NULLABLE), order=["empty", "binarize"]).stopped
     assert (name, error.suggested) == ("empty", 2**20 - 1 + 20 + 2)
 
@@ -149,6 +149,7 @@ def test_the_printed_form_is_strict_and_keeps_each_probability(seed):
         assert max(expected) > 0
         return
     assert_strict(loaded)
+    assert_strict(normal_form(grammar))
     after = Engine(loaded)
     assert [after.parse(string).log_total for string in all_strings(3)] == pytest.approx(expected, abs=1e-7)
     if seed % 3 == 1:
