@@ -10,6 +10,7 @@ from collections import Counter, defaultdict
 from collections.abc import Set
 from dataclasses import replace
 from enum import Enum
+from itertools import pairwise
 from typing import NamedTuple
 
 from pcyk.engine.forest import Forest
@@ -20,7 +21,7 @@ from pcyk.engine.tree import Node
 from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of, productive
 from pcyk.grammar.expand import expand
-from pcyk.grammar.graphs import grouped, reachable_from
+from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
 from pcyk.grammar.repeats import spell_out_marks
 
@@ -146,11 +147,9 @@ class _Relaxed:
 
     def __init__(self, engine: Engine, rules: list[Rule], family: Set[str]) -> None:
         self.rules, self.family, self.limits = rules, family, engine.limits
-        self.is_usual = all(map(meaning_of, family))
         self.is_agreement = all(meaning_of(name) in AGREEMENT for name in family)
         values = {value for each in engine.tables.symbols for name, value in each.features if name in family}
-        self.is_inflection = self.is_usual or len(values) <= MOST_VALUES_OF_AN_INFLECTION
-        self.from_words = _carried_from_words(rules) if self.is_inflection else set()
+        self.is_inflection = all(map(meaning_of, family)) or len(values) <= MOST_VALUES_OF_AN_INFLECTION
         self.gates: dict[tuple[str, Price], str] = {}
 
     def best_attempt(self, forest: Forest) -> _Attempt | None:
@@ -187,8 +186,7 @@ class _Relaxed:
         demands = [name for name, value in tested if value[0] != "?"]
         if any(value[0] == "?" and mentions[value] > 1 for _, value in tested):
             price = Price.SISTERS
-        # A feature of an unknown name that no word brings, such as a gap, is a matter of structure.
-        elif any(self.is_usual or (child.name, name) in self.from_words for name in demands):
+        elif demands and self.is_inflection:
             renames = len(rule.rhs) == 1 and any(name in demands for name, _ in rule.lhs.features)
             price = Price.RENAMING if renames else Price.DEMAND
         else:
@@ -221,13 +219,17 @@ class _Relaxed:
 
     def _is_telling(self, clash: Clash, trace: "_Trace", forest: Forest) -> bool:
         sides = [(clash.fact, clash.wanted), *([(clash.other, clash.fact.value)] if clash.other else [])]
-        if any(fact in trace.doubtful or _can_be(fact, value, trace.bearers[fact], forest) for fact, value in sides):
+        if any(fact in trace.doubtful for fact, _ in sides):
+            return False
+        if self.is_agreement:
+            return True
+        if any(_can_be(fact, value, trace.bearers[fact], forest) for fact, value in sides):
             return False
         if meaning_of(clash.fact.feature) == "complement" and any(
             fact.is_lexical and _is_mostly_another_class(fact, trace.bearers[fact], forest) for fact, _ in sides
         ):
             return False
-        return self.is_usual or all(fact.is_lexical for fact, _ in sides) or (self.is_inflection and len(sides) == 2)
+        return self.is_inflection or all(fact.is_lexical for fact, _ in sides)
 
 
 class _Trace:
@@ -286,12 +288,12 @@ class _Trace:
                 elif name in facts and facts[name].value != wanted:
                     self.clashes.append(Clash(facts[name], None, wanted, rule.line))
         bound = {}
-        for variable, (first, *rest) in given.items():
-            clashes = [Clash(first, fact, fact.value, rule.line) for fact in rest if fact.value != first.value]
+        for variable, sisters in given.items():
+            clashes = [Clash(a, b, b.value, rule.line) for a, b in pairwise(sisters) if a.value != b.value]
             self.clashes += clashes[:1]
             if not clashes:
                 # Of sisters that agree, the last is most often the head.
-                bound[variable] = given[variable][-1]
+                bound[variable] = sisters[-1]
         return bound
 
 
@@ -308,17 +310,3 @@ def _is_mostly_another_class(fact: Fact, names: Set[str], forest: Forest) -> boo
     entries = forest.layout.lexical[fact.start].values()
     own = max((rule.weight for rule in entries if rule.lhs.name in names), default=1.0)
     return any(rule.lhs.role is Role.SHOWN and rule.weight > FAR_LIKELIER * own for rule in entries)
-
-
-def _carried_from_words(rules: list[Rule]) -> set[tuple[str, str]]:
-    """The (category, feature) pairs whose value can come straight from a lexicon entry."""
-    seeds, passed_to = [], defaultdict(list)
-    for rule in rules:
-        children = categories_of(rule)
-        for name, value in rule.lhs.features:
-            if rule.rhs and not children:
-                seeds.append((rule.lhs.name, name))
-            for child in children if value[0] == "?" else ():
-                for feature in (feature for feature, its_value in child.features if its_value == value):
-                    passed_to[child.name, feature].append((rule.lhs.name, name))
-    return set(reachable_from(seeds, passed_to))
