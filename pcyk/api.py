@@ -3,6 +3,7 @@
 import math
 import os
 import warnings
+import weakref
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -104,14 +105,34 @@ def _warned(written: model.Grammar, limits: Limits) -> Grammar:
     return Grammar(written, limits)
 
 
+class _Whole:
+    """A sentence's log-probability, found when a share first needs it. Kept parses do not keep their chart alive."""
+
+    def __init__(self, forest: engine_forest.Forest) -> None:
+        self._forest, self._tables, self._sentence = weakref.ref(forest), forest.tables, forest.sentence
+
+    @cached_property
+    def log_total(self) -> float:
+        return (self._forest() or engine_forest.Forest(self._tables, self._sentence)).without_brackets.log_total
+
+
 class Parse:
     """One reading of a sentence."""
 
-    def __init__(self, reading: Reading, label: Labeller = plain_label) -> None:
-        self._reading, self._label = reading, label
+    def __init__(self, reading: Reading, label: Labeller = plain_label, whole: _Whole | None = None) -> None:
+        self._reading, self._label, self._whole = reading, label, whole
         self.rank: int = reading.rank
         self.log_prob: float | None = reading.log_prob
-        self.share: float | None = reading.share
+
+    @property
+    def share(self) -> float | None:
+        """Its part of the sentence's probability; None without weights, or where their sum diverges."""
+        if self._whole is None or self.log_prob is None:
+            return self._reading.share
+        return engine_forest.share_of(self.log_prob, self._whole.log_total)
+
+    def __reduce__(self) -> tuple[type["Parse"], tuple[Reading]]:
+        return Parse, (self._reading._replace(share=self.share),)
 
     @cached_property
     def tree(self) -> "nltk.Tree":
@@ -130,18 +151,19 @@ class Parse:
     def _repr_html_(self) -> str:
         from pcyk.render.pictures import readings_fragment
 
-        return readings_fragment([self._reading])
+        return readings_fragment([self._reading._replace(share=self.share)])
 
 
-def _parses(readings: list[Reading]) -> list[Parse]:
-    return list(map(Parse, readings, label_trees([reading.tree for reading in readings])))
+def _parses(readings: list[Reading], whole: _Whole | None = None) -> list[Parse]:
+    labels = label_trees([reading.tree for reading in readings])
+    return [Parse(reading, label, whole) for reading, label in zip(readings, labels, strict=True)]
 
 
 class Forest:
     """All the readings of one sentence. It is true if there are any; iterating gives them best first, lazily."""
 
     def __init__(self, engine: Engine, forest: engine_forest.Forest) -> None:
-        self._engine, self._forest = engine, forest
+        self._engine, self._forest, self._whole = engine, forest, _Whole(forest)
 
     @property
     def tokens(self) -> list[str]:
@@ -168,7 +190,8 @@ class Forest:
         return list(map(str, self._forest.cycle))
 
     def best(self, k: int = 1) -> list[Parse]:
-        return _parses(list(Listing(self._forest, _checked_k(k)).readings())) if k else []
+        k = _checked_k(k)
+        return _parses(list(Listing(self._forest, k).readings(shares=False)), self._whole) if k else []
 
     def without_cycles(self) -> "Forest":
         """The readings in which no node dominates another of the same category and span."""
@@ -195,7 +218,7 @@ class Forest:
         return readings_fragment(self._forest.best(READINGS_DISPLAYED), notes=handout_notes(self._forest.with_cycles))
 
     def __iter__(self) -> Iterator[Parse]:
-        return map(Parse, self._forest.readings())
+        return (Parse(reading, whole=self._whole) for reading in self._forest.readings(shares=False))
 
     def __bool__(self) -> bool:
         return self._forest.has_parse

@@ -18,7 +18,12 @@ def prepared_python(folder: str, extras: str = "") -> Path:
     if not (python.exists() and installed.exists() and installed.read_bytes() == wanted):
         print(f"Installing pcyk into {folder}; this happens once.", file=sys.stderr)
         install = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable"]
-        for command in ([sys.executable, "-m", "venv", str(home)], [*install, f"{PROJECT}{extras}"]):
+        commands = [
+            [sys.executable, "-m", "venv", str(home)],
+            [*install, f"{PROJECT}{extras}"],
+            [str(python), "-m", "compileall", "-q", str(PROJECT / "pcyk")],  # as pip does for an ordinary install
+        ]
+        for command in commands:
             if subprocess.run(command, stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
                 sys.exit("The installation failed, for the reason above. Mend that and run this again.")
         installed.write_bytes(wanted)

@@ -31,6 +31,11 @@ def test_a_forest(parser):
     assert "attaches to" in forest.explain()
 
 
+def test_a_parse_outlives_its_forest(parser):
+    (best,) = parser.parse("I saw [the man with the telescope]").best(1)
+    assert pickle.loads(pickle.dumps(best)).share == best.share == pytest.approx(0.25 / (0.4 + 0.25))
+
+
 def test_no_parse(parser):
     forest = parser.parse("I saw the teleskope")
     assert (bool(forest), forest.count, forest.log_prob, list(forest)) == (False, 0, -math.inf, [])

@@ -104,4 +104,6 @@ def main() -> NoReturn:
     sys.set_int_max_str_digits(0)
     # A grammar is many small objects that live to the end: looking for garbage among them often is wasted time.
     gc.set_threshold(100_000)
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

@@ -18,6 +18,7 @@ from pcyk.render.terminal import Screen, Style, paint, printable
 T = TypeVar("T")
 
 PAGE_WIDTH = 100  # where there is no terminal to ask
+_DOCUMENTS = ("svg", "png", "html", "latex", "yaml", "nltk")  # written as UTF-8, whatever the console is
 
 
 def note(message: object, label: str = "Note", style: Style = "dim") -> None:
@@ -72,15 +73,13 @@ class Output:
         """Pieces as they come. A file appears only once all have come."""
         if self.format == "png" and self.is_terminal:
             raise InputError(Problem("A PNG picture cannot be shown in the terminal.", "Add -o picture.png."))
-        # Documents declare themselves to be UTF-8, whatever the console is.
-        as_bytes = self.path is not None or self.format in ("svg", "png", "html", "latex", "yaml", "nltk")
+        if self.path is None and self.format not in _DOCUMENTS:
+            for piece in pieces:
+                print(piece, end="", flush=True)
+            return
         with replacing(self.path) if self.path else nullcontext(sys.stdout.buffer) as file:
             for piece in pieces:
-                if isinstance(piece, str) and not as_bytes:
-                    sys.stdout.write(piece)
-                    sys.stdout.flush()
-                else:
-                    file.write(piece if isinstance(piece, bytes) else piece.encode(errors="backslashreplace"))
+                file.write(piece if isinstance(piece, bytes) else piece.encode(errors="backslashreplace"))
 
 
 def json_text(data: object) -> str:

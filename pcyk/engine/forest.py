@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import weakref
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -20,6 +21,10 @@ from pcyk.engine.vertices import Vertices
 from pcyk.grammar.model import Category
 
 EXACT_IN_FLOATS = 2**53
+
+
+def share_of(log_part: float, log_whole: float) -> float | None:
+    return min(1.0, math.exp(log_part - log_whole)) if math.isfinite(log_whole) else None
 
 
 class Forest:
@@ -108,8 +113,7 @@ class Forest:
     @property
     def share(self) -> float | None:
         """These trees' part of the whole sentence's probability, which brackets make less than 1."""
-        whole = self.without_brackets.log_total if self.weighted else math.inf
-        return min(1.0, math.exp(self.log_total - whole)) if math.isfinite(whole) else None
+        return share_of(self.log_total, self.without_brackets.log_total) if self.weighted else None
 
     def readings(self, shares: bool = True) -> Iterator[Reading]:
         """Every tree, best first, without end if there are infinitely many. `shares` costs a second chart."""
@@ -123,8 +127,7 @@ class Forest:
                 return
             tree = restorer.tree(self._top, rank, self.tables.binarized.start)
             score = self.best_score - derivation[0]
-            share = min(1.0, math.exp(score - whole)) if whole < math.inf else None
-            yield Reading(rank + 1, tree, score if self.weighted else None, share)
+            yield Reading(rank + 1, tree, score if self.weighted else None, share_of(score, whole))
 
     def best(self, k: int, shares: bool = True) -> list[Reading]:
         return [reading for _, reading in zip(range(k), self.readings(shares), strict=False)]
@@ -158,7 +161,9 @@ class Forest:
 
     @cached_property
     def _top(self) -> Vertex:
-        return Vertices(self.chart(BEST)).root()
+        vertices = Vertices(self.chart(BEST))
+        weakref.finalize(self, vertices.release).atexit = False
+        return vertices.root()
 
     @cached_property
     def _rough_count(self) -> float:

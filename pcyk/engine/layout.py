@@ -27,11 +27,11 @@ class Layout:
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
         # `next_rules` lists them by gap and left child; each run begins at `next_first[gap * symbols + left]`.
-        can_begin = np.zeros((length + 1, tables.core), bool)
-        for position in range(1, length):
-            can_begin[position] = tables.can_begin(tuple(self.lexical[position]))
-        gaps, self.next_rules = np.divmod(np.flatnonzero(can_begin.take(tables.right, 1)), max(1, len(tables.right)))
-        self.next_count = np.bincount(gaps * symbols + tables.left[self.next_rules], minlength=(length + 1) * symbols)
+        inner = [tables.rules_before(tuple(rules)) for rules in self.lexical[1:]]
+        self.next_rules = np.concatenate([tables.left[:0], *inner], dtype=np.intp)
+        self.next_count = np.zeros((length + 1) * symbols, np.intp)
+        for gap, rules in enumerate(inner, 1):
+            self.next_count[gap * symbols : (gap + 1) * symbols] = np.bincount(tables.left.take(rules), None, symbols)
         self.next_first = self.next_count.cumsum() - self.next_count
 
         self.free_chains = tables.chains((), acyclic)

@@ -12,11 +12,19 @@ from pcyk.cnf.semirings import Semiring, Values
 from pcyk.engine.chains import Chains, EmptyTrees, Required
 from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Grammar, Rule
-from pcyk.limits import Limits
+from pcyk.limits import MEGABYTE, Limits
+
+
+def _keep_freed_memory() -> None:
+    """Once it has freed one large block, Linux's allocator keeps that much for reuse (see M_MMAP_THRESHOLD in
+    `man mallopt`). Otherwise every sentence's chart is handed back to the system and paged in anew.
+    """
+    np.empty(31 * MEGABYTE, np.uint8)
 
 
 class Tables:
     def __init__(self, plain: Grammar, limits: Limits) -> None:
+        _keep_freed_memory()
         self.limits = limits
         self.binarized = binarize(isolate_words(plain))
         self.factored = factored = Factored(self.binarized)
@@ -27,16 +35,19 @@ class Tables:
         )
         # The caches that a long run fills are bounded, so that it stays in constant memory.
         self.chains = lru_cache(64)(self._chains)
-        self.can_begin = lru_cache(1024)(self._can_begin)
+        self.rules_before = lru_cache(512)(self._rules_before)
         self.weights = lru_cache(8)(self._weights)
         self.empty_trees = lru_cache(2)(self._empty_trees)
 
     def lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
-        """A token's rule for each symbol. Where two spellings give the same symbol, the closer one counts."""
+        """A token's rule for each symbol. Two spellings of one symbol make one tree, and their weights add."""
         rules: dict[int, Rule] = {}
         for word in words:
             for rule in self.factored.lexicon.get(word, ()):
-                rules.setdefault(self.factored.numbers[rule.lhs], rule)
+                symbol = self.factored.numbers[rule.lhs]
+                if other := rules.get(symbol):
+                    rule = other._replace(weight=min(1.0, other.weight + rule.weight))
+                rules[symbol] = rule
         return rules
 
     def _chains(self, required: Required, acyclic: bool) -> Chains:
@@ -48,11 +59,11 @@ class Tables:
     def _weights(self, semiring: Semiring) -> Values:
         return semiring.array([semiring.weigh(binary.rule.weight) for binary in self.factored.binary])
 
-    def _can_begin(self, word_classes: tuple[int, ...]) -> NDArray[np.bool_]:
-        """Which core symbols can begin with a word of one of these classes."""
-        mask = np.zeros(self.core, bool)
-        mask[reachable_from(word_classes, self._begun_by)] = True
-        return mask
+    def _rules_before(self, word_classes: tuple[int, ...]) -> NDArray[np.int32]:
+        """The binary rules whose right child can begin with a word of one of these classes."""
+        can_begin = np.zeros(self.core, bool)
+        can_begin[reachable_from(word_classes, self._begun_by)] = True
+        return can_begin[self.right].nonzero()[0].astype(np.int32)
 
     @cached_property
     def _begun_by(self) -> dict[int, set[int]]:

@@ -34,6 +34,10 @@ class Vertices:
         self.empty_trees = chart.tables.empty_trees(chart.layout.acyclic)
         self.known: dict[tuple[object, ...], _Listed] = {}
 
+    def release(self) -> None:
+        """Vertices and their maker point to each other, which would keep the chart until garbage is next collected."""
+        self.known.clear()
+
     def root(self) -> Vertex:
         start, length = self.factored.start, self.layout.length
         return self.entry(start, 0, length) if length else self.empty(start, 0)

@@ -41,7 +41,7 @@ def nullable(grammar: Grammar) -> dict[Category, Rule]:
     """The categories that can cover no words at all, each with a rule that shows it."""
     if all(rule.rhs for rule in grammar.rules):
         return {}
-    return _derivable([rule for rule in grammar.rules if not any(isinstance(symbol, Word) for symbol in rule.rhs)])
+    return _derivable([rule for rule in grammar.rules if Word not in map(type, rule.rhs)])
 
 
 def reachable(grammar: Grammar) -> list[Category]:

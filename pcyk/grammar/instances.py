@@ -35,9 +35,8 @@ class _Pattern:
 
 def instantiate(grammar: Grammar, limits: Limits) -> Grammar:
     """The grammar without variables. Rules that come out alike are left for the caller to merge."""
-    if not any(rule.lhs.features for rule in grammar.rules) and not any(
-        category.features for rule in grammar.rules for category in categories_of(rule)
-    ):
+    symbols = (symbol for rule in grammar.rules for symbol in (rule.lhs, *rule.rhs))
+    if not any(type(symbol) is Category and symbol.features for symbol in symbols):
         return replace(grammar, start=grammar.start._replace(features=()))
     return _Instantiation(grammar, limits).plain_grammar()
 
@@ -114,18 +113,23 @@ class _Instantiation:
         self, patterns: list[_Pattern], place: int, binding: Binding
     ) -> list[tuple[dict[str, str], list[list[Category]]]]:
         """The consistent ways to fill a rule in which `place` is the first child to have the new binding."""
+        if not all(pattern.matches for pattern in patterns):
+            return []
         partial: list[tuple[dict[str, str], list[list[Category]]]] = [(dict(binding), [])]
         for index, pattern in enumerate(patterns):
             options = [(binding, pattern.matches[binding])] if index == place else list(pattern.matches.items())
             if index < place and pattern is patterns[place]:
                 options.pop()
             self._spend(len(partial) * len(options) / 4)
-            partial = [
-                (bound | dict(more) if more else bound, [*children, members])
-                for bound, children in partial
-                for more, members in options
-                if not more or all(bound.get(variable, value) == value for variable, value in more)
-            ]
+            longer = []
+            for bound, children in partial:
+                for more, members in options:
+                    for variable, value in more:
+                        if bound.get(variable, value) != value:
+                            break
+                    else:
+                        longer.append((bound | dict(more) if more else bound, [*children, members]))
+            partial = longer
         return partial
 
     def _phrase_rules(self) -> Iterator[Rule]:

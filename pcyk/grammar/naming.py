@@ -1,6 +1,5 @@
 """Names for the categories that pcyk makes up."""
 
-from pcyk.grammar.analysis import categories
 from pcyk.grammar.model import Category, Grammar, Role
 
 
@@ -8,7 +7,8 @@ class HelperNames:
     """Hands out categories whose names no category of the grammar has. Their role, not their name, marks them."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._taken = {category.name for category in categories(grammar)}
+        self._taken = {grammar.start.name, *[rule.lhs.name for rule in grammar.rules]}
+        self._taken.update([symbol.name for rule in grammar.rules for symbol in rule.rhs if type(symbol) is Category])
         self._last_number: dict[str, int] = {}
 
     def fresh(self, wanted: str, role: Role) -> Category:

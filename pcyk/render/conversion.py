@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 from pcyk.cnf.convert import Conversion, Stage, faults
 from pcyk.cnf.step import Merge, is_proper, useful_rules
 from pcyk.grammar.analysis import categories
-from pcyk.grammar.graphs import grouped
-from pcyk.grammar.model import Category, Grammar, Rule, Word
+from pcyk.grammar.model import Grammar, Rule, Word
 from pcyk.grammar.weights import SUM_TOLERANCE
 from pcyk.grammar.writing import write_nltk, write_yaml
 from pcyk.render.numbers import format_count, format_probability, plural
@@ -128,11 +127,6 @@ def remarks(conversion: Conversion) -> list[str]:
         lines.append(
             "Some categories' weights do not sum to 1. Scaling them would change the sentences' probabilities."
         )
-    if rivals := _new_rival_spellings(conversion):
-        lines.append(
-            f"Some categories now have one word in two spellings, such as {' and '.join(map(str, rivals))}."
-            " Where a sentence's first word can be either, only the closer one counts, so it may lose readings."
-        )
     if merges := [merge for stage in conversion.stages for merge in stage.step.merges]:
         added = ", and their probabilities are added" if conversion.last.weighted else ""
         lines.append(f"Separate readings merge where one rule stands for several ways to build a phrase{added}:")
@@ -140,17 +134,6 @@ def remarks(conversion: Conversion) -> list[str]:
     else:
         lines.append("No readings merge.")
     return lines
-
-
-def _new_rival_spellings(conversion: Conversion) -> list[Rule]:
-    def spellings(grammar: Grammar) -> dict[tuple[Category, str], list[Rule]]:
-        lexical = (rule for rule in grammar.rules if len(rule.rhs) == 1 and isinstance(rule.rhs[0], Word))
-        return grouped(lexical, lambda rule: (rule.lhs, str(rule.rhs[0]).lower()))
-
-    if conversion.last.tokenize != "words":
-        return []
-    before, after = spellings(conversion.original), spellings(conversion.last)
-    return next((rules[:2] for key, rules in after.items() if len(rules) > max(1, len(before.get(key, ())))), [])
 
 
 def grammar_text(conversion: Conversion, notation: str, preface: str = "") -> str:

@@ -10,18 +10,18 @@ from pcyk.render.readings import json_count, sentence_json, summary_lines, summa
 from pcyk.render.terminal import Screen, display_width, paint, printable, wrap
 from pcyk.teaching.explain import Choice, Comparison, Explanation, Option, RuleUse
 from pcyk.teaching.facts import Attachment, Constituent, Scope, WordClass
+from pcyk.teaching.lookalikes import Difference, telling_features
 
 # What fits on one screen, with the headline and the two best readings' rules.
 LINES_FOR_CHOICES = 20
 MOST_OPTIONS, MOST_RULES, MOST_WORDS = 4, 4, 7
 CHOICES_IN_SHORT, OPTIONS_IN_SHORT = 3, 3
 MOST_WORK_UNASKED = 30_000_000
-UNSEEN_DIFFERENCES = "Some readings differ only in features, in empty constituents or in the rounds of a cycle."
 
 
 def with_article(name: str) -> str:
     """Short names and initials are read letter by letter: "an NP", "a VP", but "a Noun"."""
-    spelled = len(name) == 1 or not name[1].islower()
+    spelled = not name[1:2].islower()
     return ("an " if name[:1].upper() in ("AEFHILMNORSX" if spelled else "AEIOU") else "a ") + name
 
 
@@ -79,6 +79,25 @@ class Wording:
             parts.append(plural(len(options) - most, "other"))
         return f"{self.heading(choice)} {', '.join(parts[:-1])} or {parts[-1]}"
 
+    def difference(self, difference: Difference) -> str:
+        kind, first, second, name = difference
+        if kind == "empty":
+            hosts = [
+                f"the {printable(node.category.name)} {self.quote(node.start, node.end)}"
+                for node in (first, second)
+                if node
+            ]
+            if len(hosts) == 1:
+                return f"{hosts[0]} holds an empty {printable(name)} in only some readings"
+            return f"an empty {printable(name)} stands in {hosts[0]} or in {hosts[1]}"
+        if first and second:
+            pairs = ((first.category, second.category), (second.category, first.category))
+            labels = " or ".join(with_article(printable(str(telling_features(*pair)))) for pair in pairs)
+            return f"{self.quote(first.start, first.end)} is {labels}"
+        if kind == "layers":
+            return "some readings differ only in which nodes stand above each other over the same words"
+        return "some readings differ only in hidden helper categories"
+
     def consequences(self, choice: Choice) -> list[str]:
         return [
             f"and {self.quote(words[0].position, words[0].position + 1)} is accordingly {_classes(words)}"
@@ -113,11 +132,19 @@ def short_lines(forest: Forest) -> list[str]:
     """The top few points, a sentence each; none where there is one reading, or finding them would take long."""
     if forest.count == 1 or forest.chart().work > MOST_WORK_UNASKED:
         return []
-    choices, wording = Explanation(forest, counted=False).choices, Wording(forest.sentence.tokens)
-    lines = [wording.sentence(choice, OPTIONS_IN_SHORT) for choice in choices[:CHOICES_IN_SHORT]]
-    if len(choices) > len(lines):
-        lines.append(f"and in {plural(len(choices) - len(lines), 'more place')}: see pcyk explain.")
-    return lines or ["only in features, in empty constituents or in the rounds of a cycle."]
+    explanation, wording = Explanation(forest, counted=False), Wording(forest.sentence.tokens)
+    lines = [wording.sentence(choice, OPTIONS_IN_SHORT) for choice in explanation.choices]
+    lines += _unseen(explanation, wording)
+    if len(lines) > CHOICES_IN_SHORT:
+        lines[CHOICES_IN_SHORT:] = [f"and in {plural(len(lines) - CHOICES_IN_SHORT, 'more place')}: see pcyk explain."]
+    return lines
+
+
+def _unseen(explanation: Explanation, wording: Wording) -> list[str]:
+    """Where there is a cycle, it has been named already, and its rounds would only crowd out the choices."""
+    if explanation.unseen_difference is None or (explanation.choices and explanation.forest.cycle):
+        return []
+    return [wording.difference(explanation.unseen_difference)]
 
 
 def short_text(forest: Forest, screen: Screen) -> str:
@@ -149,8 +176,7 @@ def explanation_text(explanation: Explanation, screen: Screen, everything: bool 
             lines.append(f"... and {plural(len(explanation.choices) - shown, 'less contested point')}: add --all.")
             break
         lines, shown = lines + block, shown + 1
-    if explanation.has_unseen_differences and not (lines and forest.cycle):
-        lines.append(wrap(UNSEEN_DIFFERENCES, screen.width))
+    lines += [wrap(line, screen.width, "    ") for line in _unseen(explanation, wording)]
     if explanation.comparison:
         lines += ["", *_comparison_lines(explanation.comparison, screen, everything)]
     return "\n".join([text, *lines, ""])
@@ -207,13 +233,15 @@ def _comparison_lines(comparison: Comparison, screen: Screen, everything: bool) 
         return [f"{comparison_line(comparison)} They use the same rules."]
     lines = [comparison_line(comparison)]
     for rank, uses in enumerate([comparison.best_only, comparison.second_only], 1):
+        if not uses:
+            continue
         # The least likely rules do most to explain the ratio.
         listed = (
             uses
             if everything or len(uses) <= 2 * MOST_RULES
             else sorted(uses, key=lambda use: use.log_weight)[:MOST_RULES]
         )
-        parts = [_rule(use).replace(" ", "\0") for use in listed] or ["no rule"]
+        parts = [_rule(use).replace(" ", "\0") for use in listed]
         parts += [f"and {len(uses) - len(listed)} more"] if len(listed) < len(uses) else []
         lines.append(wrap(f"  Only reading {rank} uses {', '.join(parts)}", screen.width, "      ").replace("\0", " "))
     return lines
@@ -234,6 +262,7 @@ def explanation_json(explanation: Explanation) -> dict[str, Any]:
             for (name, start, end), share, trees in explanation.constituents
         ],
         "choices": [choice_json(choice, wording) for choice in explanation.choices],
+        "other_differences": _unseen(explanation, wording),
         "best_against_second": comparison and comparison_json(comparison),
     }
 

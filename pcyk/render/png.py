@@ -80,6 +80,6 @@ def _font_files() -> Iterator[list[str]]:
 
 @cache
 def _font(name: str) -> bytes:
-    import pymupdf_fonts  # type: ignore[import-untyped]
+    import pymupdf_fonts
 
     return bytes(pymupdf_fonts.myfont(name))

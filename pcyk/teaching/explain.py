@@ -12,6 +12,7 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Leaf, Node, Reading
 from pcyk.grammar.model import Word
 from pcyk.teaching.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
+from pcyk.teaching.lookalikes import Difference, difference_between
 from pcyk.teaching.questions import Kind, Question, Selection, crosses, select_questions, spread
 from pcyk.teaching.tally import Amount, Tally
 
@@ -67,9 +68,9 @@ class Explanation:
         return [choice for _, choice in sorted(contested, key=lambda pair: (-round(pair[0], 9), pair[1].start))]
 
     @property
-    def has_unseen_differences(self) -> bool:
-        """Some readings differ only in features, empty constituents or rounds of a cycle."""
-        return self._selection.leaves_some_alike
+    def unseen_difference(self) -> Difference | None:
+        """One way in which some readings differ although they have the same constituents."""
+        return self._selection.lookalikes and difference_between(*self._selection.lookalikes)
 
     @cached_property
     def constituents(self) -> list[tuple[Constituent, float | None, Amount | None]]:
@@ -111,7 +112,7 @@ class Explanation:
     def _selection(self) -> Selection:
         trees = [reading.tree for reading in self._best]
         if len(trees) < 2 or not self.forest.layout.length:
-            return Selection([], {}, len(trees) > 1)
+            return Selection([], {}, (trees[0], trees[1]) if len(trees) > 1 else None)
         if len(trees) == BEST_WITNESSES:
             trees = list({_shape(tree): tree for tree in trees + self.forest.variations(VARIED_WITNESSES)}.values())
         return select_questions(trees, self._weight)

@@ -26,7 +26,7 @@ class Selection(NamedTuple):
     questions: list[Question]
     # For a question, the word classes that go along with its answers in every witness.
     companions: dict[Question, list[Question]]
-    leaves_some_alike: bool  # some witnesses differ only in features, empty constituents or rounds of a cycle
+    lookalikes: tuple[Node, Node] | None  # the first two witnesses that no question tells apart
 
 
 def select_questions(trees: list[Node], weight_of: Callable[[Fact], float]) -> Selection:
@@ -39,7 +39,9 @@ def select_questions(trees: list[Node], weight_of: Callable[[Fact], float]) -> S
         answers = witnesses.answers(question)
         # An attachment is no news if it differs only between the trees that have its phrase and those that lack it.
         given = {
-            (look, answer) for look, answer in zip(looks, answers, strict=True) if answer or question.kind == "grouping"
+            (look, answer)
+            for look, answer in zip(looks, answers, strict=True)
+            if answer or question.kind in ("grouping", "word class")
         }
         if len(given) > len({look for look, _ in given}):
             kept.append(question)
@@ -50,7 +52,8 @@ def select_questions(trees: list[Node], weight_of: Callable[[Fact], float]) -> S
                 companions[leader].append(question)
         if max(looks) + 1 == len(trees) and question.kind != "word class":
             break
-    return Selection(kept, companions, max(looks) + 1 < len(trees))
+    pairs = ((trees[looks.index(look)], trees[index]) for index, look in enumerate(looks) if look < index)
+    return Selection(kept, companions, next(pairs, None))
 
 
 def spread(weights: list[float]) -> float:
@@ -102,7 +105,7 @@ class _Witnesses:
         for each in attachments:
             if dependents.issuperset(each.answers) and any(map(self._host_stands_alone, each.answers)):
                 yield each
-        yield from self._groupings()
+        yield from self._groupings({fact for each in found if each.kind == "word class" for fact in each.answers})
 
     def _modifiers(self) -> tuple[set[Fact], set[Fact], set[Fact]]:
         """The children that can be said to attach. "and" does not, nor a conjunct, nor the last noun of a compound.
@@ -131,12 +134,10 @@ class _Witnesses:
     def _host_stands_alone(self, fact: Fact) -> bool:
         return isinstance(fact, Attachment) and Constituent(fact.host, fact.host_start, fact.gap) in self.having
 
-    def _groupings(self) -> Iterator[Question]:
+    def _groupings(self, word_classes: set[Fact]) -> Iterator[Question]:
         """Each contested constituent, against those that cross it or else against other names for the same words."""
         constituents = [
-            fact
-            for fact in self.contested
-            if isinstance(fact, Constituent) and self.having[fact] != self._as_word_class(fact)
+            fact for fact in self.contested if isinstance(fact, Constituent) and not self._is_among(fact, word_classes)
         ]
         constituents.sort(key=lambda fact: (-round(self.weight_of(fact), 9), fact.end - fact.start, fact.start))
         by_contest = sorted(constituents, key=lambda fact: round(abs(self.weight_of(fact) - 0.5), 9))
@@ -158,8 +159,9 @@ class _Witnesses:
                     having |= self.having[other]
             yield Question("grouping", tuple(renamed))
 
-    def _as_word_class(self, fact: Constituent) -> int:
-        return self.having.get(WordClass(fact.start, fact.name), 0) if fact.end - fact.start == 1 else 0
+    def _is_among(self, fact: Constituent, word_classes: set[Fact]) -> bool:
+        same = WordClass(fact.start, fact.name)
+        return fact.end - fact.start == 1 and same in word_classes and self.having[same] == self.having[fact]
 
 
 def crosses(one: Constituent, other: Constituent) -> bool:

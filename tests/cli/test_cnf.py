@@ -58,5 +58,9 @@ def test_the_blow_up_is_a_lesson(cli):
 def test_what_the_result_cannot_keep_is_told(cli):
     out = cli("cnf", write("S -> Name [.4] | N [.4]; Name -> 'Bill'; N -> bill")).out
     assert "do not sum to 1" in out
-    assert "two spellings" in out
-    assert "two spellings" not in cli("cnf", write("S -> 'Bill' | bill")).out
+
+
+def test_a_first_word_with_two_spellings_keeps_its_probability(cli):
+    grammar = write("S -> Name [.4] | N [.6]; Name -> 'Bill'; N -> bill")
+    assert "probability is 1." in cli("parse", grammar, "Bill").out
+    assert "probability is 1." in cli("parse", grammar, "Bill", "--cnf").out

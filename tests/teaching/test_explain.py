@@ -6,7 +6,7 @@ import pytest
 
 from pcyk.engine.parser import Engine
 from pcyk.grammar.reading import load_grammar
-from pcyk.render.explanation import Wording, explanation_text, with_article
+from pcyk.render.explanation import Wording, explanation_text, short_lines, with_article
 from pcyk.render.terminal import Screen
 from pcyk.teaching.explain import Explanation
 from tests.engine.test_known_answers import OWLS
@@ -63,7 +63,12 @@ def test_features_do_not_split_a_constituent():
     engine = engine_for("S -> NP V [1]; NP[n=?n] -> N[n=?n]; N[n=sg] -> sheep; N[n=pl] -> sheep; V -> slept")
     explanation = Explanation(engine.parse("sheep slept"))
     assert {fact: (round(share, 9), trees) for fact, share, trees in explanation.constituents}["NP", 0, 1] == (1, 2)
-    assert (explanation.choices, explanation.has_unseen_differences) == ([], True)
+    assert short_lines(explanation.forest) == ['"sheep" is an N[n=sg] or an N[n=pl]']
+
+
+def test_the_place_of_an_empty_constituent():
+    engine = engine_for("S -> say VP[-gap] PP [.6] | say VP[+gap] [.4]; VP[-gap] -> left; VP[+gap] -> left PP; PP -> ε")
+    assert short_lines(engine.parse("say left")) == ['an empty PP stands in the S "say left" or in the VP "left"']
 
 
 def test_a_constituent_that_repeats_on_a_cycle_counts_once():
