@@ -44,7 +44,8 @@ def training_summary(treebank: Treebank, grammar: Grammar) -> str:
 
 
 def skipped_files(paths: list[Path]) -> str:
-    return f"Skipped {plural(len(paths), 'file that is', 'files that are')} not trees: {_some([str(path) for path in paths])}."
+    files = plural(len(paths), "file that is not a treebank", "files that are not treebanks")
+    return f"Skipped {files}: {_some([str(path) for path in paths])}."
 
 
 def _size(treebank: Treebank) -> str:
@@ -89,7 +90,7 @@ def score_notes(score: Score) -> list[str]:
     if 2 * score.failed > score.sentences:
         return [
             "Most sentences have no parse. Words must be in the grammar exactly as the trees spell them, punctuation "
-            "too. A grammar from pcyk train without --plain parses every sentence."
+            "too. With its default options, pcyk train writes a grammar that parses every sentence."
         ]
     if score.proposed and not score.matched:
         return ["No constituent is right. Check that the grammar names its categories as the treebank does."]

@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from pcyk.engine.shapes import is_shape
 from pcyk.engine.tree import Leaf, Node
 from pcyk.files import straighten_quotes
 from pcyk.grammar.model import Category, Features
@@ -72,7 +73,9 @@ def mark_parents(phrases: list[Site]) -> None:
 
 
 def mark_splits(phrases: list[Site], tags: list[Site]) -> None:
-    _mark_telling("word", {site: site.word.lower() for site in tags}, LEAST_GAIN_FOR_A_WORD)
+    # A treebank may have <unk> for its own unknown words, which must stay with the other shapes.
+    words = {site: OTHER if is_shape(site.word) else site.word.lower() for site in tags}
+    _mark_telling("word", words, LEAST_GAIN_FOR_A_WORD)
     _mark_telling("first", {site: site.children[0].label for site in phrases}, LEAST_GAIN_FOR_A_FIRST_CHILD)
     # Counting the steps keeps NP -> NP, or S -> NP with NP -> S, from giving sentences infinitely many trees.
     for site in reversed(phrases):
@@ -129,7 +132,7 @@ def settle_categories(sites: list[Site]) -> None:
 
 @lru_cache(maxsize=4096)
 def spelled(text: str) -> str:
-    """Text that can stand without quotes in a feature or a helper's name: `,` is `comma`, and `PRP$` is `PRP_dollar`."""
+    """Text that needs no quotes in a feature or a helper's name: `,` is `comma`, and `PRP$` is `PRP_dollar`."""
 
     def name(mark: re.Match[str]) -> str:
         return "_" + re.sub(r"\W| sign$", "", unicodedata.name(mark[0], "mark").lower()) + "_"

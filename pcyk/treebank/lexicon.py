@@ -8,9 +8,10 @@ from pcyk.grammar.model import Category, Word
 from pcyk.treebank.annotation import OTHER, Site
 from pcyk.treebank.counts import RuleCounts
 
-LEAST_WORDS_OF_A_SHAPE = 10
+LEAST_WORDS_OF_AN_ENDING = 10
 COARSER_SHAPE_COUNT = 3  # how many words' worth a shape borrows from the next coarser one
 LEAST_SHARE_OF_A_SHAPE = 0.005  # for a tag, beside the shape's likeliest
+MARK_COUNT = 0.2  # for unknown marks under a tag, for each different mark that the tag has
 
 MOST_USES_OF_A_RARE_WORD = 5
 SHAPE_COUNT = 0.5  # how many uses' worth a rare word borrows from its shape
@@ -31,11 +32,15 @@ def count_words_and_shapes(tags: list[Site], counts: RuleCounts) -> None:
     uses = Counter(site.word for site in tags)
     split_off = {(site.label, site.word.lower()) for site in tags if site.feature("word") != OTHER}
     open_tags = [site for site in tags if site.feature("word") == OTHER] or tags
-    fewest = min(uses[site.word] for site in open_tags)
-    guesser = _Guesser([site for site in open_tags if uses[site.word] == fewest])
+    # Marks are kept apart, or an unknown word at the end of a sentence might be read as a full stop.
+    words = [site for site in open_tags if _is_word(site)]
+    guesser = _Guesser(_rarest(words or open_tags))
+    if words:
+        for mark, tag in dict.fromkeys((site.word, site.category) for site in open_tags if not _is_word(site)):
+            counts.add(tag, (Word(shapes(mark, False)[0]),), MARK_COUNT)
     for site in tags:
         borrowed = 0.0
-        if uses[site.word] <= MOST_USES_OF_A_RARE_WORD:
+        if uses[site.word] <= MOST_USES_OF_A_RARE_WORD and _is_word(site):
             borrowed = SHAPE_COUNT / (uses[site.word] + SHAPE_COUNT)
             for tag, share in guesser.shares[guesser.shape(site)].items():
                 if share >= LEAST_SHARE_BORROWED and (tag.name, site.word.lower()) not in split_off:
@@ -46,13 +51,24 @@ def count_words_and_shapes(tags: list[Site], counts: RuleCounts) -> None:
             counts.add(tag, (Word(shape),), share * max(1, guesser.sizes[shape]))
 
 
+def _is_word(site: Site) -> bool:
+    return any(map(str.isalnum, site.word))
+
+
+def _rarest(tags: list[Site]) -> list[Site]:
+    """Words seen once, if there are any. "It" is not rare where "it" is common."""
+    uses = Counter(site.word.lower() for site in tags)
+    fewest = min(uses.values())
+    return [site for site in tags if uses[site.word.lower()] == fewest]
+
+
 class _Guesser:
-    """The shapes that enough of the rarest words have, and each tag's share of each."""
+    """The shapes of the rarest words, without their rare endings, and each tag's share of each."""
 
     def __init__(self, rarest: list[Site]) -> None:
         chains = [_own_shapes(site) for site in rarest]
         support = Counter(shape for chain in chains for shape in chain)
-        self.kept = {shape for shape, size in support.items() if size >= LEAST_WORDS_OF_A_SHAPE} | {UNKNOWN}
+        self.kept = {shape for shape, size in support.items() if size >= LEAST_WORDS_OF_AN_ENDING or "*" not in shape}
         self.sizes = Counter(map(self.shape, rarest))
         self._tags: defaultdict[str, Counter[Category]] = defaultdict(Counter)
         self._coarser: dict[str, str] = {}
@@ -82,6 +98,10 @@ class _Guesser:
 
 
 def _own_shapes(site: Site) -> list[str]:
-    """A word with a capital, a digit or a hyphen counts for no bare ending: "Paris" says nothing of words in -is."""
+    """Only those that the word is evidence for.
+
+    "Paris" says nothing of lower-case words in -is, and a sentence's first word nothing of capitals elsewhere.
+    """
     chain = shapes(site.word, site.is_first)
-    return chain if chain[0].startswith("<unk-*") else [shape for shape in chain if not shape.startswith("<unk-*")]
+    foreign = ("<unk-*", "<unk-cap") if site.is_first else "<unk-*"
+    return chain if chain[0].startswith("<unk-*") else [shape for shape in chain if not shape.startswith(foreign)]

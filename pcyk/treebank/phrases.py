@@ -48,9 +48,12 @@ def _names(site: Site, place: int, order: int) -> list[tuple[str, ...]]:
 def count_roots_with_fallback(roots: list[Site], others: list[Site], counts: RuleCounts) -> None:
     """The root may be any row of phrases and tags. The trees' own roots with several children count as such rows."""
     start, row, piece = roots[0].category, counts.helper("pieces"), counts.helper("piece")
+    usual = {site.children[0].category for site in roots if len(site.children) == 1}
     for category in _pieces(others):
-        counts.add(start, (category,), FALLBACK_COUNT)
         counts.add(piece, (category,), PIECE_COUNT)
+        if category not in usual:
+            counts.add(start, (counts.helper("piece", "alone"),), FALLBACK_COUNT)
+            counts.add(counts.helper("piece", "alone"), (category,), PIECE_COUNT)
     counts.add(start, (row, piece), FALLBACK_COUNT)
     counts.add(row, (piece,), PIECE_COUNT)
     counts.add(row, (row, piece), PIECE_COUNT)
@@ -66,7 +69,7 @@ def count_roots_with_fallback(roots: list[Site], others: list[Site], counts: Rul
 
 
 def _pieces(sites: list[Site]) -> list[Category]:
-    """Each label with one value of `parent`, or a piece would be found once for each: the root's, else its usual one."""
+    """Each label with one `parent`, or a piece would be found once for each: the root, or else its usual one."""
     phrases = [site for site in sites if not site.word]
     uses = Counter((site.label, site.feature("parent")) for site in phrases)
     parents = dict(pair for pair, _ in reversed(uses.most_common()))
