@@ -1,0 +1,91 @@
+"""`pcyk serve`."""
+
+import os
+import threading
+import webbrowser
+from pathlib import Path
+
+import click
+
+from pcyk.bundled import bundled_files
+from pcyk.cli import options
+from pcyk.cli.options import GrammarSource
+from pcyk.cli.output import note
+from pcyk.files import decode, read_text
+from pcyk.limits import Limits
+from pcyk.web.question import Source
+
+USUAL_PORTS = range(8765, 8785)
+# Tighter than the command line's, since many people may share one workbench.
+LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 100_000, "memory": 200, "trees": 10_000}
+
+
+class _WithTighterLimits(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """The user's own --limit comes later, and so wins."""
+        return super().parse_args(ctx, [*(f"--limit={name}={value}" for name, value in LIMITS.items()), *args])
+
+
+@click.command("serve", cls=_WithTighterLimits)
+@click.argument("grammar", default="english")
+@click.option(
+    "--port",
+    metavar="N",
+    type=click.IntRange(0, 65535),
+    help=f"0 takes any free port.  [default: {USUAL_PORTS[0]}, or the next free one]",
+)
+@click.option("--host", metavar="ADDRESS", default="127.0.0.1", help="0.0.0.0 lets in everyone on your network.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
+@click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
+@options.encoding_option
+@options.limit_option
+def command(
+    grammar: str,
+    port: int | None,
+    host: str,
+    no_browser: bool,
+    start: str | None,
+    normalize: bool,
+    encoding: str | None,
+    limits: Limits,
+) -> None:
+    """Open the workbench in your browser: edit a grammar, compare readings, step through the CYK table.
+
+    \b
+        pcyk serve
+        pcyk serve my-grammar.yaml
+        pcyk serve telescope --host 0.0.0.0
+    """
+    from pcyk.web import server
+    from pcyk.web.app import Settings
+
+    if not host.strip():
+        raise click.UsageError("--host needs an address, such as 0.0.0.0 to let a class in.")
+    decode(b"", "", encoding)  # an encoding that does not exist is better reported now than on the page
+    opening = _opening(GrammarSource(grammar, start, normalize, encoding, limits))
+    with server.listen(host, USUAL_PORTS if port is None else range(port, port + 1)) as listener:
+        port = int(listener.getsockname()[1])
+        address, for_others = server.own_address(host, port), server.class_addresses(host, port)
+
+        def announce() -> None:
+            print(f"The workbench is at {address}", flush=True)
+            if for_others:
+                note(f"Anyone on your network can use it, at {' or '.join(for_others)}")
+            note("Leave this window open while you work. Ctrl-C stops the workbench.")
+            if not no_browser:
+                threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+        server.serve(listener, Settings(opening, limits, host, encoding), announce)
+
+
+def _opening(source: GrammarSource) -> Source:
+    """A file is only read, not checked: the editor is the place to show its mistakes."""
+    path, encoding = Path(source.name), source.encoding
+    if source.name != "-" and (not os.path.exists(source.name) or path.is_dir()):  # noqa: PTH110 (overlong names)
+        bundled = bundled_files("grammars")
+        if source.name not in bundled:
+            GrammarSource(source.name, None, False, None, source.limits).load()  # says what is wrong with the name
+        path, encoding = bundled[path.stem], None
+    text = read_text(path, encoding=encoding, limits=source.limits)
+    return Source(text, "grammar.yaml" if source.name == "-" else path.name, source.start or "", source.normalize)

@@ -1,0 +1,88 @@
+"""From a question to its reply. This runs in a worker, which answers one question at a time."""
+
+import json
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+from pcyk.errors import MOST_PROBLEMS_SHOWN, PcykError
+from pcyk.files import clean_text
+from pcyk.grammar.reading import brief_warnings
+from pcyk.limits import Limits
+from pcyk.render.png import svg_to_png
+from pcyk.web import lesson_views, readings_view
+from pcyk.web.question import Question, Refusal, Reply
+from pcyk.web.wording import error_json, problem_json, problems_of
+from pcyk.web.work import Work, engine_for, work_on
+
+MOST_EXAMPLES = 12
+
+VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
+    "readings": readings_view.readings,
+    "choices": readings_view.choices,
+    "table": lesson_views.table,
+    "practice": lesson_views.practice,
+    "surprisal": lesson_views.surprisal_plot,
+    "normal-form": lesson_views.normal_form,
+    "check": lesson_views.checkup,
+}
+DOWNLOADS: dict[str, tuple[Callable[[Work, Question], str], tuple[str, ...]]] = {
+    "readings": (readings_view.readings_picture, ("svg", "png", "tex")),
+    "table": (lesson_views.table_picture, ("svg", "png", "tex")),
+    "surprisal": (lesson_views.surprisal_picture, ("svg", "png")),
+    "normal-form": (lesson_views.normal_form_file, ("yaml",)),
+}
+
+
+def reply_to(question: Question, limits: Limits) -> Reply:
+    try:
+        if question.view not in VIEWS:
+            raise Refusal(404, "The workbench has no such view.")
+        return _download(question, limits) if question.format else _json(200, _view(question, limits))
+    except PcykError as error:
+        return _json(error.status if isinstance(error, Refusal) else 422, error_json(error))
+    except MemoryError:
+        return _json(422, error_json(PcykError("Memory ran out. Try a shorter sentence or a smaller grammar.")))
+    except Exception:  # a fault of pcyk's own must not take the worker with it
+        traceback.print_exc()
+        return _json(500, error_json(PcykError("pcyk itself went wrong here. Its terminal has the details.")))
+
+
+def _view(question: Question, limits: Limits) -> dict[str, Any]:
+    """Mistakes in the grammar or the sentence are part of the answer, since the page shows them in their places."""
+    try:
+        work = _work(question, limits)
+    except PcykError as error:
+        return {"mistakes": list(map(problem_json, problems_of(error)[:MOST_PROBLEMS_SHOWN]))}
+    grammar = work.engine.grammar
+    answer = {
+        "mistakes": [],
+        "warnings": list(map(problem_json, brief_warnings(grammar.warnings))),
+        "description": grammar.description,
+        "examples": grammar.examples[:MOST_EXAMPLES],
+        "start": str(grammar.start),
+        "has_features": any(rule.lhs.features for rule in grammar.rules),
+        "sentence": work.sentence,
+    }
+    try:
+        return answer | {"view": VIEWS[question.view](work, question)}
+    except PcykError as error:
+        return answer | error_json(error)
+
+
+def _download(question: Question, limits: Limits) -> Reply:
+    if question.view not in DOWNLOADS or question.format not in DOWNLOADS[question.view][1]:
+        raise Refusal(400, "This view cannot be saved in that format.")
+    text = DOWNLOADS[question.view][0](_work(question, limits), question)
+    body = svg_to_png(text) if question.format == "png" else text.encode(errors="backslashreplace")
+    return Reply(200, "application/octet-stream", body)
+
+
+def _work(question: Question, limits: Limits) -> Work:
+    engine = engine_for(question.source, limits)
+    example = next(iter(engine.grammar.examples), "")
+    return work_on(engine, example if question.sentence is None else clean_text(question.sentence))
+
+
+def _json(status: int, data: dict[str, Any]) -> Reply:
+    return Reply(status, "application/json", json.dumps(data, allow_nan=False).encode())

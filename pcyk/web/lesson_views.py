@@ -1,0 +1,183 @@
+"""The other tabs: the CYK table and its practice, surprisal, the normal form and the grammar's check."""
+
+from typing import Any
+
+from pcyk.cnf.convert import convert
+from pcyk.grammar.graphs import grouped
+from pcyk.render import check as check_words
+from pcyk.render import table_words
+from pcyk.render.conversion import conversion_json, grammar_text, remarks
+from pcyk.render.numbers import format_count, format_probability, plural
+from pcyk.render.sentence_notes import sentence_notes
+from pcyk.render.surprisal import EQUAL_SHARES
+from pcyk.render.surprisal_plot import surprisal_svg
+from pcyk.render.table_pictures import table_latex, table_svg
+from pcyk.teaching.check import check
+from pcyk.teaching.practice import judge_cell
+from pcyk.teaching.surprisal import surprisal
+from pcyk.teaching.table import Entry, Table, span_name
+from pcyk.web.question import Question
+from pcyk.web.readings_view import figures_json, no_parse
+from pcyk.web.wording import lines_on_the_page, on_the_page, problem_json
+from pcyk.web.work import Work
+
+MOST_LISTED = 100  # rules in one list, names in one list, or faults of one kind
+
+
+def table(work: Work, question: Question) -> dict[str, Any]:
+    filled = work.table(question.features)
+    return {
+        "tokens": filled.sentence.tokens,
+        "verdict": table_words.verdict_lines(filled) + sentence_notes(filled.sentence),
+        "legend": table_words.legend(filled),
+        "empties": table_words.empty_lines(filled),
+        "cells": [
+            {
+                "span": span,
+                "name": span_name(*span),
+                "words": filled.words(*span),
+                "entries": [_entry_json(filled, entry, span[0]) for entry in filled.cell(*span)],
+                "steps": table_words.narration(filled, *span),
+            }
+            for span in filled.spans()
+        ],
+    }
+
+
+def _entry_json(filled: Table, entry: Entry, start: int) -> dict[str, Any]:
+    return {
+        "label": str(entry.label),
+        "marked": table_words.marked(entry),
+        "helper": entry.label.helper,
+        "in_parse": entry.in_parse,
+        "probability": format_probability(entry.log_prob) if filled.weighted else "",
+        "ways": [
+            {
+                "text": table_words.pointer_text(filled, pointer, start),
+                "product": table_words.product_text(pointer) if filled.weighted else "",
+                "children": [
+                    {"label": str(child.label), "span": [child.start, child.end]} for child in pointer.children
+                ],
+            }
+            for pointer in entry.back_pointers
+        ],
+    }
+
+
+def practice(work: Work, question: Question) -> dict[str, Any]:
+    """Categories are asked for without their features."""
+    start, end = question.cell
+    verdict = judge_cell(work.table(False), start, end, _category_names(work, question.answer))
+    return {
+        "correct": verdict.correct,
+        "right": verdict.right,
+        "wrong": [f"{label}: {why}" for label, why in verdict.wrong],
+        "missing": [hint for _, hint in verdict.missing],
+    }
+
+
+def _category_names(work: Work, answer: str) -> list[str]:
+    """Commas and spaces separate names, but a treebank has a category called ","."""
+    known = {label.name for label in work.table(False).rules}
+    return [name for chunk in answer.split() for name in ([chunk] if chunk in known else chunk.split(","))]
+
+
+def table_picture(work: Work, question: Question) -> str:
+    return (table_latex if question.format == "tex" else table_svg)(work.table(question.features))
+
+
+def surprisal_plot(work: Work, question: Question) -> dict[str, Any]:
+    if not work.sentence.strip() and not work.forest.has_parse:
+        return {"no_parse": no_parse(work)}
+    return {
+        "svg": surprisal_picture(work, question),
+        "notes": [EQUAL_SHARES] * (not work.engine.grammar.weighted) + sentence_notes(work.forest.sentence),
+        "no_parse": None if work.forest.has_parse else no_parse(work),
+    }
+
+
+def surprisal_picture(work: Work, question: Question) -> str:
+    return surprisal_svg(surprisal(work.engine, work.forest))
+
+
+def normal_form(work: Work, question: Question) -> dict[str, Any]:
+    conversion = convert(work.engine.grammar, work.engine.limits)
+    data = conversion_json(conversion, with_result=False)
+    first, last = (
+        _rule_list("", "", len(rules), [(str(rule), rule.weight if weighted else None) for rule in rules[:MOST_LISTED]])
+        for rules, weighted in [(each.rules, each.weighted) for each in (conversion.original, conversion.last)]
+    )
+    steps = [
+        _step_json("The grammar", f"The start symbol is {conversion.original.start}.", data["size"], [], [first]),
+        *map(_stage_json, data["steps"]),
+    ]
+    if not conversion.stopped:
+        start = f"The start symbol is {conversion.last.start}."
+        steps.append(_step_json("The result", start, data["steps"][-1]["size"], remarks(conversion), [last]))
+    return {"verdict": lines_on_the_page(data["verdict"]), "steps": steps, "is_finished": not conversion.stopped}
+
+
+def _stage_json(stage: dict[str, Any]) -> dict[str, Any]:
+    lines = [f"{kind.capitalize()}: {_names(found)}" for kind, found in stage["found"].items()]
+    edges = list(stage["unit_graph"].items())
+    lines += [f"{parent} leads to {_names(children)}" for parent, children in edges[:MOST_LISTED]]
+    lines += [f"... and {len(edges) - MOST_LISTED:,} more"] * (len(edges) > MOST_LISTED)
+    lists = [
+        _rule_list(
+            heading, sign, stage[kind]["count"], [(each["text"], each["weight"]) for each in stage[kind]["rules"]]
+        )
+        for kind, heading, sign in [
+            ("removed", "Removed", "−"),
+            ("added", "Added", "+"),
+            ("reweighted", "New weights", "~"),
+        ]
+        if stage[kind]["count"]
+    ]
+    return _step_json(stage["title"], stage["explanation"], stage["size"], lines, lists)
+
+
+def _step_json(
+    title: str, explanation: str, size: dict[str, int], lines: list[str], lists: list[dict[str, Any]]
+) -> dict[str, Any]:
+    rules = plural(size["rules"], "rule")
+    return {"title": title, "explanation": explanation, "size": rules, "lines": lines, "lists": lists}
+
+
+def _rule_list(heading: str, sign: str, count: int, rules: list[tuple[str, float | None]]) -> dict[str, Any]:
+    return {
+        "heading": heading and f"{heading} ({format_count(count)})",
+        "sign": sign,
+        "rules": [[text, "" if weight is None else f"{weight:.4g}"] for text, weight in rules[:MOST_LISTED]],
+        "more": _more(count),
+    }
+
+
+def _names(names: list[str]) -> str:
+    return f"{', '.join(names[:MOST_LISTED])} {_more(len(names))}".strip() or "none"
+
+
+def _more(count: int) -> str:
+    return f"... and {count - MOST_LISTED:,} more" if count > MOST_LISTED else ""
+
+
+def normal_form_file(work: Work, question: Question) -> str:
+    return grammar_text(convert(work.engine.grammar, work.engine.limits), "yaml")
+
+
+def checkup(work: Work, question: Question) -> dict[str, Any]:
+    found = check(work.engine)
+    probability = check_words.probability_line(found.probability) if found.probability else ""
+    return {
+        "headline": plural(len(found.faults), "fault") if found.faults else "No faults",
+        "summary": lines_on_the_page([check_words.size_line(found), probability]),
+        "kinds": [
+            {
+                "heading": check_words.HEADINGS[kind],
+                "faults": list(map(problem_json, faults[:MOST_LISTED])),
+                "more": _more(len(faults)),
+            }
+            for kind, faults in grouped(found.faults, lambda fault: fault.kind).items()
+        ],
+        "ambiguity": on_the_page(check_words.ambiguity_line(found.ambiguity)),
+        "readings": figures_json(found.ambiguity.readings, features=False),
+    }

@@ -1,0 +1,175 @@
+"""The Readings tab: the trees, the points of ambiguity, and the reason when there is no parse."""
+
+import json
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from pcyk.engine.tree import Reading
+from pcyk.render import pictures
+from pcyk.render.diagnosis import diagnosis_lines
+from pcyk.render.explanation import Wording, comparison_line, entropy_line
+from pcyk.render.labels import differing, label_trees
+from pcyk.render.numbers import format_count, format_probability, format_share, plural
+from pcyk.render.readings import summary_lines
+from pcyk.render.sentence_notes import sentence_notes
+from pcyk.render.svg_tree import tree_svg
+from pcyk.teaching.diagnosis import diagnose
+from pcyk.teaching.explain import Choice, Comparison, Option
+from pcyk.web.narrowing import MOST_RANKED, UNRANKED, Kept, keep
+from pcyk.web.question import MOST_READINGS, Question
+from pcyk.web.wording import lines_on_the_page
+from pcyk.web.work import Work
+
+
+def readings(work: Work, question: Question) -> dict[str, Any]:
+    forest = work.forest
+    if not forest.has_parse:
+        return {"no_parse": no_parse(work)}
+    picked = _picked(work, question)
+    kept = keep(forest, [option for _, option in picked.values()], question.k)
+    figures = figures_json(kept.readings, question.features)
+    notes = [pictures.LEGEND] if differing([reading.tree for reading in kept.readings]) else []
+    if kept.has_more and question.k == MOST_READINGS:
+        notes.append(f"The workbench draws {MOST_READINGS} readings at most. To reach others, click an option above.")
+    return {
+        "headline": plural(forest.count, "reading").capitalize(),
+        "summary": lines_on_the_page([*summary_lines(forest)[1:], *sentence_notes(forest.sentence)]),
+        "is_ambiguous": forest.count > 1,
+        "picks": [{"key": key, "text": text} for key, (text, _) in picked.items()],
+        "kept": _kept_line(kept) if picked else "",
+        "readings": figures,
+        "notes": notes,
+        "has_more": kept.has_more and question.k < MOST_READINGS,
+    }
+
+
+def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, Any]]:
+    trees = [reading.tree for reading in listed]
+    highlight = differing(trees)
+    return [
+        {
+            "heading": f"A reading past the best {MOST_RANKED}" if rank == UNRANKED else f"Reading {rank}",
+            "probability": "" if log_prob is None else f"probability {format_probability(log_prob)}",
+            **_share_json(share),
+            "svg": tree_svg(tree, label, highlight),
+        }
+        for (rank, tree, log_prob, share), label in zip(listed, label_trees(trees, features), strict=True)
+    ]
+
+
+def _share_json(share: float | None) -> dict[str, Any]:
+    return {"share": share, "share_text": "" if share is None else format_share(share)}
+
+
+def _kept_line(kept: Kept) -> str:
+    if kept.trees == 0:
+        return "No reading has all of these."
+    line = ""
+    if kept.trees is not None:
+        share = "" if kept.share is None else f", with {format_share(kept.share)} of the probability"
+        line = f"That keeps {plural(kept.trees, 'reading')}{share}. "
+    if kept.stopped_early:
+        found = format_count(len(kept.readings)) if kept.readings else "none"
+        line += f"The search stopped early, having found {found}. To reach others, put [brackets] in the sentence."
+    return line.strip() or "These are the best readings that have all of them."
+
+
+def _key(option: Option) -> str:
+    """The same for the same option, however the weights change."""
+    return json.dumps([option.condition.wanted, sorted(map(json.dumps, option.condition.facts))])
+
+
+def _picked(work: Work, question: Question) -> dict[str, tuple[str, Option]]:
+    """The clicked options, in words too. One that an edit of the grammar has done away with is dropped."""
+    if not question.picks:
+        return {}
+    wording = Wording(work.forest.sentence.tokens)
+    known = {
+        _key(option): (f"{wording.heading(choice)} {wording.option(choice, option)}", option)
+        for choice in work.explanation.choices
+        for option in choice.options
+    }
+    return {key: known[key] for key in question.picks if key in known}
+
+
+def choices(work: Work, question: Question) -> dict[str, Any]:
+    """Asked for after the readings, so that the trees need not wait for it."""
+    if not work.forest.has_parse:
+        return {"choices": [], "unseen": "", "entropy": "", "comparison": None}
+    explanation, wording = work.explanation, Wording(work.forest.sentence.tokens)
+    unseen = wording.difference(explanation.unseen_difference) if explanation.unseen_difference else ""
+    return {
+        "choices": [_choice_json(choice, wording) for choice in explanation.choices],
+        "unseen": unseen[:1].upper() + unseen[1:],
+        "entropy": entropy_line(explanation.entropy) if explanation.entropy else "",
+        "comparison": explanation.comparison and _comparison_json(explanation.comparison),
+    }
+
+
+def _choice_json(choice: Choice, wording: Wording) -> dict[str, Any]:
+    return {
+        "question": wording.heading(choice),
+        "span": [choice.start, choice.end],
+        "consequences": wording.consequences(choice),
+        "options": [
+            {
+                "key": _key(option),
+                "text": wording.option(choice, option),
+                "trees": "" if option.trees is None else _readings_in_short(option.trees),
+                **_share_json(option.share),
+            }
+            for option in choice.options
+        ],
+    }
+
+
+def _readings_in_short(count: int | float) -> str:
+    return f"{format_probability(math.log(count))} readings" if 10**9 <= count < math.inf else plural(count, "reading")
+
+
+def _comparison_json(comparison: Comparison) -> dict[str, Any]:
+    sides = [
+        {
+            "heading": f"Only reading {rank} uses",
+            "rules": [
+                {"text": f"{text} [{format_probability(log_weight)}]" + f" × {times}" * (times > 1), "line": line}
+                for text, log_weight, line, times in uses
+            ],
+        }
+        for rank, uses in enumerate([comparison.best_only, comparison.second_only], 1)
+        if uses
+    ]
+    return {"headline": comparison_line(comparison) + " They use the same rules." * (not sides), "sides": sides}
+
+
+def no_parse(work: Work) -> dict[str, Any]:
+    sentence = work.forest.sentence
+    if not sentence.text.strip():
+        return {"headline": "Type a sentence above", "lines": [], "pieces": []}
+    diagnosis = diagnose(work.engine, work.forest)
+    culprits = set(sentence.unknown) or ({diagnosis.dead_end.position} if diagnosis.dead_end else set())
+    spans = diagnosis.pieces or [(position, position + 1, ()) for position in range(len(sentence.tokens))]
+    return {
+        "headline": "No parse",
+        "lines": lines_on_the_page([*diagnosis_lines(diagnosis)[1:], *sentence_notes(sentence)]),
+        "pieces": [
+            {
+                "label": labels[0] if labels else "",
+                "words": [{"text": sentence.tokens[at], "is_culprit": at in culprits} for at in range(start, end)],
+            }
+            for start, end, labels in spans
+        ],
+    }
+
+
+def readings_picture(work: Work, question: Question) -> str:
+    """What is on the page, as LaTeX or else as SVG."""
+    picked = _picked(work, question) if work.forest.has_parse else {}
+    listed = keep(work.forest, [option for _, option in picked.values()], question.k).readings
+    title = "; ".join([work.sentence, *(text for text, _ in picked.values())])
+    if any(reading.rank == UNRANKED for reading in listed):
+        listed = [reading._replace(rank=rank) for rank, reading in enumerate(listed, 1)]
+        title += " (numbered among these)"
+    draw = pictures.readings_latex if question.format == "tex" else pictures.readings_svg
+    return draw(listed, features=question.features, title=title)

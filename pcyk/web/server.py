@@ -1,0 +1,84 @@
+"""Finding a port, and serving the workbench on it."""
+
+import errno
+import logging
+import signal
+import socket
+from collections.abc import Callable
+from contextlib import closing, suppress
+
+from waitress import create_server
+
+from pcyk.errors import InputError, Problem
+from pcyk.web.app import Settings, create_app, is_loopback
+from pcyk.web.question import Question
+from pcyk.web.workers import Rationing, Workers
+
+THREADS = 64  # they only wait for workers, and a whole class may be waiting
+CONNECTIONS = 400  # a browser keeps up to six open
+# Up to this many times the limit, a request is read so that its sender hears why it is refused. Beyond, it is cut off.
+OVERSIZE_HEARD = 8
+_EVERYWHERE = ("0.0.0.0", "::")
+
+
+def listen(host: str, ports: range) -> socket.socket:
+    """On the first of these ports that is free."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in ports:
+        try:
+            return socket.create_server((host, port), family=family)
+        except (OSError, TypeError, ValueError) as error:
+            code = getattr(error, "errno", None)
+            if code == errno.EACCES:
+                cause = f"This computer does not let pcyk use port {port}."
+                raise InputError(Problem(cause, "Give --port a number above 1023, or 0 for any free port.")) from None
+            if code != errno.EADDRINUSE:
+                remedy = "Leave out --host to work alone, or give --host 0.0.0.0 to let a class in."
+                raise InputError(Problem(f'"{host}" is not an address of this computer.', remedy)) from None
+    which = f"Port {ports[0]} is" if len(ports) == 1 else f"Ports {ports[0]} to {ports[-1]} are"
+    cause = f"{which} in use, perhaps by a workbench that is already running."
+    raise InputError(Problem(cause, "Give --port another number, or 0 for any free port."))
+
+
+def own_address(host: str, port: int) -> str:
+    return _url({"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host), port)
+
+
+def class_addresses(host: str, port: int) -> list[str]:
+    """Where others on the network find the workbench."""
+    if host not in _EVERYWHERE:
+        return [] if is_loopback(host) else [_url(host, port)]
+    names = [socket.gethostname()]
+    with suppress(OSError, UnicodeError):
+        names[:0] = [number for number in socket.gethostbyname_ex(names[0])[2] if not is_loopback(number)]
+    return [_url(name, port) for name in names]
+
+
+def _url(host: str, port: int) -> str:
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+def serve(listener: socket.socket, settings: Settings, on_ready: Callable[[], None]) -> None:
+    """Until Ctrl-C."""
+    logging.getLogger("waitress").setLevel(logging.ERROR)
+    with closing(Workers(settings.limits, Question("choices", settings.opening), Rationing())) as workers:
+        server = create_server(
+            create_app(settings, workers),
+            sockets=[listener],
+            threads=THREADS,
+            connection_limit=CONNECTIONS,
+            max_request_body_size=OVERSIZE_HEARD * settings.largest_request,
+            channel_request_lookahead=1,  # lets a request see that its browser has stopped waiting
+            asyncore_use_poll=True,
+            ident="pcyk",
+        )
+
+        def stop(*_: object) -> None:
+            workers.close()  # waitress waits for its threads on the way out, and some may be waiting for workers
+            raise KeyboardInterrupt
+
+        with suppress(KeyboardInterrupt):
+            signal.signal(signal.SIGINT, stop)
+            signal.signal(signal.SIGTERM, stop)
+            on_ready()
+            server.run()
