@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pcyk.cli.output import json_text, missing_font_notes
+from pcyk.cli.output import OUT_OF_MEMORY, json_text, missing_font_notes
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError, Problem
@@ -67,11 +67,12 @@ class Request:
             answer = self.answer(engine, sentence)
             # Only a list of all the trees can be too long to hold.
             return number, answer if self.k is None else answer._replace(pieces=list(answer.pieces))
-        except PcykError as error:
+        except (PcykError, MemoryError) as error:
+            message = OUT_OF_MEMORY if isinstance(error, MemoryError) else str(error)
             placeholder = _NO_TREE.get(self.format, "")
             if self.format == "json":
-                placeholder = json_text(_refused(sentence if isinstance(sentence, str) else "", error)) + "\n"
-            return number, Answer(2, [placeholder], [], str(error) if error is sentence else f"line {number}: {error}")
+                placeholder = json_text(_refused(sentence if isinstance(sentence, str) else "", message)) + "\n"
+            return number, Answer(2, [placeholder], [], message if error is sentence else f"line {number}: {message}")
 
     def answer_line_whole(self, engine: Engine, line: Line) -> tuple[int, Answer]:
         number, answer = self.answer_line(engine, line)
@@ -113,6 +114,6 @@ class Request:
         return Answer(1, pieces, [*notes, "\n".join(diagnosis_lines(diagnosis))])
 
 
-def _refused(sentence: str, error: PcykError) -> dict[str, object]:
+def _refused(sentence: str, error: str) -> dict[str, object]:
     empty: dict[str, object] = {"tokens": [], "unknown": [], "guessed": [], "count": None, "log_prob": None}
-    return {"sentence": sentence, **empty, "error": str(error), "parses": []}
+    return {"sentence": sentence, **empty, "error": error, "parses": []}

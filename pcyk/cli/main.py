@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import click
 
-from pcyk.cli.output import report_error
+from pcyk.cli.output import OUT_OF_MEMORY, report_error
 from pcyk.errors import PcykError
 
 BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
@@ -79,7 +79,7 @@ def run(arguments: list[str]) -> int:
     except PcykError as error:
         report_error(str(error))
     except MemoryError:
-        report_error("The computer ran out of memory. Try a shorter sentence or a smaller grammar.")
+        report_error(OUT_OF_MEMORY)
     except (KeyboardInterrupt, click.Abort):
         return INTERRUPTED
     except BrokenPipeError:

@@ -25,6 +25,7 @@ Passed = frozenset[int]
 
 # pcyk's own helpers may come twice in a chain in which no category of the user's does.
 _MAY_REPEAT = (Role.PREFIX, Role.CHOICE)
+RULES_PER_STEP = 3  # a step, with its record of what it has passed, costs about as much
 
 
 def _passing(factored: Factored, passed: Passed, symbol: int, child: int) -> Passed | None:
@@ -38,7 +39,7 @@ def _passing(factored: Factored, passed: Passed, symbol: int, child: int) -> Pas
 
 
 def _check_size(size: int, limits: Limits) -> None:
-    if size > limits.rules:
+    if size * RULES_PER_STEP > limits.rules:
         cause = "The grammar's cycles are too entangled to list the trees that avoid them. Ask for the best with -k."
         raise LimitError(cause, "rules", limits.rules * 10)
 

@@ -5,35 +5,25 @@ the log-probability of its best tree. Cells are filled from narrow to wide, sinc
 
     cell[i, j][A]  =  plus, over the splits k, of  weight × cell[i, k][B] × cell[k, j][C].
 
-Trying every rule at every split would mostly multiply zeros. So when a cell is finished, its entries are listed once
-as *hooks*: "a B from i to k, which with a C after it makes an A", with weight × cell[i, k][B] worked out. A rule whose
-C cannot begin with the next word gets no hook. Filling all the cells of one width is then three array operations:
-fetch each hook's C, multiply, and add the product to the hook's A. Chains of unit steps are applied last.
+Trying every rule at every split would mostly multiply zeros. So when a cell is finished, the part that does not depend
+on j is worked out once, as *hooks*: "from i to k stands something that, with a C after it, makes an A". The hook's
+value is weight × cell[i, k][B], added up over all the B that will do. A C that cannot begin with the next word gets
+no hook. Filling all the cells of one width is then three array operations: fetch each hook's C, multiply, and add the
+product to the hook's A. Chains of unit steps are applied last.
 
-The hooks are also the back-pointers: those of an entry are the hooks that aim at it and find their C.
+Back-pointers are not stored. Few entries are ever asked for theirs, and the formula above finds them again.
 """
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pcyk.cnf.semirings import Semiring, Value, Values
 from pcyk.engine.chains import Chains
+from pcyk.engine.hooks import Block, Hooks
 from pcyk.engine.layout import Layout
-from pcyk.engine.rows import Indices, ranges
-
-# A small grammar has few hooks for each width. Keeping them together saves a loop over splits.
-SMALL_BLOCK = 4096
-
-
-class Hooks(NamedTuple):
-    """Parallel arrays, in order of the hooks' start."""
-
-    value: Values
-    wanted: Indices  # the right child, for a parent of width w, is `cells.flat[wanted + w * core]`
-    target: Indices  # start * symbols + head
-    rule: Indices  # into the factored grammar's binary rules
+from pcyk.engine.rows import Indices
 
 
 class Entries(NamedTuple):
@@ -45,7 +35,7 @@ class Entries(NamedTuple):
 
 
 class BackPointers(NamedTuple):
-    rule: Indices
+    rule: Indices  # into the factored grammar's binary rules
     split: Indices
     value: Values
 
@@ -55,14 +45,13 @@ class Chart:
         """`word_scale` is added to the log of every word's weight, to keep SCALED_SUM in range."""
         self.layout, self.semiring, self.tables = layout, semiring, layout.tables
         self.size, self.core = len(self.tables.symbols), self.tables.core
-        # cells[cell, core symbol]
-        self.cells: Values = np.full((layout.cell_count, self.core), semiring.zero, semiring.dtype)
+        self.cells = self._zeros(layout.cell_count, self.core)  # [cell, core symbol]
         self.entries: dict[int, Entries] = {}  # by width
         self.direct: dict[int, Entries] = {}  # by width: the core symbols before any unit step
-        self.blocks: list[tuple[Hooks, list[int]]] = []  # with the place at which each start's hooks begin
-        self.work = 0  # how many times a hook looked for its right child
-        self._by_start: dict[int, Hooks] = {}
-        self._fill(word_scale)
+        # Room for all the symbols of many cells. It is all zeros between uses.
+        self._scratch = self._zeros(layout.length, self.size)
+        self._by_start: dict[int, tuple[int, Indices, Values]] = {}
+        self.work = self._fill(word_scale)
 
     def value(self, symbol: int, start: int, end: int) -> Value:
         """The entry of a core symbol."""
@@ -75,90 +64,83 @@ class Chart:
         return dict(zip(entries.symbol[first:last].tolist(), entries.value[first:last].tolist(), strict=True))
 
     def back_pointers(self, symbol: int, start: int, end: int) -> BackPointers:
-        """Every way to build a symbol over a span from two children."""
-        hooks = self.hooks_from(start)
-        aimed = (hooks.target == start * self.size + symbol).nonzero()[0]
-        # Hooks that end at or after `end` want a cell that begins there.
-        if end < self.layout.length:
-            aimed = aimed[hooks.wanted[aimed] < (self.layout.row_of[end] + start) * self.core]
-        wanted = hooks.wanted[aimed]
-        right = self.cells.ravel()[(end - start) * self.core :][wanted]
-        found = (right != self.semiring.zero).nonzero()[0]
-        aimed = aimed[found]
-        values = self.semiring.times(hooks.value[aimed], right[found])
-        return BackPointers(hooks.rule[aimed], self.splits(wanted[found], start), values)
+        """Every way to build a symbol over a span from two children. The semiring must not be unbounded."""
+        tables, semiring, rules = self.tables, self.semiring, self.tables.rules_of(symbol)
+        places, values = self._starting_at(start, end - start - 1)
+        self._scratch.ravel()[places] = values
+        left = self._scratch[: end - start - 1].take(tables.left.take(rules), 1)  # [split, rule]
+        self._scratch.ravel()[places] = semiring.zero
+        right = self.cells.take(self.layout.row_of[start + 1 : end] + end, 0).take(tables.right.take(rules), 1)
+        products = semiring.times(semiring.times(left, tables.weights(semiring).take(rules)), right).ravel()
+        found = (products != semiring.zero).nonzero()[0]
+        splits = found // max(1, len(rules))
+        return BackPointers(rules.take(found - splits * len(rules)), splits + (start + 1), products.take(found))
 
-    def hooks_into(self, width: int, targets: NDArray[np.bool_]) -> tuple[Hooks, Values]:
-        """The hooks that build the marked [start, symbol] entries of a width, and their right children's values."""
-        runs = []
-        for hooks, cuts in self.blocks:
-            aimed = targets.take(hooks.target[: cuts[len(targets)]]).nonzero()[0]
-            runs.append([column[aimed] for column in hooks])
-        hooks = Hooks(*map(np.concatenate, zip(*runs, strict=True)))
-        starts = hooks.target // self.size
-        narrower = (self.splits(hooks.wanted, starts) < starts + width).nonzero()[0]
-        right = self.cells.ravel()[width * self.core :][hooks.wanted[narrower]]
-        found = (right != self.semiring.zero).nonzero()[0]
-        return Hooks(*(column[narrower[found]] for column in hooks)), right[found]
+    def all_waiting_rules(self) -> tuple[tuple[Indices, Indices, Indices], Values]:
+        """For each entry and each rule that it can be the left child of: width, start and rule, and weight × entry."""
+        parts, count = [], 0
+        for width in self.entries:
+            parts.append(self._waiting_rules(width))
+            count += len(parts[-1][0])
+            self.layout.check_memory(8 * count)
+        starts, rules, values = map(np.concatenate, zip(*parts, strict=True))
+        return (np.repeat(list(self.entries), [len(part[0]) for part in parts]), starts, rules), values
 
-    def splits(self, wanted: Indices, start: Indices | int) -> Indices:
-        """Where hooks end, which is where their right child begins."""
-        return self.layout.row_of[:-1].searchsorted(wanted // self.core - start)
+    def _starting_at(self, start: int, widest: int) -> tuple[Indices, Values]:
+        """The entries with this start, up to a width: their places in an array [width - 1, symbol], and values."""
+        if start not in self._by_start or self._by_start[start][0] < widest:
+            runs = [(self.entries[row + 1], slice(*self._cuts[row][start : start + 2])) for row in range(widest)]
+            places = np.concatenate([entries.symbol[run] + row * self.size for row, (entries, run) in enumerate(runs)])
+            self._by_start[start] = widest, places, np.concatenate([entries.value[run] for entries, run in runs])
+        _, places, values = self._by_start[start]
+        count = places.searchsorted(widest * self.size)
+        return places[:count], values[:count]
 
-    def hooks_from(self, start: int) -> Hooks:
-        if start not in self._by_start:
-            runs = [(hooks, slice(cuts[start], cuts[start + 1])) for hooks, cuts in self.blocks]
-            self._by_start[start] = Hooks(
-                *(np.concatenate([hooks[column][run] for hooks, run in runs]) for column in range(4))
-            )
-        return self._by_start[start]
+    @cached_property
+    def _cuts(self) -> list[list[int]]:
+        """For each width, where each start's entries begin."""
+        starts = np.arange(self.layout.length + 1)
+        return [entries.start.searchsorted(starts).tolist() for entries in self.entries.values()]
 
-    def _fill(self, word_scale: float) -> None:
-        layout, semiring = self.layout, self.semiring
-        scratch: Values = np.full((layout.length, self.size), semiring.zero, semiring.dtype)
+    def _zeros(self, rows: int, columns: int) -> Values:
+        return np.full((rows, columns), self.semiring.zero, self.semiring.dtype)
+
+    def _drain(self, array: Values) -> tuple[Indices, Indices, Values]:
+        """The row, column and value of all that is not zero, which is set to zero."""
+        flat = array.ravel()
+        places = (flat != self.semiring.zero).nonzero()[0]
+        rows, values = places // array.shape[1], flat.take(places)
+        flat[places] = self.semiring.zero
+        return rows, places - rows * array.shape[1], values
+
+    def _fill(self, word_scale: float) -> int:
+        layout = self.layout
+        hooks = Hooks(layout.length, self.size, self.semiring)
+        hook_values = self._zeros(layout.length, max(1, len(self.tables.hook_head)))  # [start, kind of hook]
         numbers_kept, cells_left = 0, layout.cell_count
         for width in range(1, layout.length + 1):
-            row = scratch[: layout.length - width + 1]  # [start, symbol]: the cells of this width
+            spans = layout.length - width + 1
+            row = self._scratch[:spans]  # [start, symbol]: the cells of this width
             if width == 1:
                 self._enter_words(row, word_scale)
             else:
-                self._combine(row, width)
+                hooks.combine(self.cells.ravel()[width * self.core :], row)
             self._take_unit_steps(row, width)
-            self.cells[layout.row_of[: len(row)] + np.arange(width, layout.length + 1)] = row[:, : self.core]
-
-            flat = row.ravel()
-            live = (flat != semiring.zero).nonzero()[0]
-            starts = live // self.size
-            self.entries[width] = entries = Entries(starts, live - starts * self.size, flat[live])
-            flat[live] = semiring.zero
-            waiting = live + width * self.size  # end * symbols + symbol
-            counts = layout.next_count[waiting]
+            self.cells[layout.row_of[:spans] + np.arange(width, layout.length + 1)] = row[:, : self.core]
+            self.entries[width] = Entries(*self._drain(row))
+            hooks.add(block := self._hooks(width, hook_values[:spans]))
 
             # The cells still to come are taken to be as full as these.
-            numbers = 4 * int(counts.sum()) + 3 * len(live)
-            numbers_kept, cells_left = numbers_kept + numbers, cells_left - len(row)
-            layout.check_memory(numbers_kept + numbers * cells_left // len(row))
-            self._add_hooks(entries, layout.next_rules[ranges(layout.next_first[waiting], counts)], counts, width)
+            numbers = 3 * (len(block.value) + len(self.entries[width].value) + len(self.direct[width].value))
+            numbers_kept, cells_left = numbers_kept + numbers, cells_left - spans
+            layout.check_memory(numbers_kept + numbers * cells_left // spans)
+        return hooks.work
 
     def _enter_words(self, row: Values, word_scale: float) -> None:
-        for position, rules in enumerate(self.layout.lexical):
-            weights = [self.semiring.weigh(rule.weight) for rule in rules.values()]
-            row[position, list(rules)] = self.semiring.array(
-                [weight + word_scale for weight in weights] if word_scale else weights
-            )
-
-    def _combine(self, row: Values, width: int) -> None:
-        semiring, targets = self.semiring, row.ravel()
-        right_children = self.cells.ravel()[width * self.core :]
-        for hooks, cuts in self.blocks:
-            # Hooks that start further right would reach past the last word.
-            count = cuts[len(row)]
-            self.work += count
-            right, left, target = right_children.take(hooks.wanted[:count]), hooks.value[:count], hooks.target[:count]
-            if semiring.unbounded:
-                found = (right != semiring.zero).nonzero()[0]
-                right, left, target = right[found], left[found], target[found]
-            semiring.plus.at(targets, target, semiring.times(left, right, out=right))
+        lexical, weigh = self.layout.lexical, self.semiring.weigh
+        places = [position * self.size + symbol for position, rules in enumerate(lexical) for symbol in rules]
+        weights = [weigh(rule.weight) for rules in lexical for rule in rules.values()]
+        row.put(places, self.semiring.array([weight + word_scale for weight in weights] if word_scale else weights))
 
     def _take_unit_steps(self, row: Values, width: int) -> None:
         """Replace each symbol by all that it can become, itself included, as far as the brackets allow."""
@@ -171,30 +153,36 @@ class Chart:
             if last - first == width:
                 special[first] = chains
         core = row[:, : self.core]
-        starts, symbols = np.divmod((core != zero).ravel().nonzero()[0], self.core)
-        self.direct[width] = direct = Entries(starts, symbols, core[starts, symbols])
-        core[starts, symbols] = zero
+        self.direct[width] = direct = Entries(*self._drain(core.copy()))
+        core[:] = zero
         self._climb(row, direct, self.layout.free_chains)
         for start, chains in special.items():
             row[start] = zero
-            self._climb(row, Entries(*(column[starts == start] for column in direct)), chains)
+            self._climb(row, Entries(*(column[direct.start == start] for column in direct)), chains)
 
     def _climb(self, row: Values, entries: Entries, chains: Chains) -> None:
         counts, tops, values = chains.table(self.semiring).look_up(entries.symbol)
         targets = (entries.start * self.size).repeat(counts) + tops
         self.semiring.plus.at(row.ravel(), targets, self.semiring.times(values, entries.value.repeat(counts)))
 
-    def _add_hooks(self, entries: Entries, rules: Indices, counts: Indices, width: int) -> None:
-        """Entry number e gets the next counts[e] of these rules."""
-        tables, starts = self.tables, entries.start
-        values = tables.weights(self.semiring).take(rules)
-        self.semiring.times(values, entries.value.repeat(counts), out=values)
-        wanted, targets = tables.right.take(rules), tables.head.take(rules)
-        wanted += ((self.layout.row_of[starts + width] + starts) * self.core).repeat(counts)
-        targets += (starts * self.size).repeat(counts)
-        hooks = Hooks(values, wanted, targets, rules)
-        if self.blocks and len(self.blocks[-1][0].rule) + len(rules) <= SMALL_BLOCK:
-            joined = Hooks(*map(np.concatenate, zip(self.blocks.pop()[0], hooks, strict=True)))
-            order = (joined.target // self.size).argsort(kind="stable")
-            hooks = Hooks(*(column[order] for column in joined))
-        self.blocks.append((hooks, hooks.target.searchsorted(np.arange(self.layout.length + 1) * self.size).tolist()))
+    def _waiting_rules(self, width: int) -> tuple[Indices, Indices, Values]:
+        """Each rule that an entry of this width can be the left child of: start, rule, and weight × entry."""
+        entries = self.entries[width]
+        sources, rules = self.layout.rules_after(entries.start + width, entries.symbol)
+        values = self.tables.weights(self.semiring).take(rules, mode="wrap")
+        self.semiring.times(values, entries.value.take(sources, mode="wrap"), out=values)
+        return entries.start.take(sources, mode="wrap"), rules, values
+
+    def _hooks(self, width: int, hook_values: Values) -> Block:
+        tables = self.tables
+        places, rules, values = self._waiting_rules(width)
+        places *= hook_values.shape[1]
+        places += tables.hook_of.take(rules, mode="wrap")
+        self.semiring.plus.at(hook_values.ravel(), places, values)
+        starts, kinds, values = self._drain(hook_values)
+        wanted = (self.layout.row_of[width:] + np.arange(len(hook_values))) * self.core
+        return Block(
+            values,
+            wanted.take(starts, mode="wrap") + tables.hook_right.take(kinds, mode="wrap"),
+            starts * self.size + tables.hook_head.take(kinds, mode="wrap"),
+        )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from pcyk.engine.chains import Chains, Required
+from pcyk.engine.rows import Indices
 from pcyk.engine.sentence import Sentence
 from pcyk.engine.tables import Tables
 from pcyk.errors import LimitError
@@ -17,8 +18,7 @@ class Layout:
         self.length = length = len(sentence.tokens)
         self.cell_count = length * (length + 1) // 2
         symbols = len(tables.symbols)
-        self.fixed_numbers = self.cell_count * tables.core + length * (3 * symbols + len(tables.left))
-        self.check_memory(self.cell_count * 8)
+        self.check_memory(0)
 
         self.lexical = [tables.lexical_rules(words) for words in sentence.matches]
         # Cells are numbered by start, then by end: cell (start, end) is number `row_of[start] + end`.
@@ -26,13 +26,12 @@ class Layout:
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
-        # `next_rules` lists them by gap and left child; each run begins at `next_first[gap * symbols + left]`.
+        # They are listed by gap and left child, and each run begins at `_next_first[gap * symbols + left]`.
         inner = [tables.rules_before(tuple(rules)) for rules in self.lexical[1:]]
-        self.next_rules = np.concatenate([tables.left[:0], *inner], dtype=np.intp)
-        self.next_count = np.zeros((length + 1) * symbols, np.intp)
-        for gap, rules in enumerate(inner, 1):
-            self.next_count[gap * symbols : (gap + 1) * symbols] = np.bincount(tables.left.take(rules), None, symbols)
-        self.next_first = self.next_count.cumsum() - self.next_count
+        none = np.zeros(symbols, np.intp)  # at the sentence's two ends
+        self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
+        self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
+        self._next_first = self._next_count.cumsum() - self._next_count
 
         self.free_chains = tables.chains((), acyclic)
         required: dict[tuple[int, int], Required] = {}
@@ -43,12 +42,27 @@ class Layout:
     def chains(self, start: int, end: int) -> Chains:
         return self.bracketed.get((start, end), self.free_chains)
 
+    def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
+        """The rules that can go on from each symbol, which ends at its gap, and for each rule the symbol's index."""
+        runs = gaps * len(self.tables.symbols) + symbols
+        counts = self._next_count.take(runs)
+        sources = np.arange(len(runs)).repeat(counts)
+        places = (self._next_first.take(runs) - counts.cumsum() + counts).take(sources, mode="wrap")
+        places += np.arange(len(places))
+        return sources, self._next_rules.take(places, mode="wrap")
+
     def check_memory(self, numbers: int) -> None:
-        """Refuse a chart that will need this many numbers beside its fixed part."""
-        megabytes = (self.fixed_numbers + numbers) * BYTES_PER_NUMBER // MEGABYTE
-        if megabytes > self.tables.limits.memory:
-            cause = (
-                f"The chart for these {self.length:,} words would take about {megabytes:,} MB of memory."
-                " If they are several sentences, give one a line."
-            )
-            raise LimitError(cause, "memory", 2 * megabytes)
+        check_memory(self.tables, self.length, numbers)
+
+
+def check_memory(tables: Tables, length: int, numbers: int = 0) -> None:
+    """Refuse a chart whose entries and hooks will take this many numbers, or at least a few in each cell."""
+    cells = length * (length + 1) // 2
+    fixed = cells * tables.core + length * (3 * len(tables.symbols) + 2 * len(tables.left))
+    megabytes = (fixed + max(numbers, 8 * cells)) * BYTES_PER_NUMBER // MEGABYTE
+    if megabytes > tables.limits.memory:
+        cause = (
+            f"The chart for these {length:,} words would take about {megabytes:,} MB of memory."
+            " If they are several sentences, give one a line."
+        )
+        raise LimitError(cause, "memory", 2 * megabytes)

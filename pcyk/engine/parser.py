@@ -1,8 +1,10 @@
 """The way into the engine: a grammar as written goes in once, and then sentences."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Sequence, Sized
 
 from pcyk.engine.forest import Forest
+from pcyk.engine.layout import check_memory
 from pcyk.engine.sentence import Sentence
 from pcyk.engine.tables import Tables
 from pcyk.engine.tokens import Vocabulary
@@ -10,6 +12,9 @@ from pcyk.grammar.analysis import words
 from pcyk.grammar.expand import expand
 from pcyk.grammar.model import Grammar, Role, Tokenization
 from pcyk.limits import DEFAULT_LIMITS, Limits
+
+LONG_TEXT = 50_000
+_ROUGH_TOKEN = {"words": r"\w+|\S", "space": r"\S+", "chars": r"\S"}
 
 
 class Engine:
@@ -25,7 +30,12 @@ class Engine:
         return Engine, (self.grammar, self.limits)
 
     def read(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None) -> Sentence:
-        return self.vocabulary.read(sentence, tokenize or self.grammar.tokenize)
+        tokenize = tokenize or self.grammar.tokenize
+        # Even splitting a whole book into tokens takes long, so a rough count goes first.
+        if isinstance(sentence, Sized) and len(sentence) > LONG_TEXT:
+            rough = re.subn(_ROUGH_TOKEN[tokenize], "", sentence)[1] if isinstance(sentence, str) else len(sentence)
+            check_memory(self.tables, rough)
+        return self.vocabulary.read(sentence, tokenize)
 
     def parse(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None) -> Forest:
         return Forest(self.tables, self.read(sentence, tokenize))

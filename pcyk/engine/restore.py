@@ -37,20 +37,22 @@ class Restorer:
             vertex, rank = key = stack[-1]
             _, index, ranks = vertex.derivation(rank)
             _, children, rule = vertex.edges[index]
-            parts = list(zip(children, ranks, strict=True))
-            if missing := [part for part in parts if part not in pieces]:
-                stack += missing
-                continue
-            stack.pop()
-            pieces[key] = pieces[parts[0]] if rule is None else self._apply(rule, vertex, parts)
+            parts = []
+            for part in zip(children, ranks, strict=False):
+                if (piece := pieces.get(part)) is None:
+                    stack.append(part)
+                    break
+                parts.append(piece)
+            else:
+                stack.pop()
+                pieces[key] = parts[0] if rule is None else self._apply(rule, vertex, parts)
         return pieces[root, root_rank]
 
-    def _apply(self, rule: Rule, vertex: Vertex, parts: list[tuple[Vertex, int]]) -> Piece:
+    def _apply(self, rule: Rule, vertex: Vertex, parts: list[Piece]) -> Piece:
         children: tuple[Node | Leaf, ...] = ()
         rules: tuple[Rule, ...] = (rule,)
         size = 1
-        for part in parts:
-            nodes, hidden_rules, part_size = self.pieces[part]
+        for nodes, hidden_rules, part_size in parts:
             size += part_size
             if size <= self.limits.rules:
                 children, rules = children + nodes, rules + hidden_rules

@@ -10,6 +10,7 @@ from pcyk.cnf.factored import Factored
 from pcyk.cnf.reshape import binarize, isolate_words
 from pcyk.cnf.semirings import Semiring, Values
 from pcyk.engine.chains import Chains, EmptyTrees, Required
+from pcyk.engine.rows import Indices
 from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Grammar, Rule
 from pcyk.limits import MEGABYTE, Limits
@@ -33,13 +34,22 @@ class Tables:
         self.left, self.right, self.head = (
             np.array([rule[column] for rule in factored.binary], np.intp) for column in range(3)
         )
+        # Rules with the same head and right child make the same kind of hook.
+        kinds, self.hook_of = np.unique(self.head * self.core + self.right, return_inverse=True)
+        self.hook_head, self.hook_right = np.divmod(kinds, self.core)
+        self._by_head = self.head.argsort(kind="stable")
+        self._first_of_head = self.head[self._by_head].searchsorted(np.arange(len(self.symbols) + 1)).tolist()
         # The caches that a long run fills are bounded, so that it stays in constant memory.
+        self.lexical_rules = lru_cache(4096)(self._lexical_rules)
         self.chains = lru_cache(64)(self._chains)
-        self.rules_before = lru_cache(512)(self._rules_before)
+        self.rules_before = lru_cache(400)(self._rules_before)
         self.weights = lru_cache(8)(self._weights)
         self.empty_trees = lru_cache(2)(self._empty_trees)
 
-    def lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
+    def rules_of(self, head: int) -> Indices:
+        return self._by_head[self._first_of_head[head] : self._first_of_head[head + 1]]
+
+    def _lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
         """A token's rule for each symbol. Two spellings of one symbol make one tree, and their weights add."""
         rules: dict[int, Rule] = {}
         for word in words:
@@ -59,11 +69,12 @@ class Tables:
     def _weights(self, semiring: Semiring) -> Values:
         return semiring.array([semiring.weigh(binary.rule.weight) for binary in self.factored.binary])
 
-    def _rules_before(self, word_classes: tuple[int, ...]) -> NDArray[np.int32]:
-        """The binary rules whose right child can begin with a word of one of these classes."""
+    def _rules_before(self, word_classes: tuple[int, ...]) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+        """The binary rules whose right child can begin with a word of these classes, and their number by left child."""
         can_begin = np.zeros(self.core, bool)
         can_begin[reachable_from(word_classes, self._begun_by)] = True
-        return can_begin[self.right].nonzero()[0].astype(np.int32)
+        rules = can_begin[self.right].nonzero()[0]
+        return rules.astype(np.int32), np.bincount(self.left[rules], minlength=len(self.symbols)).astype(np.int32)
 
     @cached_property
     def _begun_by(self) -> dict[int, set[int]]:

@@ -99,11 +99,16 @@ class Vertices:
             yield Edge(0.0, (), self.layout.lexical[start][symbol])
             return
         rules, splits, scores = self.chart.back_pointers(symbol, start, end)
-        losses = scores.max() - scores
-        for index in losses.argsort(kind="stable").tolist():
+        best = int(scores.argmax())
+
+        def edge(index: int) -> Edge:
             left, right, _, rule = self.factored.binary[rules[index]]
-            split = int(splits[index])
-            yield Edge(float(losses[index]), (self.entry(left, start, split), self.entry(right, split, end)), rule)
+            split, loss = int(splits[index]), float(scores[best] - scores[index])
+            return Edge(loss, (self.entry(left, start, split), self.entry(right, split, end)), rule)
+
+        # Most vertices are asked for one edge only, which needs no sorting.
+        yield edge(best)
+        yield from map(edge, (-scores).argsort(kind="stable")[1:])
 
     def _empty_rules(self, node: int, gap: int) -> Iterator[Edge]:
         best, rules = self.empty_trees.best, self.empty_trees.rules_of[node]

@@ -120,7 +120,7 @@ class _Instantiation:
             options = [(binding, pattern.matches[binding])] if index == place else list(pattern.matches.items())
             if index < place and pattern is patterns[place]:
                 options.pop()
-            self._spend(len(partial) * len(options) / 4)
+            self._spend((len(partial) - 1) * len(options) * 4)
             longer = []
             for bound, children in partial:
                 for more, members in options:
@@ -129,7 +129,8 @@ class _Instantiation:
                             break
                     else:
                         longer.append((bound | dict(more) if more else bound, [*children, members]))
-            partial = longer
+            if not (partial := longer):
+                break
         return partial
 
     def _phrase_rules(self) -> Iterator[Rule]:

@@ -64,6 +64,9 @@ def read_grammar(
 
 
 def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Limits) -> Grammar:
+    # Reading a million rules only to refuse them takes seconds; counting what separates them does not.
+    if len(text) > MEGABYTE and (items := max(map(text.count, ("->", "|", ",", "- ", ": ")))) > limits.rules:
+        raise LimitError(f"{origin or 'The grammar'} lists more than {limits.rules:,} items.", "rules", 2 * items)
     report = Report(origin, tuple(text.removesuffix("\n").split("\n")))
     if _CONTROL.search(text):
         _refuse_control_characters(report)

@@ -6,10 +6,11 @@ So the rules of a left side are made into one deterministic automaton, whose sta
 children read so far can have led to. States become hidden categories, unless writing out their paths is shorter.
 """
 
+import sys
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
-from pcyk.errors import LimitError
+from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.grammar.analysis import categories_of, rules_by_lhs
 from pcyk.grammar.graphs import components, is_cyclic
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol
@@ -20,6 +21,7 @@ MOST_PATHS_WRITTEN_OUT = 8
 # Overlapping repetitions (`A* A*`) weigh their places differently after each round, without end.
 # From this many weightings of the same places on, the last one stands for the rest.
 MOST_WEIGHTINGS = 32
+SMALLEST_WEIGHT = 1e-315
 
 Place = tuple[int, int]  # a rule's index, and how many of its symbols lie behind
 Path = tuple[tuple[Symbol, ...], float, list[Rule]]  # symbols, weight, and the written rules that spell them
@@ -31,6 +33,10 @@ class _State:
     stop: float = 0.0
     stopping: list[Rule] = field(default_factory=list)
     moves: list[tuple[Symbol, float, "_State"]] = field(default_factory=list)
+
+    @property
+    def going_on(self) -> float:
+        return sum(weight for _, weight, _ in self.moves)
 
 
 def spell_out_marks(grammar: Grammar, limits: Limits) -> Grammar:
@@ -62,7 +68,7 @@ def _rules_of(lhs: Category, written: list[Rule], names: HelperNames, limits: Li
     def continuations(state: _State) -> list[Path]:
         if state not in helpers:
             return onward[state]
-        return [((helpers[state],), 1.0 - state.stop, [written[index] for index, _ in state.places])]
+        return [((helpers[state],), state.going_on, [written[index] for index, _ in state.places])]
 
     for component in components(successors):
         if is_cyclic(component, successors):
@@ -79,13 +85,19 @@ def _rules_of(lhs: Category, written: list[Rule], names: HelperNames, limits: Li
 
     def rules(head: Category, paths: list[Path], total: float) -> list[Rule]:
         return [
-            Rule(head, rhs, min(1.0, weight / total), sources[0].line, tuple(dict.fromkeys(sources)))
+            Rule(
+                head,
+                rhs,
+                min(1.0, max(weight / total, sys.float_info.min)),
+                sources[0].line,
+                tuple(dict.fromkeys(sources)),
+            )
             for rhs, weight, sources in paths
         ]
 
     spelled = rules(lhs, endings(states[0], onward[states[0]]), 1.0)
     for state, helper in helpers.items():
-        spelled += rules(helper, onward[state], 1.0 - state.stop)
+        spelled += rules(helper, onward[state], state.going_on)
     return spelled
 
 
@@ -105,6 +117,9 @@ def _automaton(written: list[Rule], limits: Limits) -> list[_State]:
                     after[symbol][index, position + 1] += weight
                     break
                 weight /= 2
+                if weight < SMALLEST_WEIGHT:
+                    cause = f"This rule of {written[index].lhs} has so many optional parts that its weight runs out."
+                    raise GrammarError(Problem(cause, "Split it into shorter rules.", line=written[index].line))
                 after[symbol.category][index, position + (symbol.mark == "?")] += weight
             else:
                 state.stop += weight

@@ -58,7 +58,7 @@ def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encodi
     """`name` is a path, a bundled name or "-". The grammar decides whether a `*` or `#` may be a word."""
     path, origin, note = Path(name), "standard input" if name == "-" else name, ""
     if name != "-" and (not os.path.exists(name) or os.path.isdir(name)):  # noqa: PTH110, PTH112 (overlong names)
-        bundled = bundled_files("corpora")
+        bundled = {known: file for known, file in bundled_files("corpora").items() if file.suffix == ".txt"}
         if name in bundled:
             path, origin, encoding = bundled[name], bundled[name].name, None
         elif path.stem in bundled and path == Path("corpora", bundled[path.stem].name):

@@ -68,6 +68,10 @@ class Marginals:
         self._classes: list[Table] = []
         self._joins = [self._no_rows(5)]
 
+        # [width, start, rule] for each entry that is a rule's left child, with weight × entry
+        self._waiting = Table(*chart.all_waiting_rules())
+        self._waiting_targets = self._waiting.keys[1] * chart.size + chart.tables.head[self._waiting.keys[2]]
+
         root = chart.tables.factored.start
         self._outside[self.layout.row_of[0] + length, root] = self.semiring.one
         if self._name_of[root] < 0:
@@ -171,17 +175,21 @@ class Marginals:
     def _split(self, parents: Table, width: int) -> None:
         """Pass outside values through the binary rules. `parents` is in order of start and symbol."""
         chart, tables, times = self.chart, self.chart.tables, self.semiring.times
-        spans = self.layout.length - width + 1
-        owners = np.bincount(parents.keys[0] * chart.size + parents.keys[1], minlength=spans * chart.size)
-        hooks, right_inside = chart.hooks_into(width, owners.reshape(spans, -1) > 0)
-        counts = owners[hooks.target]
-        (start, _, *owner), outside = parents.where(ranges((owners.cumsum() - owners)[hooks.target], counts))
-        split = chart.splits(hooks.wanted, hooks.target // chart.size).repeat(counts)
-        rule, right_inside = hooks.rule.repeat(counts), right_inside.repeat(counts)
-        left, right, end = tables.left[rule], tables.right[rule], start + width
+        owners = np.bincount(parents.keys[0] * chart.size + parents.keys[1], minlength=self.layout.length * chart.size)
+        narrower = self._waiting.keys[0].searchsorted(width)
+        useful = np.flatnonzero((owners > 0).take(self._waiting_targets[:narrower]))
+        (left_width, start, rule), left_inside = self._waiting.where(useful)
+        right_inside = chart.cells[self.layout.row_of[start + left_width] + start + width, tables.right[rule]]
+        found = np.flatnonzero(right_inside != self.semiring.zero)
 
-        right_outside = times(outside, hooks.value.repeat(counts))
-        left_outside = times(times(outside, tables.weights(self.semiring)[rule]), right_inside)
+        # Each way to build a parent is repeated for each of the parent's owners.
+        targets = self._waiting_targets[useful[found]]
+        ways = found.repeat(owners[targets])
+        (start, _, *owner), outside = parents.where(ranges((owners.cumsum() - owners)[targets], owners[targets]))
+        rule, split, end = rule[ways], start + left_width[ways], start + width
+        left, right = tables.left[rule], tables.right[rule]
+        right_outside = times(outside, left_inside[ways])
+        left_outside = times(times(outside, tables.weights(self.semiring)[rule]), right_inside[ways])
         self._pass_down(Table((split - start, start, left, *owner), left_outside))
         self._pass_down(Table((end - split, split, right, *owner), right_outside))
 

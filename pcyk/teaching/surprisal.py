@@ -107,6 +107,9 @@ def surprisal(engine: Engine, forest: Forest) -> Surprisal:
 def _log_prefixes(corners: LeftCorners, forest: Forest) -> list[float]:
     """For each word, the log weight of all the finite sentences that begin with the words up to it."""
     tables, length, size = forest.tables, forest.layout.length, corners.paths.size
+    if not length:
+        return []
+    (widths, starts, rules), values = forest.chart(SUM).all_waiting_rules()
     prefixes = [-math.inf] * length
     wanted = np.full((length, size), -np.inf)  # [gap, symbol]: the ways down whose last step was to a right child
     wanted[:1, tables.factored.start] = 0.0
@@ -116,13 +119,11 @@ def _log_prefixes(corners: LeftCorners, forest: Forest) -> list[float]:
         prefixes[gap] = float(np.logaddexp.reduce(readings))
         if prefixes[gap] == -math.inf:
             break
-        chart = forest.chart(SUM)
-        hooks = chart.hooks_from(gap)
-        above = predicted[tables.head[hooks.rule]]
-        live = (corners.used_rules[hooks.rule] & (above > -np.inf)).nonzero()[0]
-        targets = chart.splits(hooks.wanted[live], gap) * size + tables.right[hooks.rule[live]]
-        distinct, groups = np.unique(targets, return_inverse=True)
-        np.logaddexp.at(wanted.ravel(), distinct, log_sums(groups, above[live] + hooks.value[live], len(distinct)))
+        here = (starts == gap).nonzero()[0]
+        live = here[corners.used_rules[rules[here]] & (predicted[tables.head[rules[here]]] > -np.inf)]
+        distinct, groups = np.unique((gap + widths[live]) * size + tables.right[rules[live]], return_inverse=True)
+        sums = log_sums(groups, predicted[tables.head[rules[live]]] + values[live], len(distinct))
+        np.logaddexp.at(wanted.ravel(), distinct, sums)
     return prefixes
 
 

@@ -10,7 +10,7 @@ import nltk
 import pytest
 
 from pcyk.cnf.semirings import COUNT, INFINITE, SUM
-from pcyk.engine import chart
+from pcyk.engine import hooks
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.engine.sentence import Bracket
@@ -35,7 +35,7 @@ def weight_of(tree, grammar):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_count_probability_and_k_best(seed, monkeypatch):
-    monkeypatch.setattr(chart, "SMALL_BLOCK", [0, 20, 4096][seed % 3])
+    monkeypatch.setattr(hooks, "SMALL_BLOCK", [0, 20, 4096][seed % 3])
     grammar = random_grammar(seed, empty=seed % 4 > 0)
     engine = Engine(grammar)
     for tokens in sentences(seed):

@@ -176,9 +176,10 @@ def test_an_exponentially_large_empty_tree_is_refused():
         engine.parse("x").best(1)
 
 
-def test_the_chart_is_refused_before_it_is_allocated():
+@pytest.mark.parametrize("sentence", [["a"] * 10_000, ["a"] * 100_000, "a " * 100_000], ids=["long", "longer", "text"])
+def test_the_chart_is_refused_before_it_is_allocated(sentence):
     with pytest.raises(LimitError, match="--limit memory="):
-        engine_for("S -> S S | a").parse(["a"] * 100_000)
+        engine_for("S -> S S | a").parse(sentence)
 
 
 def test_too_many_trees_to_list():

@@ -10,7 +10,7 @@ import pytest
 from nltk.parse.featurechart import FeatureChartParser
 
 from pcyk.engine.parser import Engine
-from pcyk.errors import LimitError
+from pcyk.errors import GrammarError, LimitError
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
 from pcyk.render.labels import full_label
@@ -148,3 +148,10 @@ def test_feature_grammars_agree_with_nltk(seed):
     for tokens in rng.sample(all_strings(3, 1), 4):
         ours = Counter(from_pcyk(reading.tree) for reading in engine.parse(tokens).readings())
         assert ours == Counter(set(map(from_nltk, oracle.parse(tokens))))
+
+
+def test_weights_too_small_for_their_marks():
+    with pytest.raises(GrammarError, match="optional parts"):
+        engine_for("S -> " + "(A) " * 1200 + "; A -> a")
+    engine = engine_for("S -> A [1] | A A* [1e-30]; A -> a")
+    assert list(weighted_trees(engine, "a a").values()) == pytest.approx([0.25e-30], rel=1e-9, abs=0)

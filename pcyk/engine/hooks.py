@@ -1,0 +1,48 @@
+"""Hooks: entries of the chart that wait for a right child. See chart.py for their use."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from pcyk.cnf.semirings import Semiring, Values
+from pcyk.engine.rows import Indices
+
+# A small grammar has few hooks for each width. Keeping them together saves a loop over splits.
+SMALL_BLOCK = 4096
+
+
+class Block(NamedTuple):
+    """Parallel arrays, in order of the hooks' start."""
+
+    value: Values
+    wanted: Indices  # the right child, for a parent of width w, is `cells.flat[wanted + w * core]`
+    target: Indices  # start * symbols + head
+
+
+class Hooks:
+    def __init__(self, length: int, symbols: int, semiring: Semiring) -> None:
+        self.symbols, self.semiring = symbols, semiring
+        self.work = 0  # how many times a hook has looked for its right child
+        self._first_targets = np.arange(length + 1) * symbols
+        self._blocks: list[tuple[Block, list[int]]] = []  # with the place at which each start's hooks begin
+
+    def add(self, block: Block) -> None:
+        if self._blocks and len(self._blocks[-1][0].value) + len(block.value) <= SMALL_BLOCK:
+            joined = Block(*map(np.concatenate, zip(self._blocks.pop()[0], block, strict=True)))
+            order = (joined.target // self.symbols).argsort(kind="stable")
+            block = Block(*(column.take(order) for column in joined))
+        self._blocks.append((block, block.target.searchsorted(self._first_targets).tolist()))
+
+    def combine(self, right_children: Values, row: Values) -> None:
+        """Fetch each hook's right child, multiply, and add the product to its head in `row[start, symbol]`."""
+        semiring, heads, spans = self.semiring, row.ravel(), len(row)
+        for (value, wanted, target), cuts in self._blocks:
+            # Hooks that start further right would reach past the last word.
+            count = cuts[spans]
+            self.work += count
+            # No index needs wrapping, but this mode skips a check.
+            left, right, target = value[:count], right_children.take(wanted[:count], mode="wrap"), target[:count]
+            if semiring.unbounded:
+                found = (right != semiring.zero).nonzero()[0]
+                left, right, target = left[found], right[found], target[found]
+            semiring.plus.at(heads, target, semiring.times(left, right, out=right))
