@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from pcyk.cli.output import OUT_OF_MEMORY, json_text, missing_font_notes
@@ -16,6 +17,7 @@ from pcyk.render.terminal import Screen
 
 PICTURES = ("svg", "png", "latex", "html")
 MOST_TREES_IN_A_PICTURE = 200
+PIECES_IN_A_BUNDLE = 100
 _NOTATIONS = {"brackets": penn, "square": square}
 _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
 
@@ -51,9 +53,10 @@ class Request:
         if listing.leaves_out_cycles and self.format != "text":
             notes.append(f"{' '.join(readings.summary_lines(forest)[:2])} {readings.cycles_left_out(listing)}")
         if self.format == "json":
-            return Answer(0, readings.json_line(listing, self.features, {}), notes)
+            return Answer(0, _in_bundles(readings.json_line(listing, self.features, {})), notes)
         if self.format in _NOTATIONS:
-            return Answer(0, readings.bracket_lines(listing, _NOTATIONS[self.format], self.features), notes)
+            lines = readings.bracket_lines(listing, _NOTATIONS[self.format], self.features)
+            return Answer(0, _in_bundles(lines), notes)
         if self.format in PICTURES:
             return Answer(0, [self._picture(listing)], notes + missing_font_notes(self.format, sentence))
         return Answer(0, self._text(listing), notes)
@@ -112,6 +115,11 @@ class Request:
             return Answer(1, [diagnosis_text(diagnosis, self.screen)], notes)
         pieces = [_NO_TREE[self.format]] if self.format in _NO_TREE else []
         return Answer(1, pieces, [*notes, "\n".join(diagnosis_lines(diagnosis))])
+
+
+def _in_bundles(pieces: Iterator[str]) -> Iterator[str]:
+    """Each piece is flushed as it comes, which for single trees would take longer than finding them."""
+    return iter(lambda: "".join(islice(pieces, PIECES_IN_A_BUNDLE)), "")
 
 
 def _refused(sentence: str, error: str) -> dict[str, object]:

@@ -65,7 +65,7 @@ class Wording:
         if isinstance(fact, Scope):
             return f"the {name} {self.quote(fact.gap, fact.end)}"
         if isinstance(fact, Constituent) and not _is_one_span(choice):
-            before, after = self.words(choice.start, fact.start, 5), self.words(fact.end, choice.end, 5)
+            before, after = self.words(choice.start, fact.start, 6), self.words(fact.end, choice.end, 6)
             return f"{before} [{name} {self.words(fact.start, fact.end)}] {after}".strip()
         return with_article(name) if name else "part of a larger phrase"
 

@@ -19,7 +19,7 @@ def plain_label(node: Node) -> str:
 
 
 def full_label(node: Node) -> str:
-    return str(node.category)
+    return str(node.category) if node.category.features else node.category.name
 
 
 def constituent(node: Node) -> Constituent:

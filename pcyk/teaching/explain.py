@@ -144,7 +144,7 @@ class Explanation:
 
     def _contest(self, question: Question) -> float:
         weights = list(map(self._weight, self._answers(question)))
-        return spread([*weights, 1 - sum(weights)] if question.kind == "grouping" else weights)
+        return spread([*weights, 1 - sum(weights)] if len(weights) == 1 else weights)
 
     def _choice(self, question: Question) -> Choice:
         facts = self._answers(question)

@@ -103,7 +103,8 @@ class _Witnesses:
         yield from (each for each in attachments if adjuncts.issuperset(each.answers))
         yield from (each for each in found if each.kind == "scope" and premodifiers.issuperset(each.answers))
         for each in attachments:
-            if dependents.issuperset(each.answers) and any(map(self._host_stands_alone, each.answers)):
+            likeliest = sorted(each.answers, key=self.weight_of)[-2:]
+            if dependents.issuperset(likeliest) and any(map(self._host_stands_alone, each.answers)):
                 yield each
         yield from self._groupings({fact for each in found if each.kind == "word class" for fact in each.answers})
 
@@ -143,12 +144,14 @@ class _Witnesses:
         by_contest = sorted(constituents, key=lambda fact: round(abs(self.weight_of(fact) - 0.5), 9))
         uncrossed = []
         for first in by_contest:
-            crossing = [first]
-            for other in constituents:
-                if all(crosses(other, each) for each in crossing):
-                    crossing.append(other)
-            if len(crossing) > 1:
-                yield Question("grouping", tuple(crossing))
+            rivals = [other for other in constituents if crosses(first, other)]
+            if rivals:
+                # Of the likeliest rivals, the one that keeps the question short.
+                likeliest = [other for other in rivals if self.weight_of(other) > 0.8 * self.weight_of(rivals[0])]
+                second = min(
+                    likeliest or rivals, key=lambda other: max(first.end, other.end) - min(first.start, other.start)
+                )
+                yield Question("grouping", (first, second))
             else:
                 uncrossed.append(first)
         for first in uncrossed:
