@@ -17,7 +17,7 @@ from pcyk.web.question import Source
 
 USUAL_PORTS = range(8765, 8785)
 # Tighter than the command line's, since many people may share one workbench.
-LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 100_000, "memory": 200, "trees": 10_000}
+LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 100_000, "memory": 200}
 
 
 class _WithTighterLimits(click.Command):

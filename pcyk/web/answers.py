@@ -23,8 +23,8 @@ VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "table": lesson_views.table,
     "practice": lesson_views.practice,
     "surprisal": lesson_views.surprisal_plot,
-    "normal-form": lesson_views.normal_form,
-    "check": lesson_views.checkup,
+    "normal-form": lambda work, _: lesson_views.normal_form(work.engine),
+    "check": lambda work, _: lesson_views.checkup(work.engine),
 }
 DOWNLOADS: dict[str, tuple[Callable[[Work, Question], str], tuple[str, ...]]] = {
     "readings": (readings_view.readings_picture, ("svg", "png", "tex")),

@@ -1,8 +1,10 @@
 """The other tabs: the CYK table and its practice, surprisal, the normal form and the grammar's check."""
 
+from functools import lru_cache
 from typing import Any
 
 from pcyk.cnf.convert import convert
+from pcyk.engine.parser import Engine
 from pcyk.grammar.graphs import grouped
 from pcyk.render import check as check_words
 from pcyk.render import table_words
@@ -100,8 +102,9 @@ def surprisal_picture(work: Work, question: Question) -> str:
     return surprisal_svg(surprisal(work.engine, work.forest))
 
 
-def normal_form(work: Work, question: Question) -> dict[str, Any]:
-    conversion = convert(work.engine.grammar, work.engine.limits)
+@lru_cache(2)  # a class asks for the same one at the same time
+def normal_form(engine: Engine) -> dict[str, Any]:
+    conversion = convert(engine.grammar, engine.limits)
     data = conversion_json(conversion, with_result=False)
     first, last = (
         _rule_list("", "", len(rules), [(str(rule), rule.weight if weighted else None) for rule in rules[:MOST_LISTED]])
@@ -114,7 +117,12 @@ def normal_form(work: Work, question: Question) -> dict[str, Any]:
     if not conversion.stopped:
         start = f"The start symbol is {conversion.last.start}."
         steps.append(_step_json("The result", start, data["steps"][-1]["size"], remarks(conversion), [last]))
-    return {"verdict": lines_on_the_page(data["verdict"]), "steps": steps, "is_finished": not conversion.stopped}
+    advice = "A small grammar, such as “while”, is easier to follow." if conversion.stopped else ""
+    return {
+        "verdict": lines_on_the_page([*data["verdict"], advice]),
+        "steps": steps,
+        "is_finished": not conversion.stopped,
+    }
 
 
 def _stage_json(stage: dict[str, Any]) -> dict[str, Any]:
@@ -164,8 +172,9 @@ def normal_form_file(work: Work, question: Question) -> str:
     return grammar_text(convert(work.engine.grammar, work.engine.limits), "yaml")
 
 
-def checkup(work: Work, question: Question) -> dict[str, Any]:
-    found = check(work.engine)
+@lru_cache(2)
+def checkup(engine: Engine) -> dict[str, Any]:
+    found = check(engine)
     probability = check_words.probability_line(found.probability) if found.probability else ""
     return {
         "headline": plural(len(found.faults), "fault") if found.faults else "No faults",

@@ -8,12 +8,14 @@ from pcyk.errors import InputError, LimitError, PcykError, Problem
 
 _ALLOW = "The workbench keeps requests small. Whoever starts it can allow more: pcyk serve "
 _ON_THE_PAGE = {
+    r"add --normalize, or the line": "tick “Normalize” under the grammar, or add the line",
     r"add --normalize": "tick “Normalize” under the grammar",
     r"--normalize": "“Normalize”",
     r"""add --start (['"]?)(\S+?)\1\.?$""": r"type \2 as the start symbol, under the grammar.",
+    r"`pcyk grammars telescope` prints a grammar to copy": "The grammar “telescope” is one to copy from",
     r"`pcyk check`": "The Check tab",
     r"; --max-length looks further": "",
-    r"To go on all the same, add (--limit \S+)\.$": _ALLOW + r"\1",
+    r"To go on all the same, add (--limit \S+)\.$": _ALLOW + r"\1.",
     r", or name its encoding with --encoding:.*": ", or start pcyk serve with --encoding and its name.",
     r" If they are several sentences, give one a line\.": "",
 }

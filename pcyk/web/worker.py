@@ -1,6 +1,7 @@
 """A worker process: questions come in on standard input, and replies go out on standard output, both pickled."""
 
 import gc
+import importlib
 import os
 import pickle
 import queue
@@ -17,6 +18,7 @@ def main() -> None:
     # As on the command line: counts of trees can be very long, and a grammar is many objects that live long.
     sys.set_int_max_str_digits(0)
     gc.set_threshold(100_000)
+    importlib.import_module("nltk.tokenize")  # or the first sentence with unusual punctuation would wait for it
     questions: queue.SimpleQueue[tuple[Question, Limits]] = queue.SimpleQueue()
 
     def listen() -> None:

@@ -13,7 +13,7 @@ import threading
 import time
 from collections import Counter, deque
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from itertools import count
 from typing import NamedTuple
 
@@ -84,11 +84,37 @@ class Workers:
         self._hire(rationing.workers)
 
     def ask(self, question: Question, client: str = "", is_abandoned: Callable[[], bool] = lambda: False) -> Reply:
+        with ExitStack() as slow_turn:
+
+            def take_slow_turn(seconds: float = 0) -> bool:
+                if is_taken := self._slow.acquire(timeout=seconds):
+                    slow_turn.callback(self._slow.release)
+                return is_taken
+
+            if reply := self._attempt(question, client, is_abandoned, take_slow_turn):
+                return reply
+            # It was slow when enough others were, and has made room. It waits for its turn, and begins again.
+            give_up = time.monotonic() + self.rationing.longest_wait
+            while not (self._closed or is_abandoned() or time.monotonic() > give_up):
+                if take_slow_turn(GLANCE) and (reply := self._attempt(question, client, is_abandoned, lambda: True)):
+                    return reply
+        raise Refusal(503, _BUSY)
+
+    def close(self) -> None:
+        with self._changed:
+            self._closed = True
+            everyone = list(self._all)
+        for worker in everyone:
+            self._dismiss(worker)
+
+    def _attempt(
+        self, question: Question, client: str, is_abandoned: Callable[[], bool], may_be_slow: Callable[[], bool]
+    ) -> Reply | None:
         worker = self._take(question, client, is_abandoned)
         reply = None
         try:
             worker.send(question, self.limits)
-            reply = self._await(worker, is_abandoned)
+            reply = self._await(worker, is_abandoned, may_be_slow)
             return reply
         finally:
             with self._changed:
@@ -98,13 +124,6 @@ class Workers:
             if not reply:
                 self._dismiss(worker)
                 self._hire(1)
-
-    def close(self) -> None:
-        with self._changed:
-            self._closed = True
-            everyone = list(self._all)
-        for worker in everyone:
-            self._dismiss(worker)
 
     def _take(self, question: Question, client: str, is_abandoned: Callable[[], bool]) -> _Worker:
         """The client with the fewest questions under way goes first, and gets a worker that knows its grammar."""
@@ -124,18 +143,15 @@ class Workers:
             self._running[client] += 1
             return worker
 
-    def _await(self, worker: _Worker, is_abandoned: Callable[[], bool]) -> Reply:
+    def _await(
+        self, worker: _Worker, is_abandoned: Callable[[], bool], may_be_slow: Callable[[], bool]
+    ) -> Reply | None:
         deadline = time.monotonic() + self.rationing.deadline
-        if reply := _reply_within(worker, self.rationing.slow_after):
+        if (reply := _reply_within(worker, self.rationing.slow_after)) or not may_be_slow():
             return reply
-        if not self._slow.acquire(blocking=False):
-            raise Refusal(503, _BUSY)
-        try:
-            while time.monotonic() < deadline and not is_abandoned():
-                if reply := _reply_within(worker, GLANCE):
-                    return reply
-        finally:
-            self._slow.release()
+        while time.monotonic() < deadline and not is_abandoned():
+            if reply := _reply_within(worker, GLANCE):
+                return reply
         raise Refusal(
             422,
             f"This takes more than {self.rationing.deadline:g} seconds, so the workbench has stopped it."

@@ -6,13 +6,13 @@ import { heading, noParse } from "./parts.js";
 import { trees } from "./trees.js";
 
 const ABOUT_SURPRISAL = "Each bit halves a word’s probability, given the words before it.";
-const SMALLEST_PLOT_SCALE = 0.75;
+const SMALLEST_PLOT_SCALE = 0.66;
 
 export function surprisal(data, page) {
   if (!data.svg) return noParse(data.no_parse);
   const plot = picture(data.svg);
   plot.style.minWidth = `${plot.getAttribute("width") * SMALLEST_PLOT_SCALE}px`;
-  plot.style.maxWidth = `${plot.getAttribute("width") * 1.4}px`;
+  plot.style.maxWidth = `${plot.getAttribute("width") * 1.15}px`;
   return [
     heading("How unexpected is each word?", [ABOUT_SURPRISAL, ...data.notes], page, ["svg", "png"]),
     make("div.scroller.plot", { tabindex: 0 }, plot),

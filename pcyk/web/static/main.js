@@ -12,6 +12,7 @@ import { table } from "./table.js";
 
 const VIEWS = { readings, table, surprisal, "normal-form": normalForm, check };
 const READINGS_AT_FIRST = 4;
+const EXAMPLES_AT_FIRST = 4;
 const SENTENCE_PAUSE = 500; // milliseconds
 const PLACE = "pcyk.place";
 
@@ -22,6 +23,7 @@ const tabs = [...byId("tabs").children];
 let opening;
 let timer;
 let drawn; // the view and subject on screen
+let showsAllExamples = false;
 let leaveView = () => {};
 
 const subject = () => JSON.stringify([state.grammar.id, state.sentence]);
@@ -101,7 +103,13 @@ function trouble({ error, mistakes, refused }) {
 function showExamples(examples) {
   const button = (sentence) =>
     make("button", { dir: "auto", "data-key": sentence, "aria-pressed": sentence === state.sentence, onclick: () => change({ sentence }) }, sentence);
-  fill(byId("examples"), examples.map(button));
+  const shown = showsAllExamples || examples.length <= EXAMPLES_AT_FIRST + 1 ? examples : examples.slice(0, EXAMPLES_AT_FIRST);
+  const showAll = () => {
+    showsAllExamples = true;
+    showExamples(examples);
+  };
+  const more = make("button.more", { "data-key": examples[shown.length], onclick: showAll }, `${examples.length - shown.length} more`);
+  fill(byId("examples"), shown.map(button), shown.length < examples.length && more);
 }
 
 /** What a view may know and do. */

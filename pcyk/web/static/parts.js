@@ -1,6 +1,7 @@
 // Pieces that several views use.
 
-import { make, paragraphs } from "./dom.js";
+import { make } from "./dom.js";
+import { lineButton } from "./editor.js";
 
 const FORMAT_NAMES = { svg: "SVG", png: "PNG", tex: "LaTeX", yaml: "YAML" };
 
@@ -16,6 +17,9 @@ export function heading(title, lines, page, formats = []) {
   );
 }
 
+const withLineButtons = (text) =>
+  text.split(/line (\d+)(?= of the grammar)/).map((part, index) => (index % 2 ? lineButton(Number(part)) : part));
+
 export function noParse({ headline, lines, pieces }) {
   const piece = ({ label, words }) =>
     make(
@@ -29,7 +33,7 @@ export function noParse({ headline, lines, pieces }) {
     {},
     make("h2", {}, headline),
     pieces.length > 0 && make("div.pieces", { "aria-hidden": true }, pieces.map(piece)),
-    paragraphs(lines),
+    lines.map((line) => make("p", {}, withLineButtons(line))),
   );
 }
 

@@ -6,8 +6,8 @@ import { lineButton } from "./editor.js";
 import { heading, noParse } from "./parts.js";
 import { lightWords, trees } from "./trees.js";
 
-const CHOICES_AT_FIRST = 3;
-const OPTIONS_AT_FIRST = 4;
+const CHOICES_AT_FIRST = 2;
+const OPTIONS_AT_FIRST = 3;
 const MORE_READINGS = 8;
 
 // These two outlast a redraw, so that the page does not jump while a weight is typed or an option is clicked.
@@ -57,6 +57,7 @@ function showChoices(answer, page) {
     .filter((choice, index) => showsEverything || index < CHOICES_AT_FIRST || choice.options.some(isPicked))
     .map((choice) => [choice, choice.options.filter((each, index) => showsEverything || index < OPTIONS_AT_FIRST || isPicked(each))]);
   const isCut = shown.length < choices.length || shown.some(([choice, options]) => options.length < choice.options.length);
+  const showAll = shown.length < choices.length ? `Show all ${choices.length} points, with every option` : "Show all options";
   const toggle = () => {
     showsEverything = !showsEverything;
     showChoices(answer, page);
@@ -66,7 +67,7 @@ function showChoices(answer, page) {
     make("h3.eyebrow", {}, "Where they differ", choices.length > 0 && make("span", {}, "Click an option to keep only its readings")),
     shown.map(([choice, options]) => choiceRow(choice, options, page)),
     unseen && make("div.choice", {}, make("p", {}, unseen)),
-    (isCut || showsEverything) && make("button.link", { "data-key": "all", onclick: toggle }, showsEverything ? "Show fewer" : "Show all points and options"),
+    (isCut || showsEverything) && make("button.link", { "data-key": "all", onclick: toggle }, showsEverything ? "Show fewer" : showAll),
   );
   fill(
     comparisonBox,

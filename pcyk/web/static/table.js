@@ -6,9 +6,11 @@ import { Explore, Practice, Steps } from "./table-modes.js";
 import { Triangle } from "./triangle.js";
 
 const MODES = { Explore, "Step by step": Steps, Practice };
+const MOST_HELPERS_UNASKED = 15;
 let modeName = "Explore";
 let mode;
 let subject;
+let wantsHelpers;
 
 export function table(data, page) {
   if (data.cells.length === 0) return heading("CYK table", data.verdict, page);
@@ -29,9 +31,16 @@ export function table(data, page) {
   subject = page.subject;
   page.onLeave(() => mode.leave());
 
+  // Where helpers would crowd the table, they show only while a back-pointer or a step needs them.
+  const helpers = data.cells.flatMap((cell) => cell.entries).filter((entry) => entry.helper).length;
+  const showHelpers = (isShown) => triangle.grid.classList.toggle("without-helpers", !isShown);
+  const checked = wantsHelpers ?? helpers <= MOST_HELPERS_UNASKED;
+  const helperBox = make("input", { type: "checkbox", checked, onchange: () => showHelpers((wantsHelpers = helperBox.checked)) });
+  showHelpers(checked);
+
   return [
     heading("CYK table", data.verdict, page, ["svg", "png", "tex"]),
-    make("div.toolbar", {}, switcher, controls),
+    make("div.toolbar", {}, switcher, controls, helpers > 0 && make("label.note", {}, helperBox, " Show helpers")),
     make("div.table-area", {}, triangle.element, panel),
     make("div.legend", {}, paragraphs(data.legend, "p.note")),
     data.empties.length > 0 && make("div.empties", {}, make("p.note", {}, "Categories that cover no words:"), paragraphs(data.empties, "code")),

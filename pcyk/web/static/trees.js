@@ -3,7 +3,7 @@
 import { byId, make, picture } from "./dom.js";
 import { shareBar } from "./parts.js";
 
-const SMALLEST_SCALE = 0.68; // below this a tree scrolls instead
+const SMALLEST_SCALE = 0.6; // below this a tree scrolls instead
 const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** Without a span, puts the lights out. */
@@ -46,6 +46,7 @@ function figure({ heading, probability, share, share_text, svg }) {
     },
     tree,
   );
+  tree.style.width = `${tree.getAttribute("width") / 16}rem`; // grows with the text on a large screen
   tree.style.minWidth = `${tree.getAttribute("width") * SMALLEST_SCALE}px`;
   const caption = make("figcaption", {}, make("b", {}, heading), make("small", {}, probability), make("span.share", {}, share_text));
   return make("figure.reading", {}, caption, shareBar(share) ?? make("span.share-bar"), frame);

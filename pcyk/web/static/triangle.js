@@ -2,6 +2,8 @@
 
 import { make } from "./dom.js";
 
+const MOST_WORDS_IN_LARGE_TYPE = 6;
+
 export class Triangle {
   /** `cells` are in the order of filling. `onChoose(cell, entry)` hears of clicks; a cell's name gives no entry. */
   constructor({ tokens, cells }, onChoose) {
@@ -24,6 +26,7 @@ export class Triangle {
     }
     const words = tokens.map((token) => make("th", { scope: "col", dir: "auto" }, token));
     this.grid = make("table.triangle", {}, make("thead", {}, make("tr", {}, make("td"), words)), make("tbody", {}, rows));
+    this.grid.classList.toggle("roomy", tokens.length <= MOST_WORDS_IN_LARGE_TYPE);
     this.words = words;
     this.element = make("div.scroller", {}, this.grid);
   }
