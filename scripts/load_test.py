@@ -98,7 +98,7 @@ def send_oversized(address: str, done: Event) -> Counter[str]:
 
 
 def time_a_class(address: str) -> bool:
-    parser = pcyk.Parser(pcyk.load("english"))
+    parser = pcyk.Parser(pcyk.loads(ENGLISH["text"]))
     asked = sentences(CLIENTS * SENTENCES_EACH)
     expected = {
         sentence: (forest.count, forest.best(1)[0].share)

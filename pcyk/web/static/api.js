@@ -7,7 +7,10 @@ export class Trouble extends Error {
   }
 }
 
-const GONE = { cause: "The workbench does not answer.", remedy: "Is pcyk serve still running? Your edits are kept here." };
+const GONE = {
+  cause: "The workbench does not answer.",
+  remedy: "Is pcyk serve still running? Your edits are kept here.",
+};
 
 async function send(path, options) {
   try {

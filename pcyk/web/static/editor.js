@@ -15,7 +15,8 @@ function copyLines() {
   while (head + tail < most && now.at(-1 - tail) === copied.at(-1 - tail)) tail++;
   const rows = [...sheet.children];
   const added = new DocumentFragment();
-  for (const line of now.slice(head, now.length - tail)) added.append(make("div", { "data-comment": line.trimStart().startsWith("#") }, line));
+  for (const line of now.slice(head, now.length - tail))
+    added.append(make("div", { "data-comment": line.trimStart().startsWith("#") }, line));
   sheet.insertBefore(added, rows[copied.length - tail] ?? null);
   for (const row of rows.slice(head, copied.length - tail)) row.remove();
   copied = now;
@@ -24,7 +25,7 @@ function copyLines() {
 area.addEventListener("input", copyLines);
 area.addEventListener("scroll", () => area.scrollTo(0, 0)); // the frame around it scrolls instead
 
-export const lines = () => copied;
+export const lineCount = () => copied.length;
 
 export function setText(text) {
   area.value = text;
@@ -65,7 +66,10 @@ export function problemItem({ line, cause, remedy }, kind) {
 }
 
 export function showProblems(problems, kind) {
-  fill(byId("problems"), problems.map((problem) => problemItem(problem, kind)));
+  fill(
+    byId("problems"),
+    problems.map((problem) => problemItem(problem, kind)),
+  );
   area.setAttribute("aria-invalid", kind === "mistake" && problems.length > 0);
   for (const row of sheet.querySelectorAll("[class]")) row.removeAttribute("class");
   for (const { line } of problems) sheet.children[line - 1]?.classList.add(kind);

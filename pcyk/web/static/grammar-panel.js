@@ -11,7 +11,7 @@ const TYPING_PAUSE = { short: 120, long: 350 }; // milliseconds; a long grammar 
 let grammar;
 let listeners;
 
-const isLong = () => editor.lines().length > LINES_IN_A_LONG_GRAMMAR;
+const isLong = () => editor.lineCount() > LINES_IN_A_LONG_GRAMMAR;
 
 /** `onChoose(grammar)` asks for another grammar, or null for the first; `onEdit(pause)` says that this one changed. */
 export function connect(given) {
@@ -64,7 +64,7 @@ async function openFile({ target }) {
 export function show(chosen) {
   editor.setText(chosen.text);
   if (chosen !== grammar) {
-    editor.scrollToLine(isLong() ? editor.lines().findIndex((line) => line.startsWith("rules:")) + 1 : 1);
+    editor.scrollToLine(1);
     editor.showProblems([], "warning");
     byId("description").textContent = chosen.description;
     byId("start").placeholder = "";
@@ -80,7 +80,12 @@ export function showShelf() {
   const button = (each) =>
     make(
       "button",
-      { "data-key": each.id, "aria-pressed": each === grammar, title: each.description, onclick: () => listeners.onChoose(each) },
+      {
+        "data-key": each.id,
+        "aria-pressed": each === grammar,
+        title: each.description,
+        onclick: () => listeners.onChoose(each),
+      },
       each.name,
       shelf.isEdited(each) && make("i", {}, " (edited)"),
     );

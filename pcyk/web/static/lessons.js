@@ -31,7 +31,12 @@ export function normalForm({ verdict, steps, is_finished }, page) {
       make(
         "li",
         {},
-        make("button", { "data-key": `step ${at}`, "aria-current": at === index, onclick: () => show(at) }, make("span", {}, step.title), make("small", {}, step.lists.length ? step.size : "no change")),
+        make(
+          "button",
+          { "data-key": `step ${at}`, "aria-current": at === index, onclick: () => show(at) },
+          make("span", {}, step.title),
+          make("small", {}, step.lists.length ? step.size : "no change"),
+        ),
       );
     const move = (text, to) => steps[to] && make("button", { "data-key": text, onclick: () => show(to) }, text);
     fill(list, steps.map(item));
@@ -45,18 +50,31 @@ export function normalForm({ verdict, steps, is_finished }, page) {
     );
   }
   show(Math.min(stepShown, steps.length - 1));
-  return [heading("Chomsky normal form", verdict, page, is_finished ? ["yaml"] : []), make("div.conversion", {}, list, detail)];
+  return [
+    heading("Chomsky normal form", verdict, page, is_finished ? ["yaml"] : []),
+    make("div.conversion", {}, list, detail),
+  ];
 }
 
 function ruleList({ heading: title, sign, rules, more }) {
   const item = ([text, weight]) => make("li", {}, make("code", {}, text), make("small", {}, weight));
-  return make("div.rules", { "data-sign": sign }, title && make("h4", {}, title), make("ul", {}, rules.map(item)), more && make("p.note", {}, more));
+  return make(
+    "div.rules",
+    { "data-sign": sign },
+    title && make("h4", {}, title),
+    make("ul", {}, rules.map(item)),
+    more && make("p.note", {}, more),
+  );
 }
 
 export function check(data, page) {
   const kind = ({ heading: title, faults, more }) => [
     make("h3", {}, title),
-    make("ul.problems", {}, faults.map((fault) => problemItem(fault, "fault"))),
+    make(
+      "ul.problems",
+      {},
+      faults.map((fault) => problemItem(fault, "fault")),
+    ),
     more && make("p.note", {}, more),
   ];
   return [

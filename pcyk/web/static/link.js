@@ -6,7 +6,9 @@ export async function linkTo(contents) {
   const packed = new Blob([JSON.stringify(contents)]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return location.origin + location.pathname + MARK + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return (
+    location.origin + location.pathname + MARK + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")
+  );
 }
 
 /** What the page's address carries, or null. The address is then cleared, so that a reload keeps later work. */

@@ -35,7 +35,8 @@ function question(more) {
 
 /** Answers that are on their way are out of date from this moment, even if the next question waits for `pause`. */
 function change(changes, pause = 0) {
-  if ("sentence" in changes && changes.sentence !== state.sentence) Object.assign(state, { k: READINGS_AT_FIRST, picks: [] });
+  if ("sentence" in changes && changes.sentence !== state.sentence)
+    Object.assign(state, { k: READINGS_AT_FIRST, picks: [] });
   Object.assign(state, changes);
   const { grammar, sentence, view, features } = state;
   shelf.store("sessionStorage", PLACE, { opening: opening.id, id: grammar.id, sentence, view, features });
@@ -94,7 +95,12 @@ function trouble({ error, mistakes, refused }) {
   return make(
     "div.trouble",
     {},
-    make("p", {}, !error && [make("b", {}, "The grammar cannot be used yet", line > 0 && ", see "), lineButton(line), ". "], cause),
+    make(
+      "p",
+      {},
+      !error && [make("b", {}, "The grammar cannot be used yet", line > 0 && ", see "), lineButton(line), ". "],
+      cause,
+    ),
     remedy && make("p.remedy", {}, remedy),
     refused && make("button", { onclick: () => change({}) }, "Try again"),
   );
@@ -102,13 +108,27 @@ function trouble({ error, mistakes, refused }) {
 
 function showExamples(examples) {
   const button = (sentence) =>
-    make("button", { dir: "auto", "data-key": sentence, "aria-pressed": sentence === state.sentence, onclick: () => change({ sentence }) }, sentence);
-  const shown = showsAllExamples || examples.length <= EXAMPLES_AT_FIRST + 1 ? examples : examples.slice(0, EXAMPLES_AT_FIRST);
+    make(
+      "button",
+      {
+        dir: "auto",
+        "data-key": sentence,
+        "aria-pressed": sentence === state.sentence,
+        onclick: () => change({ sentence }),
+      },
+      sentence,
+    );
+  const shown =
+    showsAllExamples || examples.length <= EXAMPLES_AT_FIRST + 1 ? examples : examples.slice(0, EXAMPLES_AT_FIRST);
   const showAll = () => {
     showsAllExamples = true;
     showExamples(examples);
   };
-  const more = make("button.more", { "data-key": examples[shown.length], onclick: showAll }, `${examples.length - shown.length} more`);
+  const more = make(
+    "button.more",
+    { "data-key": examples[shown.length], onclick: showAll },
+    `${examples.length - shown.length} more`,
+  );
   fill(byId("examples"), shown.map(button), shown.length < examples.length && more);
 }
 
@@ -137,7 +157,12 @@ function page() {
 async function copyLink() {
   const { grammar, sentence, view, features } = state;
   const isBundled = grammar.kind === "bundled" && !shelf.isEdited(grammar);
-  const link = await linkTo({ sentence, view, features, ...(isBundled ? { bundled: grammar.id } : shelf.sourceOf(grammar)) });
+  const link = await linkTo({
+    sentence,
+    view,
+    features,
+    ...(isBundled ? { bundled: grammar.id } : shelf.sourceOf(grammar)),
+  });
   try {
     await navigator.clipboard.writeText(link);
     toast("The link is copied. It carries the sentence and the grammar.");

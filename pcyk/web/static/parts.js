@@ -25,7 +25,11 @@ export function noParse({ headline, lines, pieces }) {
     make(
       label ? "span.piece.labelled" : "span.piece",
       {},
-      make("span.words", {}, words.map(({ text, is_culprit }) => make(is_culprit ? "mark" : "span", {}, text))),
+      make(
+        "span.words",
+        {},
+        words.map(({ text, is_culprit }) => make(is_culprit ? "mark" : "span", {}, text)),
+      ),
       make("small", {}, label),
     );
   return make(

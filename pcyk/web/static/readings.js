@@ -29,7 +29,11 @@ export function readings(data, page) {
   const chip = ({ key, text }) =>
     make(
       "button.chip",
-      { "data-key": key, "aria-label": `Undo: ${text}`, onclick: () => page.change({ picks: picks.filter((each) => each !== key) }) },
+      {
+        "data-key": key,
+        "aria-label": `Undo: ${text}`,
+        onclick: () => page.change({ picks: picks.filter((each) => each !== key) }),
+      },
       text,
       make("span", { "aria-hidden": true }, "×"),
     );
@@ -50,24 +54,36 @@ export function readings(data, page) {
 }
 
 function showChoices(answer, page) {
-  if (!answer.view) return fill(choicesBox, make("p.note", {}, `The points of ambiguity are missing. ${answer.error.cause}`));
+  if (!answer.view)
+    return fill(choicesBox, make("p.note", {}, `The points of ambiguity are missing. ${answer.error.cause}`));
   const { choices, unseen, entropy, comparison } = answer.view;
   const isPicked = ({ key }) => page.state.picks.includes(key);
   const shown = choices
     .filter((choice, index) => showsEverything || index < CHOICES_AT_FIRST || choice.options.some(isPicked))
-    .map((choice) => [choice, choice.options.filter((each, index) => showsEverything || index < OPTIONS_AT_FIRST || isPicked(each))]);
-  const isCut = shown.length < choices.length || shown.some(([choice, options]) => options.length < choice.options.length);
-  const showAll = shown.length < choices.length ? `Show all ${choices.length} points, with every option` : "Show all options";
+    .map((choice) => [
+      choice,
+      choice.options.filter((each, index) => showsEverything || index < OPTIONS_AT_FIRST || isPicked(each)),
+    ]);
+  const isCut =
+    shown.length < choices.length || shown.some(([choice, options]) => options.length < choice.options.length);
+  const showAll =
+    shown.length < choices.length ? `Show all ${choices.length} points, with every option` : "Show all options";
   const toggle = () => {
     showsEverything = !showsEverything;
     showChoices(answer, page);
   };
   fill(
     choicesBox,
-    make("h3.eyebrow", {}, "Where they differ", choices.length > 0 && make("span", {}, "Click an option to keep only its readings")),
+    make(
+      "h3.eyebrow",
+      {},
+      "Where they differ",
+      choices.length > 0 && make("span", {}, "Click an option to keep only its readings"),
+    ),
     shown.map(([choice, options]) => choiceRow(choice, options, page)),
     unseen && make("div.choice", {}, make("p", {}, unseen)),
-    (isCut || showsEverything) && make("button.link", { "data-key": "all", onclick: toggle }, showsEverything ? "Show fewer" : showAll),
+    (isCut || showsEverything) &&
+      make("button.link", { "data-key": "all", onclick: toggle }, showsEverything ? "Show fewer" : showAll),
   );
   fill(
     comparisonBox,
@@ -93,7 +109,12 @@ function choiceRow(choice, options, page) {
   };
   return make(
     "div.choice",
-    { role: "group", "aria-label": choice.question, onpointerenter: () => lightWords(choice.span), onpointerleave: () => lightWords() },
+    {
+      role: "group",
+      "aria-label": choice.question,
+      onpointerenter: () => lightWords(choice.span),
+      onpointerleave: () => lightWords(),
+    },
     make("p", {}, choice.question),
     make("div.options", {}, options.map(button), paragraphs(choice.consequences, "p.note")),
   );

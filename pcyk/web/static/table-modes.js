@@ -4,7 +4,8 @@ import { fill, make, paragraphs } from "./dom.js";
 
 const MILLISECONDS_PER_STEP = 1200;
 
-const cellTitle = (cell, label = "Cell") => make("h3", {}, `${label} ${cell.name} `, make("q", { dir: "auto" }, cell.words));
+const cellTitle = (cell, label = "Cell") =>
+  make("h3", {}, `${label} ${cell.name} `, make("q", { dir: "auto" }, cell.words));
 const stepLines = (step) => [make("p", {}, step.text), paragraphs(step.lines, "code")];
 
 class Mode {
@@ -23,7 +24,10 @@ export class Explore extends Mode {
     if (entry) this.choose(this.triangle.cell(place.span), entry);
     else {
       this.triangle.show({});
-      fill(this.panel, make("p.note", {}, "Click an entry to follow its back-pointers, or a cell’s name to see how it was filled."));
+      fill(
+        this.panel,
+        make("p.note", {}, "Click an entry to follow its back-pointers, or a cell’s name to see how it was filled."),
+      );
     }
   }
 
@@ -52,10 +56,16 @@ export class Explore extends Mode {
         make("span", {}, each.text),
         each.product && make("small", {}, each.product),
       );
-    const onward = way.children.filter((child) => triangle.entry(child)).map((child) => {
-      const next = triangle.cell(child.span);
-      return make("button.link", { "data-key": "way 0", onclick: () => this.choose(next, triangle.entry(child)) }, `Go to ${child.label} ${next.name}`);
-    });
+    const onward = way.children
+      .filter((child) => triangle.entry(child))
+      .map((child) => {
+        const next = triangle.cell(child.span);
+        return make(
+          "button.link",
+          { "data-key": "way 0", onclick: () => this.choose(next, triangle.entry(child)) },
+          `Go to ${child.label} ${next.name}`,
+        );
+      });
     fill(
       this.panel,
       cellTitle(cell, entry.label),
@@ -75,10 +85,23 @@ export class Steps extends Mode {
       this.goTo(target());
     };
     this.playButton = make("button.primary.play", { onclick: () => (this.timer ? this.leave() : this.play()) }, "Play");
-    this.slider = make("input", { type: "range", min: 1, max: this.steps.length + 1, "aria-label": "Step", oninput: go(() => Number(this.slider.value)) });
+    this.slider = make("input", {
+      type: "range",
+      min: 1,
+      max: this.steps.length + 1,
+      "aria-label": "Step",
+      oninput: go(() => Number(this.slider.value)),
+    });
     this.counter = make("span.note.counter");
     const back = make("button", { onclick: go(() => this.place - 1) }, "Back");
-    fill(this.controls, back, this.playButton, make("button", { onclick: go(() => this.place + 1) }, "Step"), this.slider, this.counter);
+    fill(
+      this.controls,
+      back,
+      this.playButton,
+      make("button", { onclick: go(() => this.place + 1) }, "Step"),
+      this.slider,
+      this.counter,
+    );
     this.goTo(place);
   }
 
@@ -115,7 +138,8 @@ export class Steps extends Mode {
       filled: cell.index,
       labels: cell.steps.slice(0, index + 1).flatMap(({ adds }) => adds),
       current: cell,
-      sources: step.kind === "split" ? [this.triangle.cell([start, step.split]), this.triangle.cell([step.split, end])] : [],
+      sources:
+        step.kind === "split" ? [this.triangle.cell([start, step.split]), this.triangle.cell([step.split, end])] : [],
       marks: new Map(added),
     });
   }
@@ -139,13 +163,26 @@ export class Practice extends Mode {
     const verdict = make("ul.verdict", {}, praise && make("li.right", {}, praise));
     const onsubmit = (event) => {
       event.preventDefault();
-      this.page.followUp("practice", (answer) => this.judged(cell, answer, verdict), { cell: cell.span, answer: input.value });
+      this.page.followUp("practice", (answer) => this.judged(cell, answer, verdict), {
+        cell: cell.span,
+        answer: input.value,
+      });
     };
     fill(
       this.panel,
       cellTitle(cell),
-      make("label.note", { for: "cell-answer" }, "Which categories cover these words? Put spaces between them, or write nothing if none does."),
-      make("form.answer", { onsubmit }, input, make("button.primary", {}, "Check"), make("button", { type: "button", onclick: () => this.advance(cell, "") }, "Show the answer")),
+      make(
+        "label.note",
+        { for: "cell-answer" },
+        "Which categories cover these words? Put spaces between them, or write nothing if none does.",
+      ),
+      make(
+        "form.answer",
+        { onsubmit },
+        input,
+        make("button.primary", {}, "Check"),
+        make("button", { type: "button", onclick: () => this.advance(cell, "") }, "Show the answer"),
+      ),
       verdict,
     );
     this.triangle.show({ filled: cell.index, current: cell });
@@ -154,7 +191,11 @@ export class Practice extends Mode {
 
   judged(cell, { view, error }, verdict) {
     if (!view) return fill(verdict, make("li.wrong", {}, error.cause));
-    if (view.correct) return this.advance(cell, `Right: ${cell.name} ${view.right.length ? `has ${view.right.join(", ")}` : "is empty"}.`);
+    if (view.correct)
+      return this.advance(
+        cell,
+        `Right: ${cell.name} ${view.right.length ? `has ${view.right.join(", ")}` : "is empty"}.`,
+      );
     fill(
       verdict,
       view.right.length > 0 && make("li.right", {}, `Right: ${view.right.join(", ")}.`),
@@ -168,7 +209,12 @@ export class Practice extends Mode {
     if (next) return this.choose(next, null, true, praise);
     this.triangle.show({});
     const again = make("button", { onclick: () => this.choose(this.triangle.cells[0]) }, "Start again");
-    fill(this.panel, make("h3", {}, "The table is complete."), make("ul.verdict", {}, praise && make("li.right", {}, praise)), again);
+    fill(
+      this.panel,
+      make("h3", {}, "The table is complete."),
+      make("ul.verdict", {}, praise && make("li.right", {}, praise)),
+      again,
+    );
     again.focus({ preventScroll: true });
   }
 }

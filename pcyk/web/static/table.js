@@ -21,7 +21,8 @@ export function table(data, page) {
   function enter(name, place) {
     mode?.leave();
     modeName = name;
-    const button = (each) => make("button", { "data-key": each, "aria-pressed": each === name, onclick: () => enter(each) }, each);
+    const button = (each) =>
+      make("button", { "data-key": each, "aria-pressed": each === name, onclick: () => enter(each) }, each);
     fill(switcher, Object.keys(MODES).map(button));
     fill(controls);
     mode = new MODES[name]({ triangle, controls, panel, page }, place);
@@ -35,7 +36,11 @@ export function table(data, page) {
   const helpers = data.cells.flatMap((cell) => cell.entries).filter((entry) => entry.helper).length;
   const showHelpers = (isShown) => triangle.grid.classList.toggle("without-helpers", !isShown);
   const checked = wantsHelpers ?? helpers <= MOST_HELPERS_UNASKED;
-  const helperBox = make("input", { type: "checkbox", checked, onchange: () => showHelpers((wantsHelpers = helperBox.checked)) });
+  const helperBox = make("input", {
+    type: "checkbox",
+    checked,
+    onchange: () => showHelpers((wantsHelpers = helperBox.checked)),
+  });
   showHelpers(checked);
 
   return [
@@ -43,6 +48,7 @@ export function table(data, page) {
     make("div.toolbar", {}, switcher, controls, helpers > 0 && make("label.note", {}, helperBox, " Show helpers")),
     make("div.table-area", {}, triangle.element, panel),
     make("div.legend", {}, paragraphs(data.legend, "p.note")),
-    data.empties.length > 0 && make("div.empties", {}, make("p.note", {}, "Categories that cover no words:"), paragraphs(data.empties, "code")),
+    data.empties.length > 0 &&
+      make("div.empties", {}, make("p.note", {}, "Categories that cover no words:"), paragraphs(data.empties, "code")),
   ];
 }

@@ -48,7 +48,13 @@ function figure({ heading, probability, share, share_text, svg }) {
   );
   tree.style.width = `${tree.getAttribute("width") / 16}rem`; // grows with the text on a large screen
   tree.style.minWidth = `${tree.getAttribute("width") * SMALLEST_SCALE}px`;
-  const caption = make("figcaption", {}, make("b", {}, heading), make("small", {}, probability), make("span.share", {}, share_text));
+  const caption = make(
+    "figcaption",
+    {},
+    make("b", {}, heading),
+    make("small", {}, probability),
+    make("span.share", {}, share_text),
+  );
   return make("figure.reading", {}, caption, shareBar(share) ?? make("span.share-bar"), frame);
 }
 

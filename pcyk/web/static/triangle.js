@@ -19,13 +19,27 @@ export class Triangle {
           make("span.plain", {}, entry.label),
           make("small", {}, entry.probability),
         ));
-      const name = make("button.cell-name", { "aria-label": `Cell ${cell.name}: ${cell.words}`, onclick: () => onChoose(cell) }, cell.name);
+      const name = make(
+        "button.cell-name",
+        { "aria-label": `Cell ${cell.name}: ${cell.words}`, onclick: () => onChoose(cell) },
+        cell.name,
+      );
       cell.index = index;
-      cell.element = make("td", { "data-span": cell.span, onclick: (event) => event.target === cell.element && onChoose(cell) }, name, cell.entries.map(entryButton));
+      cell.element = make(
+        "td",
+        { "data-span": cell.span, onclick: (event) => event.target === cell.element && onChoose(cell) },
+        name,
+        cell.entries.map(entryButton),
+      );
       rows[cell.span[1] - cell.span[0] - 1].append(cell.element);
     }
     const words = tokens.map((token) => make("th", { scope: "col", dir: "auto" }, token));
-    this.grid = make("table.triangle", {}, make("thead", {}, make("tr", {}, make("td"), words)), make("tbody", {}, rows));
+    this.grid = make(
+      "table.triangle",
+      {},
+      make("thead", {}, make("tr", {}, make("td"), words)),
+      make("tbody", {}, rows),
+    );
     this.grid.classList.toggle("roomy", tokens.length <= MOST_WORDS_IN_LARGE_TYPE);
     this.words = words;
     this.element = make("div.scroller", {}, this.grid);
@@ -47,9 +61,13 @@ export class Triangle {
     // What belongs to a full parse is not known until the table is complete.
     this.grid.classList.toggle("unfinished", filled < this.cells.length);
     for (const cell of this.cells) {
-      cell.element.className = cell === current ? "current" : sources.includes(cell) ? "source" : cell.index >= filled ? "to-come" : "";
+      cell.element.className =
+        cell === current ? "current" : sources.includes(cell) ? "source" : cell.index >= filled ? "to-come" : "";
       for (const entry of cell.entries) {
-        entry.element.classList.toggle("to-come", !(cell.index < filled || (cell.index === filled && labels.includes(entry.label))));
+        entry.element.classList.toggle(
+          "to-come",
+          !(cell.index < filled || (cell.index === filled && labels.includes(entry.label))),
+        );
         entry.element.dataset.mark = marks.get(entry) ?? "";
       }
     }
