@@ -59,7 +59,9 @@ class Wording:
                 return f"(no {name} attaches here)"
             if isinstance(fact, Scope):
                 return "(it is grouped otherwise)"
-            return f"not {with_article(name)}" if _is_one_span(choice) else "(some other way)"
+            if not _is_one_span(choice):
+                return "(some other way)"
+            return f"not {with_article(name)}" if len(option.condition.facts) == 1 else "none of these"
         if isinstance(fact, Attachment):
             return f"the {printable(fact.host)} {self.quote(fact.host_start, fact.gap)}"
         if isinstance(fact, Scope):

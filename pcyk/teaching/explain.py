@@ -4,16 +4,17 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from pcyk.cnf.semirings import COUNT, SUM, tempered_sum
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Leaf, Node, Reading
+from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Word
 from pcyk.teaching.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
 from pcyk.teaching.lookalikes import Difference, difference_between
-from pcyk.teaching.questions import Kind, Question, Selection, crosses, select_questions, spread
+from pcyk.teaching.questions import Kind, Question, Selection, select_questions, spread
 from pcyk.teaching.tally import Amount, Tally
 
 BEST_WITNESSES, VARIED_WITNESSES = 50, 150
@@ -115,7 +116,14 @@ class Explanation:
             return Selection([], {}, (trees[0], trees[1]) if len(trees) > 1 else None)
         if len(trees) == BEST_WITNESSES:
             trees = list({_shape(tree): tree for tree in trees + self.forest.variations(VARIED_WITNESSES)}.values())
-        return select_questions(trees, self._weight)
+        factored = self.forest.tables.factored
+
+        @cache
+        def names_below(name: str) -> set[str]:
+            named = (number for number, symbol in enumerate(factored.symbols) if symbol.name == name)
+            return {factored.symbols[number].name for number in reachable_from(named, factored.below)}
+
+        return select_questions(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a))
 
     @cached_property
     def _shares(self) -> Tally:
@@ -178,15 +186,12 @@ class Explanation:
 
 
 def _remainder(facts: list[Fact], tally: Tally) -> Amount | None:
-    """The trees that have none of the facts."""
+    """The trees that have none of the facts, of which no tree has two."""
     first = facts[0]
     if isinstance(first, WordClass):
         return 0
     if not isinstance(first, Constituent):
         return tally.elsewhere(first)
-    # Two names for the same words may stand in one tree, so their trees cannot be added up.
-    if len(facts) > 1 and isinstance(facts[1], Constituent) and not crosses(first, facts[1]):
-        return 0
     amounts = list(map(tally.of, facts))
     if tally.whole == math.inf:
         return None if math.inf in amounts else math.inf

@@ -29,9 +29,13 @@ class Selection(NamedTuple):
     lookalikes: tuple[Node, Node] | None  # the first two witnesses that no question tells apart
 
 
-def select_questions(trees: list[Node], weight_of: Callable[[Fact], float]) -> Selection:
-    """The trees must be distinct. `weight_of` gives a fact's part of the whole forest."""
-    witnesses = _Witnesses(trees, weight_of)
+def select_questions(
+    trees: list[Node], weight_of: Callable[[Fact], float], can_stack: Callable[[str, str], bool]
+) -> Selection:
+    """The trees must be distinct. `weight_of` gives a fact's part of the whole forest, and `can_stack` tells
+    whether one tree can have two names over the same words.
+    """
+    witnesses = _Witnesses(trees, weight_of, can_stack)
     kept: list[Question] = []
     companions = defaultdict(list)
     looks = [0] * len(trees)  # witnesses with the same number are not yet told apart
@@ -68,9 +72,11 @@ def _renumbered(values: list[Hashable]) -> list[int]:
 
 
 class _Witnesses:
-    def __init__(self, trees: list[Node], weight_of: Callable[[Fact], float]) -> None:
+    def __init__(
+        self, trees: list[Node], weight_of: Callable[[Fact], float], can_stack: Callable[[str, str], bool]
+    ) -> None:
         self.trees: list[TreeFacts] = list(map(facts_of, trees))
-        self.weight_of = weight_of
+        self.weight_of, self.can_stack = weight_of, can_stack
         self.having: dict[Fact, int] = defaultdict(int)  # a bit for each witness that has the fact
         for index, tree in enumerate(self.trees):
             for fact in tree.facts:
@@ -155,11 +161,10 @@ class _Witnesses:
             else:
                 uncrossed.append(first)
         for first in uncrossed:
-            renamed, having = [first], self.having[first]
+            renamed = [first]
             for other in constituents:
-                if other[1:] == first[1:] and not having & self.having[other]:
+                if other[1:] == first[1:] and not any(self.can_stack(other.name, each.name) for each in renamed):
                     renamed.append(other)
-                    having |= self.having[other]
             yield Question("grouping", tuple(renamed))
 
     def _is_among(self, fact: Constituent, word_classes: set[Fact]) -> bool:

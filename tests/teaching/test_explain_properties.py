@@ -50,6 +50,7 @@ def assert_matches(explanation, trees):
     statements = [(weight, statements_of(tree)) for weight, tree in trees]
     for choice in explanation.choices:
         assert len(choice.options) > 1
+        assert sum(option.trees for option in choice.options) == len(trees)
         for option in choice.options:
             weights = [weight for weight, facts in statements if option.condition.holds(facts)]
             assert option.trees == len(weights) > 0
