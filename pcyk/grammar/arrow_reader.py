@@ -6,7 +6,16 @@ from contextlib import suppress
 
 from pcyk.grammar.draft import Draft
 from pcyk.grammar.model import Category, Word
-from pcyk.grammar.notation import ARROW, QUOTED, NotationError, make_word, read_weight, shorten, straighten_delimiters
+from pcyk.grammar.notation import (
+    ARROW,
+    NUMBERING,
+    QUOTED,
+    NotationError,
+    make_word,
+    read_weight,
+    shorten,
+    straighten_delimiters,
+)
 
 _DIRECTIVE = re.compile(r"%\s*start\s+(\S.*)")
 # Nearly every line of a large grammar has this form, which needs no tokenizer and can hold no mistake.
@@ -72,11 +81,16 @@ def _split_at_arrow(line: str, draft: Draft) -> tuple[str, str]:
     if arrow := _NAME_AND_ARROW.match(line):
         return arrow[1], line[arrow.end() :]
     if arrow := ARROW.search(line):
-        return line[: arrow.start()].strip(), line[arrow.end() :]
+        left, start = line[: arrow.start()].strip(), 0
+        while number := NUMBERING.match(left, start):
+            start = number.end()
+        return left[start:], line[arrow.end() :]
     with suppress(NotationError):
         draft.left_side(line.split()[0].rstrip(":"))  # so that other lines that use it are not blamed too
     if re.match(r"start\s*[:=]", line):
         remedy = f"To name the start symbol, write: %start {shorten(line[5:].lstrip(' :='))}"
+    elif re.search(r"\"{3}|'{3}|nltk", line):
+        remedy = "It is Python code. Delete it, and keep only the rules between the triple quotes."
     elif _FALSE_ARROW.search(line):
         remedy = f"Write: {_FALSE_ARROW.sub(' -> ', line[:200], count=1)}"
     elif re.match(r"[\d.]+\s+\S+\s", line):

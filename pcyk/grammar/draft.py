@@ -1,6 +1,7 @@
 """What a reader has found in a file so far, and the step from there to a grammar."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias, cast
 
@@ -17,7 +18,7 @@ from pcyk.grammar.notation import (
     split_tokens,
 )
 from pcyk.grammar.report import Report
-from pcyk.grammar.symbols import Symbols
+from pcyk.grammar.symbols import Symbols, doubt_list
 from pcyk.grammar.weights import Alternative, settle_weights
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
@@ -135,7 +136,28 @@ class Draft:
                     self.report.mistake(line, error.cause, error.remedy)
                     continue
             alternatives.append((lhs, rhs, weight, line))
-        return cast(list[Alternative], alternatives)
+        read = cast(list[Alternative], alternatives)
+        self._warn_of_idle_features(sure.values(), read, symbols)
+        return read
+
+    def _warn_of_idle_features(self, used: Iterable[Symbol], alternatives: list[Alternative], symbols: Symbols) -> None:
+        """A feature that no left side of its category has matches anything, so agreement is silently lost."""
+        idle: dict[Symbol, tuple[str, str]] = {}
+        for symbol in used:
+            category = symbol.category if isinstance(symbol, Marked) else symbol
+            for feature, _ in category.features if isinstance(category, Category) else ():
+                if feature not in symbols.heads[name := category[0]]:
+                    idle[symbol] = name, feature
+        if not idle:
+            return
+        # Words may well lack a feature, as "the" lacks number.
+        phrases = {lhs.name for lhs, rhs, _, _ in alternatives if any(type(symbol) is not Word for symbol in rhs)}
+        lines = {idle[symbol]: line for _, rhs, _, line in reversed(alternatives) for symbol in rhs if symbol in idle}
+        for (name, feature), line in lines.items():
+            if (near := symbols.near_feature(name, feature)) or name in phrases:
+                cause = f"No rule gives {name} the feature {feature}, so any {name} fits here."
+                remedy = f"Put it on the left of the rules for {name} too, as in {name}[{feature}=?x] -> ..."
+                self.report.warn("note", line, cause, f"Did you mean {near}?" if near else remedy)
 
     def _read_new_symbols(
         self, lhs: Category, tokens: tuple[Token, ...], line: int, symbols: Symbols, sure: dict[Token, Symbol]
@@ -165,6 +187,9 @@ class Draft:
                 else:
                     sure[token] = symbol
         in_phrase = bool(bare_words) and any(not isinstance(symbol, Word) for symbol in read)
+        if bare_words and (doubt := doubt_list(bare_words, in_phrase=in_phrase)):
+            self.report.warn("undefined", line, *doubt)
+            return tuple(read)
         for token in dict.fromkeys(bare_words):
             if doubt := symbols.doubt(token, lhs, alone=len(read) == 1, in_phrase=in_phrase):
                 self.report.warn("undefined", line, *doubt)

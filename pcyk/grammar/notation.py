@@ -8,8 +8,10 @@ from pcyk.errors import PcykError
 from pcyk.files import straighten_quotes
 from pcyk.grammar.model import Category, Features, Role, Word
 
-# Word processors turn two hyphens into a dash, and Word's own arrow is a private character of Wingdings.
-ARROW = re.compile(r"-{1,2}>|::=|[–—−]>|[→⟶➔➝➞➜⭢\uf0e0]")
+# Word processors turn two hyphens into a dash, and Word's own arrows are private characters of its symbol fonts.
+ARROW = re.compile(r"-{1,2}>|::=|[–—−]>|[→⟶➔➝➞➜⭢🡒🡢🡪\uf0ae\uf0e0]")
+# What numbers a rule or an example in a textbook: (1), 2., 3), (4b), c., or a bullet.
+NUMBERING = re.compile(r"(?:\(?(?:[0-9]{1,3}[a-z]?|[a-z])\)|(?:[0-9]{1,3}[a-z]?|[a-z])\.|[•◦▪\uf0b7])\s+")
 EMPTY = frozenset(["ε", "ϵ", "''", '""'])
 
 # A quote inside quotes is doubled, though 'can't' is understood.
@@ -60,6 +62,11 @@ def straighten_delimiters(text: str) -> str:
 
 def shorten(text: str) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def shell_word(text: str) -> str:
+    """As it is typed in a command. Double quotes work on Windows too, but do not protect a dollar sign."""
+    return text if re.fullmatch(r"[\w/-]+", text) else f"'{text}'" if "$" in text[:-1] else f'"{text}"'
 
 
 def quote(text: str) -> str:
@@ -151,10 +158,14 @@ def _not_a_category(text: str) -> NotationError:
             f"{shown} is not a category with features.",
             "Write one pair of brackets, last, as in NP[num=sg, per=3]. If it is a word, put it in quotes.",
         )
-    return NotationError(
-        f'"{shown}" is not one category, and a context-free rule has exactly one on its left side.',
-        f"If it is one name, write it as {'_'.join(shown.replace('|', ' ').split()) or 'X'}.",
-    )
+    *before, last = shown.replace("|", " ").split() or ["X"]
+    if before and _NUMBER.fullmatch(before[0]):
+        remedy = f"Begin the line with the category. If {before[0]} is a weight, put [{before[0]}] at the end."
+    elif before and not re.search(r"\w", before[0]):
+        remedy = f"Delete the {before[0]} before the category."
+    else:
+        remedy = f"If it is one name, write it as {'_'.join([*before, last])}."
+    return NotationError(f'"{shown}" is not one category, and a rule has exactly one on its left side.', remedy)
 
 
 def _read_features(text: str) -> Features:

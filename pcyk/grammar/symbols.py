@@ -26,13 +26,27 @@ _TEXTBOOK_NAMES = re.compile(
     "Pronoun|Article|Adjective|Adverb|Determiner|Preposition|Conjunction"
 )
 _LONGEST_NAME_COMPARED = 40
+# Cyrillic and Greek capitals that look like Latin ones, and marks that look like the ' of N'.
+_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХΑΒΕΗΙΚΜΝΟΡΤΧ′ʹʼ`’´", "ABCEHKMOPTXABEHIKMNOPTX''''''")
+# Bare words that show another notation: a pattern, the sign in it, and the remedy.
+_MISREAD_LISTS = (
+    (r"\w[,;](?: |$)|[^\W\d],[^\W\d]|\w[，、]", "A comma or semicolon", "Put a | between words, as in dog | cat"),
+    (r"\{\w|\w\}", "A curly bracket", "Leave it out, and put a | between words, as in dog | cat"),
+    (r"^[^\W\d]+(?: / [^\W\d]+)+$", "The /", "Put a | between words, as in dog | cat"),
+)
+_MISREAD_SIGNS = (
+    (r"[｜∣│¦]", "A sign that only looks like the bar |", "Type | in its place"),
+    (r"(?:^| )//.*[^\W\d]{3}", "The //", "Begin a comment with #"),
+)
 
 
 class Symbols:
     """The meaning of tokens in a grammar whose left sides are `heads`."""
 
     def __init__(self, heads: Iterable[Category], *, nltk: bool) -> None:
-        self.heads = {head.name: None for head in heads}
+        self.heads: dict[str, set[str]] = {}  # each name, with the features that its left sides have
+        for head in heads:
+            self.heads.setdefault(head.name, set()).update(dict(head.features))
         self.nltk = nltk
 
     def read(self, token: str) -> Symbol:
@@ -128,11 +142,17 @@ class Symbols:
             return cause, f"For an optional category, write ({token[:-1]}). {keep}"
         if not alone and re.fullmatch(r"[(<{]?(?:0?\.\d+|1\.0)[)>}]?", token):
             return f"{shown} is read as a word.", f"For a weight, write [{shown.strip('(<{}>)')}]. {keep}"
+        if token[-1] == "." and token[:-1] in self.heads and not alone:
+            return cause, f"Delete the dot after {token[:-1]}, or put a space before it. {keep}"
+        if twin := self._by_look.get(name.translate(_LOOK_ALIKES)):
+            return cause, f"The category {twin} looks like it, but has other characters: copy that name. {keep}"
         if (near := self.near(name)) and (not alone or near != lhs.name):
             return cause, f"Did you mean {shown.replace(name, near)}? {keep}"
         if token.isalpha() and token.islower():
             means_empty = alone and token in ("epsilon", "eps", "λ", "ɛ")
             return (cause, f"For an empty right side, write ε. {keep}") if means_empty else None
+        if re.fullmatch(r"(?:\w{1,2}\.){2,}", token):  # U.S.
+            return None
         if token in ("∅", "Ø"):
             return cause, f"For an empty right side, write ε. {keep}"
         if mark and re.match(r"\w", name) and re.search(r"[\w']$", name):
@@ -158,6 +178,20 @@ class Symbols:
             return None
         return next((self._by_slip[slip] for slip in _slips(name) if slip in self._by_slip), None)
 
+    def near_feature(self, name: str, feature: str) -> str | None:
+        """A feature of the left sides called `name` that `feature` may be meant as: `NUM` or `number` for `num`."""
+        typed = feature.lower()[:_LONGEST_NAME_COMPARED]
+        for known in sorted(self.heads[name]):
+            form = known.lower()[:_LONGEST_NAME_COMPARED]
+            is_slip = len(typed) > 2 and not set(_slips(typed)).isdisjoint(_slips(form))
+            if is_slip or form.startswith(typed) or typed.startswith(form):
+                return known
+        return None
+
+    @cached_property
+    def _by_look(self) -> dict[str, str]:
+        return {name.translate(_LOOK_ALIKES): name for name in self.heads}
+
     @cached_property
     def _by_lower_case(self) -> dict[str, str]:
         return {name.lower(): name for name in reversed(self.heads)}
@@ -167,6 +201,16 @@ class Symbols:
         """An index, so that thousands of doubtful symbols are not each compared with every left side."""
         names = [name for name in reversed(self.heads) if 1 < len(name) <= _LONGEST_NAME_COMPARED]
         return {slip: name for name in names for slip in _slips(name) if len(slip) > 1}
+
+
+def doubt_list(bare_words: list[str], *, in_phrase: bool) -> tuple[str, str] | None:
+    """Why the bare words of one right side may not be meant as a row of words, and the remedy."""
+    text = " ".join(bare_words)
+    if not text.replace(" ", "").isalnum():
+        for pattern, sign, remedy in _MISREAD_SIGNS if in_phrase else _MISREAD_SIGNS + _MISREAD_LISTS:
+            if re.search(pattern, text[:1000]):
+                return f"{sign} is read as a word here, or as a part of one.", f"{remedy}. If it is meant, use quotes."
+    return None
 
 
 def _slips(name: str) -> list[str]:

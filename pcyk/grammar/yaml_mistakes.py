@@ -11,7 +11,7 @@ from typing import TypeAlias
 import yaml
 
 from pcyk.errors import LimitError
-from pcyk.grammar.notation import ARROW, QUOTED, quote
+from pcyk.grammar.notation import ARROW, QUOTED, WEIGHT, quote
 from pcyk.grammar.report import Report
 from pcyk.grammar.yaml_nodes import Node, compose
 from pcyk.limits import DEFAULT_LIMITS, Limits
@@ -66,7 +66,7 @@ def _diagnose(error: yaml.MarkedYAMLError, lines: list[str]) -> Diagnosis:
 
     above = lines[began - 1] if began else ""
     if "simple key" in context and above.lstrip().startswith("- ") and _indent(above) == _indent(lines[began]):
-        line = f"{' ' * _indent(above)}- {lines[began].strip().removeprefix('-')}"
+        line = f"{' ' * _indent(above)}- {lines[began].lstrip().lstrip('-–—•').strip()}"
         return began, "This line of the list does not begin with a dash and a space.", _write(line), line
 
     # An open quote or bracket is noticed only on a later line.
@@ -180,6 +180,10 @@ def _corrections(line: str) -> Iterator[tuple[str, str]]:
     indent, text = " " * _indent(line), line.strip()
     if "\t" in text:
         yield "This line has a tab in it, and YAML allows only spaces here.", line.replace("\t", " ")
+    if "：" in text:
+        yield "YAML knows only the Latin colon and comma.", re.sub("： *", ": ", re.sub("[，、] *", ", ", line))
+    if re.match(r"[–—•*] ", text):
+        yield "An item of a list begins with a plain hyphen.", f"{indent}-{text[1:]}"
     entry = _ENTRY.fullmatch(line.rstrip())
     if entry is None:
         if arrow := ARROW.search(text):
@@ -200,6 +204,10 @@ def _corrections(line: str) -> Iterator[tuple[str, str]]:
         yield "YAML cannot read several quoted words unless they are in a list.", f"{start}[{items}]"
     if value[:1] in ("[", "{"):
         closing = "]" if value[0] == "[" else "}"
+        yield "A comma is missing after a weight.", start + re.sub(r"(: +[\d./]+);? +(?=[^,:]+: )", r"\1, ", value)
+        if shared := re.fullmatch(rf"\[([^\[\]]+)\] *({WEIGHT})", value):
+            items = " | ".join(f"{item.strip()} {shared[2]}" for item in shared[1].split(","))
+            yield "A weight cannot follow a list: each alternative takes its own.", start + items
         if value.count(value[0]) > value.count(closing):
             items = value[1:].rstrip(",}" if closing == "]" else ",]")
             yield f"The {value[0]} on this line is never closed.", f"{start}{value[0]}{_quote_items(items)}{closing}"

@@ -47,6 +47,8 @@ class _Reader:
         # A lone symbol in YAML's quotes, with its place among the entries: see _settle_quoted.
         self.quoted_alone: list[tuple[int, Text]] = []
         self.quoted_phrases: list[Text] = []
+        # Unquoted lexicon entries of several words, with their lines and whether each is its category's only entry.
+        self.phrases: list[tuple[str, int, bool]] = []
 
     def read(self, root: Node) -> None:
         if not isinstance(root, Pairs):
@@ -70,6 +72,11 @@ class _Reader:
         for lexicon in lexicons:
             self._read_section(lexicon, lexicon=True)
         self._settle_quoted()
+        names = {head.name for head in self.draft.heads.values()}
+        for phrase, line, alone in self.phrases:
+            if remedy := _doubt_phrase(phrase, alone, names):
+                cause = f'"{shorten(phrase)}" is read as one entry of several words.'
+                self.report.warn("note", line, cause, f"{remedy} If one entry is meant, put it in quotes.")
 
     def _attempt(self, line: int, step: Callable[..., None], *arguments: object) -> None:
         try:
@@ -85,7 +92,10 @@ class _Reader:
         if near and len(name) > 2:
             remedy = f'Did you mean "{synonyms.get(near[0], near[0])}:"?'
         else:
-            remedy = f'If it is a category, indent it under a line "rules:". The headings are {", ".join(_KEYS)}.'
+            remedy = (
+                'If it is a category, indent it under a line "rules:". If it is a remark, put # before it. '
+                f"The headings are {', '.join(_KEYS)}."
+            )
         self.report.mistake(line, f'"{shorten(name)}" is not a heading that a grammar file can have.', remedy)
 
     def _read_setting(self, name: str, node: Node) -> None:
@@ -144,19 +154,21 @@ class _Reader:
                 read_arrow_lines([(key.line, f"{key.value} [{value.value}]")], self.draft)
                 return
             raise NotationError("This rule has both an arrow and a colon.", "Put a colon that is a word in quotes.")
-        if key.value in ("rules", "lexicon") and isinstance(value, Pairs) and not _has_weights(value):
+        is_empty = not value[0] and not (isinstance(value, Text) and value.style in _QUOTES)
+        if key.value in ("rules", "lexicon") and (is_empty or (isinstance(value, Pairs) and not _has_weights(value))):
             raise NotationError(f'"{key.value}:" is indented like a category.', "Move it to the start of the line.")
         lhs = self.draft.left_side(key.value.strip())
-        if not value[0] and not (isinstance(value, Text) and value.style in _QUOTES):
+        if is_empty:
             raise NotationError(
                 f"Nothing follows {shorten(key.value)}.",
                 "Give its alternatives, on this line or indented below it. For an empty right side, write ε; "
                 "for the word #, write '#'.",
             )
         read = self._read_words if lexicon else self._read_right_side
-        for node in value.nodes if isinstance(value, Items) else [value]:
+        nodes = value.nodes if isinstance(value, Items) else [value]
+        for node in nodes:
             if isinstance(node, Text):
-                self._attempt(node.line, read, lhs, node, None, node is value)
+                self._attempt(node.line, read, lhs, node, None, len(nodes) == 1)
             elif isinstance(node, Pairs):
                 self._read_weighted(lhs, node, read)
             else:
@@ -214,6 +226,8 @@ class _Reader:
         if weight is None:
             self._refuse_tight_colon(node)
         self._refuse_run_on(node)
+        if not node.style and ARROW.match(node.value):
+            raise NotationError("This rule has both a colon and an arrow.", "Delete the arrow, or put it in quotes.")
         text = straighten_delimiters(node.value)
         for number, line in _block_lines(node, text):
             self.draft.add_alternatives(lhs, line, number, weight)
@@ -228,8 +242,11 @@ class _Reader:
         if is_quoted:
             _refuse_stray_quotes(node)
         elif alone and ", " in node.value and "|" not in node.value:
+            listed = " ".join(re.sub(r"^\((.*)\)$", r"\1", node.value[:1000]).split())
             cause = "Words with commas between them need [ ] round them."
-            raise NotationError(cause, f"Write it like this:\n    {lhs}: [{' '.join(node.value[:1000].split())}]")
+            raise NotationError(cause, f"Write it like this:\n    {lhs}: [{listed}]")
+        elif re.search(r"\w[，、،]\s*\w", node.value):
+            raise NotationError("Only the Latin comma separates words.", "Type , between them, and [ ] round the list.")
         if weight is None:
             self._refuse_tight_colon(node)
         self._refuse_run_on(node)
@@ -248,21 +265,11 @@ class _Reader:
                     remedy = "Put them on the category, on a line of its own: N[num=sg]: [dog, cat]"
                     raise NotationError("A word cannot have features.", remedy)
                 if " " in entry and not is_quoted and entry[0] not in _QUOTES:
-                    self._doubt_phrase(entry, number, alone and len(entries) == 1 and node.style != "|")
+                    self.phrases.append((entry, number, alone and len(entries) == 1 and node.style != "|"))
                 if not is_quoted or len(entries) > 1:
                     entry = "" if entry in EMPTY else unquote(entry) if re.fullmatch(QUOTED, entry) else entry
                 word = make_word(entry)
                 self.draft.entries.append((lhs, (word,) if word.text else (), own_weight, number))
-
-    def _doubt_phrase(self, entry: str, line: int, alone: bool) -> None:
-        if re.search(r" \(?0?\.\d+\)?$", entry):
-            remedy = "Write weights like {dog: 0.6, cat: 0.4}."
-        elif alone or "; " in entry or ", " in entry:
-            remedy = "Write separate words like [dog, cat]."
-        else:
-            return
-        cause = f'"{shorten(entry)}" is read as one entry of several words.'
-        self.report.warn("note", line, cause, f"{remedy} If one entry is meant, put it in quotes.")
 
     def _refuse_run_on(self, node: Text) -> None:
         """YAML joins an indented line to the one above, which would make one alternative of two."""
@@ -291,6 +298,17 @@ class _Reader:
                     cause = f"{node.value} is read as a category, since this file puts other categories in quotes too."
                     remedy = f"Drop the quotes. For the word, write {quote(quote(node.value))}, or use the lexicon."
                     self.report.warn("note", line, cause, remedy)
+
+
+def _doubt_phrase(entry: str, alone: bool, categories: set[str]) -> str:
+    """What to write if a lexicon entry of several words looks like something else."""
+    if re.search(r" \(?0?\.\d+\)?$", entry):
+        return "Write weights like {dog: 0.6, cat: 0.4}."
+    if categories.issuperset(entry.split()):
+        return 'If these are categories, move the rule from "lexicon:" to "rules:".'
+    if alone or re.search("[;,/] ", entry):
+        return "Write separate words like [dog, cat]."
+    return ""
 
 
 def _has_weights(node: Pairs) -> bool:

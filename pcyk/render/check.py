@@ -16,7 +16,7 @@ from pcyk.teaching.check_weights import NEGLIGIBLE, Probability
 
 FAULTS_OF_A_KIND = 5
 HEADINGS = {
-    "undefined": "Undefined categories",
+    "undefined": "Undefined or mistyped symbols",
     "unmatchable": "Words that never match",
     "unproductive": "Unproductive categories",
     "unreachable": "Unreachable categories",

@@ -163,6 +163,15 @@ def test_notation_that_is_not_supported_is_refused(text, cause):
         ("aVb", "put spaces"),
         ("NP V 0.5", "write [0.5]"),
         ("epsilon", "write ε"),
+        ("NP V.", "Delete the dot after V"),
+        ("\u039d\u0420 V", "NP looks like it"),
+        ("dog, cat, man", "Put a | between words"),
+        ("dog,cat", "Put a | between words"),
+        ("猫，狗", "Put a | between words"),
+        ("dog / cat", "Put a | between words"),
+        ("{dog cat}", "put a | between words"),
+        ("NP V ∣ V", "Type |"),
+        ("NP V // a clause", "Begin a comment with #"),
     ],
 )
 def test_words_that_look_like_something_else(text, remedy):
@@ -174,6 +183,44 @@ def test_words_that_look_like_something_else(text, remedy):
 def test_ordinary_words_raise_no_doubt():
     text = "S -> A a | if S then S | Name\nA -> a\nName -> John | I | Sam | New York\nNUM -> num\nDet -> den"
     assert read_grammar(text).warnings == ()
+
+
+def test_punctuation_in_words_raises_no_doubt():
+    assert read_grammar("S -> U.S. | 1,000 | and/or | a , b | S / x | S // S | { a } | 'Hello,' you").warnings == ()
+
+
+@pytest.mark.parametrize("line", ["1. S -> a", "(12) b. S → a", "3) S->a", "•\tS 🡪 a", "S \uf0ae a"])
+def test_rules_as_a_handout_numbers_them(line):
+    assert weights(line) == {"S -> 'a'": 1}
+
+
+@pytest.mark.parametrize(
+    ("line", "remedy"),
+    [
+        ("0.5 S -> a", "put [0.5] at the end"),
+        ("... S -> a", "Delete the ..."),
+        ("Noun Phrase -> a", "Noun_Phrase"),
+        ('grammar = nltk.CFG.fromstring("""', "Python"),
+        ('""")', "Python"),
+    ],
+)
+def test_what_was_copied_along_with_the_rules(line, remedy):
+    assert remedy in mistakes(f"S -> b\n{line}")[0].remedy
+
+
+@pytest.mark.parametrize(
+    ("subject", "remedies"),
+    [
+        ("N[NUM=?n]", ["Did you mean num?"]),
+        ("N[number=?n]+", ["Did you mean num?"]),
+        ("N[nmu=?n]", ["Did you mean num?"]),
+        ("NP[num=?n]", ["Put it on the left of the rules for NP too, as in NP[num=?x] -> ..."]),
+        ("Det[num=?n] N[num=?n]", []),
+    ],
+)
+def test_features_that_constrain_nothing(subject, remedies):
+    rules = f"NP -> Det N\nS -> {subject} V[num=?n]\nDet -> the\nN[num=pl] -> dogs\nV[num=sg] -> barks"
+    assert [(each.line, each.remedy) for each in read_grammar(rules).warnings] == [(2, each) for each in remedies]
 
 
 def test_curly_quotes_stay_only_where_a_rule_is_given_both_ways():

@@ -49,6 +49,10 @@ def test_read_as_meant(text, expected):
         (LEXICON, "  X: [cat, dog", "X: [cat, dog]", ["'cat'", "'dog'"]),
         (LEXICON, "  X: [., !]", "X: [., '!']", ["'.'", "'!'"]),
         (LEXICON, "  X: [a, ,, #]", "X: [a, ',', '#']", ["'a'", "','", "'#'"]),
+        (LEXICON, "  X: (cat, dog)", "X: [cat, dog]", ["'cat'", "'dog'"]),
+        (LEXICON, "  X：[猫，狗]", "X: [猫, 狗]", ["'猫'", "'狗'"]),
+        (LEXICON, "  X: {cat: 0.5 dog: 0.5}", "X: {cat: 0.5, dog: 0.5}", ["'cat'", "'dog'"]),
+        (LEXICON, "  X: [cat, dog] [0.5]", "X: cat [0.5] | dog [0.5]", ["'cat'", "'dog'"]),
         (LEXICON, "  X:cat", "X: cat", ["'cat'"]),
         (LEXICON, "\tX: cat", "X: cat", ["'cat'"]),
         (RULES, "  X: [Det N [0.5]]", "X: ['Det N [0.5]']", ["Det N"]),
@@ -75,6 +79,11 @@ def test_a_mistake_comes_with_its_corrected_line(section, line, corrected, meant
         (RULES + "lexcon:\n  V: b", 4, 'Did you mean "lexicon:"'),
         (RULES + "X: a", 4, "indent it under"),
         (RULES + "  lexicon:\n    V: b", 4, "start of the line"),
+        (RULES + "  lexicon:\n  V: b", 4, "start of the line"),
+        (RULES + "  X: -> Det N", 4, "Delete the arrow"),
+        (RULES + "  X:\n  – Det N", 5, "- Det N"),
+        (RULES + "  X:\n    - N\n    – Det N", 6, "- Det N"),
+        (LEXICON + "  X: [猫，狗]", 4, "Latin comma"),
         (RULES + "   X: a", 4, "2 spaces"),
         (RULES + " X: a", 4, "2 spaces"),
         (RULES + "  X:", 4, "Nothing follows X"),
@@ -100,10 +109,15 @@ def test_mistakes(text, line, message):
     assert [problem.line for problem in caught.value.problems] == [line]
 
 
-@pytest.mark.parametrize("entry", ["dog cat", "[dog; cat]", "[dog 0.5]"])
+@pytest.mark.parametrize("entry", ["dog cat", "[dog cat]", "[dog; cat]", "[dog 0.5]"])
 def test_words_that_run_together_get_a_note(entry):
     (warning,) = read_grammar(f"{LEXICON}  X: {entry}").warnings
     assert (warning.line, warning.kind) == (4, "note")
+
+
+def test_a_rule_under_the_lexicon_gets_a_note():
+    (warning,) = read_grammar(f"{LEXICON}  X: [Det N, ice cream, vitamin V]\n  N: owl").warnings
+    assert '"Det N"' in warning.cause and '"rules:"' in warning.remedy
 
 
 def test_reading_goes_on_after_yaml_gives_up():
