@@ -15,10 +15,13 @@ from pcyk.errors import InputError, PcykError, Problem
 from pcyk.files import read_text
 from pcyk.grammar.analysis import words
 from pcyk.grammar.model import Category, Tokenization
+from pcyk.grammar.notation import NUMBERING
 from pcyk.teaching.diagnosis import Diagnosis, diagnose
 
 # The colon needs a space on one side, so that "3:30 is late" stays a sentence.
-_COUNT = re.compile(r"(?:(?P<number>[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(?P<or_more>\+)?|infinite)(?:\s+:|:(?!\S))")
+_COUNT = re.compile(r"((?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)\+?|(?ai:infinite|true|false))(?:\s+:|:(?!\S))")
+_NAMED_COUNTS = {"infinite": (math.inf, False), "true": (1, True), "false": (0, False)}  # the last two are NLTK's
+_STARS = re.compile(r"\?*[*∗＊][*∗＊?]*")  # also as copied from a typeset page
 _HASH = re.compile(r"(?<=\s)#\S*")
 
 
@@ -86,17 +89,24 @@ def read_cases(text: str, known: Set[str], tokenize: Tokenization) -> Iterator[C
     def begins_with_word(chunk: str) -> bool:
         return chunk in known or (tokenize != "space" and chunk[0] in known)
 
+    def is_numbering(chunk: str) -> bool:
+        return tokenize == "words" and chunk not in known and not (chunk[-1] == ")" and ")" in known)
+
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if not line or line[0] == "#":
+        if not line or line[0] == "#" or (line[0] in "%;" and not begins_with_word(line.split()[0])):
             continue
         comment = next((found for found in _HASH.finditer(line) if not begins_with_word(found[0])), None)
         line = line[: comment.start()].rstrip() if comment else line
+        start = 0
+        while (label := NUMBERING.match(line, start)) and is_numbering(label[0].strip()):
+            start = label.end()
+        line = line[start:]
         first = line.split()[0]
         if mark := _COUNT.match(line):
-            trees = int(mark["number"].replace(",", "")) if mark["number"] else math.inf
-            yield Case(number, line[mark.end() :].strip(), trees, bool(mark["or_more"]))
-        elif first == "*" or (first[0] == "*" and not begins_with_word(first)):
-            yield Case(number, line[1:].strip(), 0, False)
+            trees, or_more = _NAMED_COUNTS.get(mark[1].lower()) or (int(re.sub("[,+]", "", mark[1])), "+" in mark[1])
+            yield Case(number, line[mark.end() :].strip(), trees, or_more)
+        elif (stars := _STARS.match(line)) and (first == "*" or not begins_with_word(first)):
+            yield Case(number, line[stars.end() :].strip(), 0, False)
         else:
             yield Case(number, line)
 
