@@ -42,7 +42,8 @@ _LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\v\f\xa0\u2000-\u200a\u202f\u205f\u3000]")
 # Joiners are not here: they are part of Persian and Indic spelling. \x1a ended the files of DOS.
 _INVISIBLE = re.compile("[\x1a\xad\u200b\u200e\u200f\u2060\ufeff]")
-_STRAIGHT = str.maketrans("‘’‚‛“”„‟", "''''\"\"\"\"")
+# On many European keyboards, the acute accent is nearer to hand than the apostrophe.
+_STRAIGHT = str.maketrans("´‘’‚‛“”„‟", "'''''\"\"\"\"")
 # What the error handler "surrogateescape" makes of bytes that are not UTF-8.
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 

@@ -9,7 +9,14 @@ from itertools import accumulate
 from pcyk.engine.brackets import ChunkBracket, empty_bracket_error, read_brackets
 from pcyk.engine.sentence import Bracket, Sentence
 from pcyk.engine.shapes import is_shape, shapes
-from pcyk.engine.spelling import INVISIBLE, MOST_SUGGESTIONS, caseless_form, exact_form, near_matches
+from pcyk.engine.spelling import (
+    INVISIBLE,
+    LONGEST_WORD_COMPARED,
+    MOST_SUGGESTIONS,
+    caseless_form,
+    exact_form,
+    near_matches,
+)
 from pcyk.engine.splitting import WordSplitter, is_punctuation, split_characters
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.model import Tokenization
@@ -91,7 +98,18 @@ class Vocabulary:
         """Up to three entries that an unknown token may have been meant as, likeliest first."""
         phrases = [self._spellings[form][0] for form in self._phrases_with.get(caseless_form(token), ())]
         near = near_matches(token, (word for word in self._words if not is_shape(word)))
-        return list(dict.fromkeys(phrases + near))[:MOST_SUGGESTIONS]
+        return list(dict.fromkeys(phrases + near + self._spaced_out(token)))[:MOST_SUGGESTIONS]
+
+    def _spaced_out(self, token: str) -> list[str]:
+        """The fewest known words that the token runs together, if any do: `aabb`, or a line of Chinese."""
+        if len(token) > LONGEST_WORD_COMPARED:
+            return []
+        cuts: dict[int, list[str]] = {0: []}  # by the number of characters covered
+        for end in range(1, len(token) + 1):
+            ways = [[*words, token[at:end]] for at, words in cuts.items() if self._has(token[at:end])]
+            if ways:
+                cuts[end] = min(ways, key=len)
+        return [" ".join(cuts[len(token)])] if len(token) in cuts else []
 
     def _has(self, token: str) -> bool:
         form = exact_form(token)

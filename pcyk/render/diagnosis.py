@@ -1,10 +1,10 @@
 """Why a sentence has no parse, as text and JSON."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from pcyk.engine.sentence import Bracket
+from pcyk.grammar.notation import shell_word
 from pcyk.render.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
 from pcyk.render.terminal import Screen, paint, printable, wrap
 from pcyk.teaching.clashes import AGREEMENT, Clash, Fact, meaning_of
@@ -34,14 +34,14 @@ def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
     lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
     if diagnosis.dead_end:
         lines.append(_dead_end_line(diagnosis.dead_end, diagnosis))
-    if len(diagnosis.pieces) > 1:
+    if len(diagnosis.pieces) > 1 and any(piece.labels for piece in diagnosis.pieces):
         shown = [_piece(piece, tokens) for piece in diagnosis.pieces[:MOST_PIECES_SHOWN]]
         lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
     if others := diagnosis.other_starts:
         covers = f"{listed(others, 'and')} {'covers' if len(others) == 1 else 'each cover'}"
         lines.append(
             f"The start symbol is {diagnosis.start}, but {covers} all of it."
-            f" If that is what you meant, add --start {_as_typed(others[0])}"
+            f" If that is what you meant, add --start {shell_word(others[0])}"
         )
     return list(map(printable, lines))
 
@@ -51,11 +51,6 @@ def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> st
     if len(items) > most + 1:
         items = [*items[:most], f"{len(items) - most:,} others"]
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)
-
-
-def _as_typed(text: str) -> str:
-    """Quoted for a shell. Double quotes work on Windows too, but do not protect a dollar sign."""
-    return text if re.fullmatch(r"[\w/-]+", text) else f"'{text}'" if "$" in text[:-1] else f'"{text}"'
 
 
 def _shortened(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:

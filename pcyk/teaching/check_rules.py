@@ -10,7 +10,7 @@ from pcyk.grammar.analysis import categories_of, productive, reachable
 from pcyk.grammar.graphs import grouped, reachable_from, shortest_cycle
 from pcyk.grammar.instances import bind
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Word
-from pcyk.grammar.notation import shorten
+from pcyk.grammar.notation import shell_word, shorten
 
 MOST_NAMED = 5
 
@@ -118,7 +118,7 @@ class Usage:
             remedy = "Mend that rule, or the rules above it."
         else:
             reason = "no other category's rule has it on the right"
-            remedy = f"Use it in a rule, or delete it. If it is meant to be the start symbol, add --start {name}."
+            remedy = f"Use it in a rule, or delete it. If it is the start symbol, add --start {shell_word(name)}"
         cause = f"{name} cannot be reached from the start symbol {start}: {reason}."
         return finding(self.grammar, "unreachable", rules[0].line, cause, remedy)
 

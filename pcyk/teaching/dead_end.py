@@ -18,7 +18,7 @@ from pcyk.engine.rows import ranges
 from pcyk.engine.shapes import is_shape
 from pcyk.grammar.analysis import productive
 from pcyk.grammar.graphs import reachable_from
-from pcyk.grammar.model import Role, Word
+from pcyk.grammar.model import Category, Role, Word
 
 
 @dataclass(frozen=True)
@@ -89,11 +89,15 @@ class _Predictor:
             if self.finishes[step.child]:
                 self.first_children[step.parent].add(step.child)
 
+        def is_class(category: Category) -> bool:
+            """To be told that a sentence was expected is no help, so the start symbol's words are named instead."""
+            return category.role is Role.SHOWN and category.name != engine.grammar.start.name
+
         # The "ice" of the entry "ice cream" is not worth naming beside N, its class.
         sizes: Counter[str] = Counter()
         self.named_by_rules: set[str] = set()
         for lhs, rhs, *_ in engine.grammar.rules:
-            if len(rhs) == 1 and isinstance(rhs[0], Word) and lhs.role is Role.SHOWN:
+            if len(rhs) == 1 and isinstance(rhs[0], Word) and is_class(lhs):
                 sizes[lhs.name] += 1
             else:
                 self.named_by_rules.update(word.text.split(" ")[0] for word in rhs if isinstance(word, Word))
@@ -107,7 +111,7 @@ class _Predictor:
             (factored.numbers[rule.lhs], word)
             for word, rules in factored.lexicon.items()
             for rule in rules
-            if rule.lhs.role is not Role.SHOWN and not is_shape(word)
+            if not is_class(rule.lhs) and not is_shape(word)
         ]
 
 

@@ -35,6 +35,7 @@ def test_tokens_stay_as_typed_and_known_punctuation_stays():
         ("can not", "cannot", "can not"),
         ("ca n't", "can’t,", "ca n’t"),
         ("do n't", "won't", "wo n't"),
+        ("John 's", "John´s", "John ´s"),
         ("l' homme", "L’homme", "L’ homme"),
         ("John 's", "John's Mary's", "John 's Mary 's"),
         ("dogs '", "dogs' bones", "dogs ' bones"),

@@ -70,3 +70,8 @@ def test_the_three_losses_are_told_apart(rules, total, endless, clashes):
 
 def test_a_grammar_without_weights_loses_none():
     assert checkup("S -> S S | S S S | a").probability is None
+
+
+def test_a_suggested_start_symbol_can_be_pasted_into_a_shell():
+    (fault,) = checkup("S -> a; N' -> b").faults
+    assert fault.remedy.endswith('''--start "N'"''')

@@ -28,6 +28,9 @@ def diagnosis_of(rules, sentence):
         ("N -> owls; S -> N V; V -> hoot", "owls hoot", "The start symbol is N, but S covers all of it."),
         ("S -> D N'; N' -> N N; D -> the; N -> owl", "owl owl", '''--start "N'"'''),
         ("S -> A '?' | B '!'; A -> who; B -> go", "who !", 'from "who" with "!", word 2. Expected "?".'),
+        ("S -> S then S | go", "then", 'Expected "go".'),
+        ("S -> a S b | a b", "aabb", 'did you mean "a a b b"?'),
+        ("S -> N V; N -> 猫头鹰; V -> 睡觉", "猫头鹰睡觉。", 'did you mean "猫头鹰 睡觉"?'),
         ("S -> S a", "a", "No words can be parsed as S"),
         (ATTACHMENT, "[owls see] owls", '"owls see" is never a constituent'),
         (ATTACHMENT, "[S owls see owls] near owls", '"owls see owls" is never a constituent'),
@@ -39,6 +42,10 @@ def diagnosis_of(rules, sentence):
 )
 def test_explanations(rules, sentence, line):
     assert line in " ".join(diagnosis_lines(diagnosis_of(rules, sentence)))
+
+
+def test_pieces_that_are_only_the_words_again_are_left_out():
+    assert "pieces" not in " ".join(diagnosis_lines(diagnosis_of("S -> a b", "b a")))
 
 
 def test_json():
