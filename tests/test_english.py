@@ -90,9 +90,9 @@ def test_features_never_double_a_reading():
 
 def test_the_corpora_and_the_lexicon_are_as_large_as_the_manual_says():
     assert len(ambiguities("english", "ambiguous")) >= 60
-    assert len(cases("english", "grammatical")) >= 300
-    assert len(cases("english", "starred")) >= 150
-    assert sum(not is_shape(word) for word in words(load_grammar("english"))) >= 4500
+    assert len(cases("english", "grammatical")) >= 400
+    assert len(cases("english", "starred")) >= 200
+    assert sum(not is_shape(word) for word in words(load_grammar("english"))) >= 4300
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -126,6 +126,18 @@ def test_trees_have_the_textbook_shape(sentence, tree):
 def test_a_verb_that_is_its_own_past_tense_gives_one_tree(verb):
     for subject in ["I", "she", "they", "they will", "they have"]:
         assert engine("english").parse(f"{subject} {verb}").count == 1, subject
+
+
+@pytest.mark.parametrize(
+    ("sentence", "phrase"),
+    [
+        ("what time is it", "(S (V is) (NP (Pro it)) (NP ))"),
+        ("I had my hair cut", "(SC (NP (Det my) (N hair)) (VP (V cut)))"),
+        ("the news made everyone nervous", "(SC (NP (Pro everyone)) (AP (Adj nervous)))"),
+    ],
+)
+def test_the_best_tree_has_the_natural_phrase(sentence, phrase):
+    assert phrase in trees("english", sentence)[0]
 
 
 def test_surprisal_peaks_where_the_garden_path_ends():
