@@ -5,14 +5,20 @@ from dataclasses import replace
 
 from pcyk.grammar.instances import instantiate
 from pcyk.grammar.model import Category, Grammar, Rule, Symbol, Word
-from pcyk.grammar.repeats import spell_out_marks
+from pcyk.grammar.repeats import merge_overlapping, spell_out_marks
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 
 def expand(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Grammar:
     """Split entries of several words, spell out optional and repeated categories, and compile features away."""
-    plain = instantiate(spell_out_marks(_split_entries(grammar), limits), limits)
-    return plain if plain.rules is grammar.rules else replace(plain, rules=_merged(plain.rules))
+    split = _split_entries(grammar)
+    spelled = spell_out_marks(split, limits)
+    plain = instantiate(spelled, limits)
+    if plain.rules is grammar.rules:
+        return plain
+    has_marks_and_features = spelled is not split and plain.rules is not spelled.rules
+    plain = replace(plain, rules=_merged(plain.rules))
+    return merge_overlapping(plain, limits) if has_marks_and_features else plain
 
 
 def _split_entries(grammar: Grammar) -> Grammar:

@@ -79,6 +79,10 @@ class _Instantiation:
 
         rules += self._phrase_rules()
         root = self._choice(roots.matches[()]) if roots.matches else start
+        if start.role is Role.HELPER and root.role is Role.CHOICE:
+            # A hidden start symbol can be a tree's root, and must show there under the name that it was given.
+            rules.append(Rule(named := Category(start.name, (), Role.CHOICE), (root,), 1.0))
+            root = named
         rules += [Rule(choice, (member,), 1.0) for members, choice in self.choices.items() for member in members]
         return replace(self.grammar, start=root, rules=tuple(rules))
 

@@ -4,15 +4,20 @@
 Two paths may spell the same children (`(A) (A)`, or two rules that overlap), which would list one flat tree twice.
 So the rules of a left side are made into one deterministic automaton, whose states are the places that the
 children read so far can have led to. States become hidden categories, unless writing out their paths is shorter.
+
+With features, paths that differ as written can still take the same children, as `Adj[num=pl]* Adj*` can. That shows
+only once the features are compiled away, and the left sides where it happens are made deterministic a second time.
 """
 
 import sys
 from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.grammar.analysis import categories_of, rules_by_lhs
-from pcyk.grammar.graphs import components, is_cyclic
+from pcyk.grammar.graphs import Numbering, components, grouped, is_cyclic
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol
 from pcyk.grammar.naming import HelperNames
 from pcyk.limits import Limits
@@ -25,6 +30,8 @@ SMALLEST_WEIGHT = 1e-315
 
 Place = tuple[int, int]  # a rule's index, and how many of its symbols lie behind
 Path = tuple[tuple[Symbol, ...], float, list[Rule]]  # symbols, weight, and the written rules that spell them
+Move = tuple[Symbol | None, float, Place]  # the next child, or None to stop; its weight; the place after it
+Follow = Callable[[Place], Iterable[Move]]
 
 
 @dataclass(eq=False)
@@ -46,15 +53,90 @@ def spell_out_marks(grammar: Grammar, limits: Limits) -> Grammar:
     names = HelperNames(grammar)
     rules = []
     for lhs, written in rules_by_lhs(grammar.rules).items():
-        rules += _rules_of(lhs, written, names, limits) if lhs in marked else written
+        if lhs not in marked:
+            rules += written
+            continue
+        states = _automaton(written, range(len(written)), _past_marks(written), limits)
+        mentioned = [lhs, *(category for rule in written for category in categories_of(rule))]
+        variables = sorted({value for category in mentioned for _, value in category.features if value[0] == "?"})
+        rules += _rules_of(lhs, written, states, {state: state.going_on for state in states}, variables, names)
     return replace(grammar, rules=tuple(rules))
 
 
-def _rules_of(lhs: Category, written: list[Rule], names: HelperNames, limits: Limits) -> list[Rule]:
-    states = _automaton(written, limits)
+def merge_overlapping(plain: Grammar, limits: Limits) -> Grammar:
+    """After features are compiled away: one way for each instance to spell any row of children."""
+    numbers = grouped(range(len(plain.rules)), lambda index: plain.rules[index].lhs)
+    members = {
+        lhs: [categories_of(plain.rules[index])[0] for index in own]
+        for lhs, own in numbers.items()
+        if lhs.role is Role.CHOICE
+    }
+    rests: dict[Symbol, list[int]] = {
+        lhs: own for lhs, own in numbers.items() if members.get(lhs, [lhs])[0].role is Role.REPEAT
+    }
+
+    @cache
+    def follow(place: Place) -> list[Move]:
+        moves: list[Move] = []
+        waiting = [(place, 1.0)]
+        for (index, behind), weight in waiting:
+            symbol = next(iter(plain.rules[index].rhs[behind:]), None)
+            if symbol in rests:
+                waiting += [((each, 0), weight * plain.rules[each].weight) for each in rests[symbol]]
+            else:
+                children = members.get(symbol, [symbol]) if isinstance(symbol, Category) else [symbol]
+                moves += [(child, weight, (index, behind + 1)) for child in children]
+        return moves
+
+    heads = dict.fromkeys(rule.lhs for rule in plain.rules if rule.rhs and rule.rhs[-1] in rests)
+    tangled = [lhs for lhs in heads if lhs not in rests and _spells_twice(lhs, numbers[lhs], follow, limits)]
+    if not tangled:
+        return plain
+    names, rules = HelperNames(plain), [rule for rule in plain.rules if rule.lhs not in tangled]
+    for lhs in tangled:
+        states = _automaton(plain.rules, numbers[lhs], follow, limits)
+        rules += _rules_of(lhs, plain.rules, states, _best_onward(states), [], names)
+    return replace(plain, rules=tuple(rules))
+
+
+def _spells_twice(lhs: Category, firsts: list[int], follow: Follow, limits: Limits) -> bool:
+    """Whether two paths over the same children ever meet, or both stop."""
+    states = Numbering([frozenset((index, 0) for index in firsts)])
+    for places in states.items:
+        after: dict[Symbol | None, list[Place]] = defaultdict(list)
+        for place in places:
+            for symbol, _, target in follow(place):
+                after[symbol].append(target)
+        if len(after.pop(None, ())) > 1 or any(len(set(reached)) < len(reached) for reached in after.values()):
+            return True
+        for reached in after.values():
+            states.number(frozenset(reached))
+        _check_size(len(states.items) * 10, lhs, limits)
+    return False
+
+
+def _best_onward(states: list[_State]) -> dict[_State, float]:
+    """The weight of each state's best way on. Dividing by it leaves no weight of a hidden category above 1."""
+    best = dict.fromkeys(states, 0.0)
+    for _ in states:
+        before = dict(best)
+        for state in reversed(states):
+            best[state] = max((weight * max(to.stop, best[to]) for _, weight, to in state.moves), default=0.0)
+        if best == before:
+            break
+    return {state: max(weight, sys.float_info.min) for state, weight in best.items()}
+
+
+def _rules_of(
+    lhs: Category,
+    written: Sequence[Rule],
+    states: list[_State],
+    scales: dict[_State, float],
+    variables: list[str],
+    names: HelperNames,
+) -> list[Rule]:
+    """A hidden category's weights are divided by its state's scale, and those of the rules that use it multiplied."""
     successors = {state: [target for _, _, target in state.moves] for state in states}
-    mentioned = [lhs, *(category for rule in written for category in categories_of(rule))]
-    variables = sorted({value for category in mentioned for _, value in category.features if value.startswith("?")})
     helpers: dict[_State, Category] = {}
     onward: dict[_State, list[Path]] = {}  # the ways to read at least one more symbol
 
@@ -68,7 +150,7 @@ def _rules_of(lhs: Category, written: list[Rule], names: HelperNames, limits: Li
     def continuations(state: _State) -> list[Path]:
         if state not in helpers:
             return onward[state]
-        return [((helpers[state],), state.going_on, [written[index] for index, _ in state.places])]
+        return [((helpers[state],), scales[state], [written[index] for index, _ in state.places])]
 
     for component in components(successors):
         if is_cyclic(component, successors):
@@ -97,36 +179,52 @@ def _rules_of(lhs: Category, written: list[Rule], names: HelperNames, limits: Li
 
     spelled = rules(lhs, endings(states[0], onward[states[0]]), 1.0)
     for state, helper in helpers.items():
-        spelled += rules(helper, onward[state], state.going_on)
+        spelled += rules(helper, onward[state], scales[state])
     return spelled
 
 
-def _automaton(written: list[Rule], limits: Limits) -> list[_State]:
-    """The weighted subset construction (Mohri 1997). The weights out of any state but the first sum to 1."""
+def _past_marks(written: list[Rule]) -> Follow:
     sides = [_without_plus(rule.rhs) for rule in written]
-    states = [_State({(index, 0): rule.weight for index, rule in enumerate(written)})]
+
+    def follow(place: Place) -> Iterator[Move]:
+        index, weight = place[0], 1.0
+        for position in range(place[1], len(sides[index])):
+            symbol = sides[index][position]
+            if not isinstance(symbol, Marked):
+                yield symbol, weight, (index, position + 1)
+                return
+            weight /= 2
+            yield symbol.category, weight, (index, position + (symbol.mark == "?"))
+        yield None, weight, place
+
+    return follow
+
+
+def _check_size(size: int, lhs: Category, limits: Limits) -> None:
+    if size > limits.rules:
+        cause = f"The optional and repeated categories in the rules of {lhs} need too many rules."
+        raise LimitError(cause, "rules", limits.rules * 10)
+
+
+def _automaton(written: Sequence[Rule], firsts: Sequence[int], follow: Follow, limits: Limits) -> list[_State]:
+    """The weighted subset construction (Mohri 1997). The places of any state but the first weigh 1 together."""
+    states = [_State({(index, 0): written[index].weight for index in firsts})]
     known: dict[frozenset[Place], list[_State]] = defaultdict(list)
     work = 0
     for state in states:
         after: dict[Symbol, dict[Place, float]] = defaultdict(lambda: defaultdict(float))
-        for (index, behind), weight in state.places.items():
-            for position in range(behind, len(sides[index])):
-                work += 1
-                symbol = sides[index][position]
-                if not isinstance(symbol, Marked):
-                    after[symbol][index, position + 1] += weight
-                    break
-                weight /= 2
-                if weight < SMALLEST_WEIGHT:
-                    cause = f"This rule of {written[index].lhs} has so many optional parts that its weight runs out."
-                    raise GrammarError(Problem(cause, "Split it into shorter rules.", line=written[index].line))
-                after[symbol.category][index, position + (symbol.mark == "?")] += weight
-            else:
-                state.stop += weight
-                state.stopping.append(written[index])
-        if work > limits.rules:
-            cause = f"The optional and repeated categories in the rules of {written[0].lhs} need too many rules."
-            raise LimitError(cause, "rules", limits.rules * 10)
+        for place, so_far in state.places.items():
+            for symbol, step, reached_place in follow(place):
+                work, weight, rule = work + 1, so_far * step, written[reached_place[0]]
+                if step < 1 and weight < SMALLEST_WEIGHT:
+                    cause = f"This rule of {rule.lhs} has so many optional parts that its weight runs out."
+                    raise GrammarError(Problem(cause, "Split it into shorter rules.", line=rule.line))
+                if symbol is None:
+                    state.stop += weight
+                    state.stopping.append(rule)
+                else:
+                    after[symbol][reached_place] += weight
+        _check_size(work, written[firsts[0]].lhs, limits)
         for symbol, reached in after.items():
             total = sum(reached.values())
             places = {place: weight / total for place, weight in reached.items()}

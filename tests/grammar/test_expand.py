@@ -155,3 +155,24 @@ def test_weights_too_small_for_their_marks():
         engine_for("S -> " + "(A) " * 1200 + "; A -> a")
     engine = engine_for("S -> A [1] | A A* [1e-30]; A -> a")
     assert list(weighted_trees(engine, "a a").values()) == pytest.approx([0.25e-30], rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("rules", "sentence", "weight"),
+    [
+        # Two words can be shared out between the repetitions in three ways, each with four halvings.
+        ("S -> A[f=x]* A[g=y]* [1]", "a a", 3 / 16),
+        ("S[f=?n] -> A* B[f=?n] [0.5]; S[f=x] -> A* B [0.25]", "a a b", (0.5 + 0.25) / 8),
+        ("S[f=?n] -> A* B[f=?n] [0.5]; S[f=x] -> A A B [0.25]", "a a b", 0.5 / 8 + 0.25),
+        ("S[f=?n] -> A[f=?n]+ B[f=?n] [1]; S[f=x] -> A B [0.25]", "a a a b", 1 / 8),
+    ],
+)
+def test_repetitions_that_overlap_only_through_features_give_one_tree(rules, sentence, weight):
+    forest = engine_for(f"{rules}; A -> a; A[f=y] -> c; B[f=x] -> b; B[f=y] -> d", start="S").parse(sentence)
+    assert forest.count == 1
+    assert math.exp(forest.log_total) == pytest.approx(weight)
+
+
+def test_a_hidden_start_symbol_with_features_keeps_its_name():
+    engine = engine_for("_s -> a b [1]; _s[f=x] -> a B [1]; B -> b")
+    assert set(weighted_trees(engine, "a b")) == {"(_s a b)", "(_s a (B b))"}
