@@ -175,10 +175,11 @@ def explanation_text(explanation: Explanation, screen: Screen, everything: bool 
     for choice in explanation.choices:
         block = _choice_lines(choice, wording, screen, len(choice.options) if everything else MOST_OPTIONS)
         if lines and len(lines) + len(block) > LINES_FOR_CHOICES and not everything:
-            lines.append(f"... and {plural(len(explanation.choices) - shown, 'less contested point')}: add --all.")
+            left_out = plural(len(explanation.choices) - shown, "less contested point")
+            lines.append(wrap(f"... and {left_out}: add --all.", screen.width, "    "))
             break
         lines, shown = lines + block, shown + 1
-    lines += [wrap(line, screen.width, "    ") for line in _unseen(explanation, wording)]
+    lines += [wrap(line[0].upper() + line[1:], screen.width, "    ") for line in _unseen(explanation, wording)]
     if explanation.comparison:
         lines += ["", *_comparison_lines(explanation.comparison, screen, everything)]
     return "\n".join([text, *lines, ""])
@@ -202,13 +203,20 @@ def _choice_lines(choice: Choice, wording: Wording, screen: Screen, most: int) -
     counted = any(option.trees not in (None, math.inf) for _, option in rows)
     width = max(display_width(words) for words, _ in rows)
     count_width = max(len(_trees(option)) for _, option in rows)
-    lines = [wrap(wording.heading(choice), screen.width, "  ")]
-    for words, option in rows:
+    figures = []
+    for _, option in rows:
         trees = (
             f"    {_trees(option) + ' ' * (option.trees == 1 and count_width > 6):>{count_width}}" if counted else ""
         )
         share = "" if option.share is None else f"{format_share(option.share):>{6 if counted else 7}}"
-        lines.append(f"    {words}{' ' * (width - display_width(words))}{trees}{share}".rstrip())
+        figures.append(trees + share)
+    fits = 4 + width + max(map(len, figures)) <= screen.width
+    lines = [wrap(wording.heading(choice), screen.width, "  ")]
+    for (words, _), figure in zip(rows, figures, strict=True):
+        if fits:
+            lines.append(f"    {words}{' ' * (width - display_width(words))}{figure}".rstrip())
+        else:
+            lines += wrap("    " + words, screen.width, "      ").split("\n") + ["    " + figure] * bool(figure.strip())
     return lines
 
 
@@ -232,8 +240,8 @@ def comparison_line(comparison: Comparison) -> str:
 
 def _comparison_lines(comparison: Comparison, screen: Screen, everything: bool) -> list[str]:
     if not comparison.best_only and not comparison.second_only:
-        return [f"{comparison_line(comparison)} They use the same rules."]
-    lines = [comparison_line(comparison)]
+        return [wrap(f"{comparison_line(comparison)} They use the same rules.", screen.width)]
+    lines = [wrap(comparison_line(comparison), screen.width)]
     for rank, uses in enumerate([comparison.best_only, comparison.second_only], 1):
         if not uses:
             continue

@@ -18,8 +18,8 @@ from pcyk.teaching.questions import Kind, Question, Selection, select_questions,
 from pcyk.teaching.tally import Amount, Tally
 
 BEST_WITNESSES, VARIED_WITNESSES = 50, 150
-POWER_STEP = 1e-5
-_FLATTER, _SHARPER = tempered_sum(1 - POWER_STEP), tempered_sum(1 + POWER_STEP)
+_TEMPERED = {step: (tempered_sum(1 - step), tempered_sum(1 + step)) for step in (1e-5, 1e-7, 1e-9, 1e-11)}
+MOST_BEND = 3e-4  # of the rise; the slope is then off by about the square of this
 
 
 class Option(NamedTuple):
@@ -86,15 +86,20 @@ class Explanation:
         """In bits, over the readings.
 
         With every weight raised to the power b, the log of the trees' total has, at b = 1, the slope E[log weight].
+        Where a cycle weighs nearly 1, that curve bends sharply, and its slope is taken over a shorter step.
         """
         if not self.has_shares:
             return None
         if self.forest.count == 1:
             return 0.0
-        flatter, sharper = self.forest.total(_FLATTER), self.forest.total(_SHARPER)
-        if flatter == math.inf:
-            return math.inf
-        return max(0.0, self.forest.log_total - float(sharper - flatter) / (2 * POWER_STEP)) / math.log(2)
+        total = self.forest.log_total
+        for step, semirings in _TEMPERED.items():
+            flatter, sharper = (float(self.forest.total(semiring)) for semiring in semirings)
+            rise, bend = flatter - sharper, flatter + sharper - 2 * total
+            nats = total + rise / (2 * step)
+            if flatter < math.inf and bend <= MOST_BEND * rise + 1e-12:
+                break
+        return max(0.0, nats) / math.log(2)
 
     @cached_property
     def comparison(self) -> Comparison | None:

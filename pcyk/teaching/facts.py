@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from pcyk.engine.tree import Leaf, Node
+from pcyk.grammar.model import Role
 
 
 class WordClass(NamedTuple):
@@ -57,13 +58,15 @@ def facts_of(tree: Node) -> TreeFacts:
     facts, stack = found.facts, [tree]
     while stack:
         node = stack.pop()
-        name = node.category.name
-        facts[Constituent(name, node.start, node.end)] = None
+        # A helper is a node only where it is the start symbol. It holds its children, but is no constituent.
+        name, is_shown = node.category.name, node.category.role is Role.SHOWN
+        if is_shown:
+            facts[Constituent(name, node.start, node.end)] = None
         children = [child for child in node.children if isinstance(child, Leaf) or child.start < child.end]
         names = [child.category.name if isinstance(child, Node) else "" for child in children]
         for place, child in enumerate(children):
             if isinstance(child, Leaf):
-                facts[WordClass(child.position, name if len(children) == 1 else "")] = None
+                facts[WordClass(child.position, name if is_shown and len(children) == 1 else "")] = None
                 continue
             stack.append(child)
             if place:

@@ -109,3 +109,26 @@ def test_json(cli):
 def test_no_parse(cli):
     outcome = cli("explain", "telescope", "saw I", "--format", "json")
     assert (outcome.status, json.loads(outcome.out)["choices"]) == (1, [])
+
+
+def test_a_hidden_start_symbol_is_no_constituent():
+    assert points(engine_for("_s -> a [0.25] | A [0.75]; A -> a"), "a") == ['"a" is an A (75%) or not an A (25%)']
+
+
+@pytest.mark.parametrize("stop", [1e-3, 1e-5, 1e-7])
+def test_entropy_where_a_cycle_weighs_nearly_one(stop):
+    weights = [0.5, 0.5 - stop, stop]
+    forest = engine_for("S -> S [{}] | A [{}] | a [{}]; A -> S".format(*weights)).parse("a")
+    # The same choice is made 1 / stop times on average.
+    assert Explanation(forest).entropy == pytest.approx(-sum(w * math.log2(w) for w in weights) / stop, rel=1e-4)
+
+
+def test_entropy_is_infinite_where_trees_have_no_average_size():
+    assert Explanation(engine_for("S -> S S [0.5] | ε [0.5]").parse("")).entropy == math.inf
+
+
+def test_a_narrow_screen_puts_the_figures_under_their_option():
+    forest = engine_for(OWLS).parse("owls see owls near owls near owls")
+    lines = explanation_text(Explanation(forest), Screen(width=40)).splitlines()
+    assert max(map(len, lines)) <= 40
+    assert lines[lines.index('    the VP "see owls near owls"') + 1].split()[:2] == ["2", "trees"]
