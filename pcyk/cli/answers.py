@@ -1,5 +1,6 @@
 """What `pcyk parse` says about one sentence, in each format."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -78,6 +79,8 @@ class Request:
             return number, Answer(2, [placeholder], [], message if error is sentence else f"line {number}: {message}")
 
     def answer_line_whole(self, engine: Engine, line: Line) -> tuple[int, Answer]:
+        """For another process, which by default would refuse to print a very long count."""
+        sys.set_int_max_str_digits(0)
         number, answer = self.answer_line(engine, line)
         return number, answer._replace(pieces=list(answer.pieces))
 

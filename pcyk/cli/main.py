@@ -76,6 +76,8 @@ def run(arguments: list[str]) -> int:
         return stop.exit_code
     except click.ClickException as error:
         error.show()
+        if isinstance(error, click.NoSuchOption) and not error.option_name.startswith("--"):
+            print('  If a sentence begins with -, put it last, after two dashes: -- "- 1 + 2"', file=sys.stderr)
     except PcykError as error:
         report_error(str(error))
     except MemoryError:

@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -192,3 +193,18 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(interrupted):
             process.stdout.read()
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 130 if interrupted else 141)
+
+
+def test_other_processes_print_counts_of_any_length(cli, tmp_path):
+    levels = "".join(f"E{level} -> E{level + 1} E{level + 1}\n" for level in range(14))
+    (tmp_path / "g.txt").write_text(f"S -> a E0 | b\nE0 -> ε\n{levels}E14 -> ε | X\nX -> ε\n", encoding="utf-8")
+    (tmp_path / "s.txt").write_text("a\n")
+    outcome = cli("parse", "g.txt", "--input", "s.txt", "--jobs", 2, "-k", 1, "--format", "json")
+    assert json.loads(outcome.out, parse_int=Decimal)["count"] == 2 ** (2**14) + 1
+
+
+def test_a_sentence_that_looks_like_an_option_gets_a_hint(cli):
+    outcome = cli("parse", "arithmetic", "- 1")
+    assert outcome.status == 2
+    assert "after two dashes" in outcome.err
+    assert cli("parse", "arithmetic", "--", "- 1").status == 1
