@@ -81,23 +81,7 @@ class Conversion:
 
 def convert(written: Grammar, limits: Limits = DEFAULT_LIMITS, order: Sequence[str] = STANDARD_ORDER) -> Conversion:
     """Compile features and repetitions away, then take the steps."""
-    return take_steps(own_symbols.plain_with_names(written, limits), limits, order)
-
-
-def in_own_symbols(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Grammar:
-    """The normal form of a grammar as written, as `pcyk cnf` prints it."""
-    return convert(grammar, limits).result
-
-
-def normal_form(plain: Grammar, limits: Limits = DEFAULT_LIMITS) -> Grammar:
-    """Categories keep their features and roles. A grammar with no sentences comes out with no rules."""
-    conversion = take_steps(plain, limits, STANDARD_ORDER)
-    if conversion.stopped:
-        raise conversion.stopped[1]
-    return conversion.last if plain.weighted else equally_likely(conversion.last)
-
-
-def take_steps(plain: Grammar, limits: Limits, order: Sequence[str]) -> Conversion:
+    plain = own_symbols.plain_with_names(written, limits)
     grammar, stages = plain, []
     for name in order:
         try:
@@ -108,6 +92,11 @@ def take_steps(plain: Grammar, limits: Limits, order: Sequence[str]) -> Conversi
     if grammar.weighted and (step := rescale(grammar, plain)).grammar is not grammar:
         stages.append(Stage("rescale", grammar, step))
     return Conversion(plain, tuple(order), stages)
+
+
+def in_own_symbols(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Grammar:
+    """The normal form of a grammar as written, as `pcyk cnf` prints it."""
+    return convert(grammar, limits).result
 
 
 def read_order(text: str) -> tuple[str, ...]:

@@ -5,7 +5,6 @@ from typing import Any
 from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Word
 from pcyk.render.numbers import format_probability, plural
-from pcyk.teaching.practice import Verdict
 from pcyk.teaching.table import BackPointer, Entry, Label, Span, Table, span_name
 
 IN_PARSE, SEVERAL_WAYS = "*", "+"
@@ -197,12 +196,3 @@ def table_json(table: Table, *, steps: bool = False, cell: Span | None = None) -
 
 def _label_json(label: Label) -> dict[str, Any]:
     return {"label": label.name, "helper": label.helper}
-
-
-def verdict_json(verdict: Verdict) -> dict[str, Any]:
-    return {
-        "correct": verdict.correct,
-        "right": verdict.right,
-        "missing": [{"label": label, "hint": text} for label, text in verdict.missing],
-        "wrong": [{"label": label, "why": text} for label, text in verdict.wrong],
-    }

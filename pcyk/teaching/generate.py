@@ -65,6 +65,7 @@ class Generator:
         self._steps_of = grouped(range(len(self.factored.steps)), lambda index: self.factored.steps[index].parent)
         self._empty_rules_of = grouped(self.factored.empty_rules, lambda rule: rule.head)
         self._step_odds, self._direct_odds = lru_cache(4096)(self._weigh_steps), lru_cache(2048)(self._weigh_direct)
+        self._empty_odds = lru_cache(4096)(self._weigh_empty)
 
     def samples(self, seed: int | None = None, trees: bool = False) -> Iterator[Sample]:
         """Without end. A seed gives the same sentences with trees as without."""
@@ -119,6 +120,10 @@ class Generator:
         below = log_times(steps.log_weight, self.table.total[length, steps.target])
         return _odds(np.append(below, self.table.direct[length, symbol]))
 
+    def _weigh_empty(self, symbol: int) -> Floats:
+        own, empty = self._empty_rules_of[symbol], self.weights.empty
+        return _odds(np.array([math.log(each.rule.weight) + sum(empty[list(each.children)]) for each in own]))
+
     def _chain(self, symbol: int, length: int, chance: random.Random) -> list[int]:
         """The unit steps down to the symbol whose word or binary rule comes next."""
         chain: list[int] = []
@@ -160,9 +165,7 @@ class Generator:
                 raise LimitError(cause, "rules", 10 * self.limits.rules)
             symbol = waiting.pop()
             if size < LONGEST_DETOUR:
-                own = self._empty_rules_of[symbol]
-                logs = [math.log(each.rule.weight) + sum(self.weights.empty[list(each.children)]) for each in own]
-                chosen = own[_draw(_odds(np.array(logs)), chance)]
+                chosen = self._empty_rules_of[symbol][_draw(self._empty_odds(symbol), chance)]
             else:
                 chosen = self._ways_out[symbol]
             rules.append(chosen.rule)

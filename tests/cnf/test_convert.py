@@ -5,7 +5,7 @@ from dataclasses import replace
 import nltk
 import pytest
 
-from pcyk.cnf.convert import STEPS, convert, faults, in_own_symbols, normal_form, read_order
+from pcyk.cnf.convert import STEPS, convert, faults, in_own_symbols, read_order
 from pcyk.engine.parser import Engine
 from pcyk.errors import GrammarError, InputError, LimitError
 from pcyk.grammar.analysis import categories, rules_by_lhs
@@ -149,7 +149,6 @@ def test_the_printed_form_is_strict_and_keeps_each_probability(seed):
         assert max(expected) > 0
         return
     assert_strict(loaded)
-    assert_strict(normal_form(grammar))
     after = Engine(loaded)
     assert [after.parse(string).log_total for string in all_strings(3)] == pytest.approx(expected, abs=1e-7)
     if seed % 3 == 1:
@@ -234,7 +233,7 @@ def test_an_unweighted_grammar_stays_so_and_never_diverges():
 
 def test_an_empty_language_still_loads():
     grammar = grammar_of("S -> a S [1]")
-    assert normal_form(grammar).rules == ()
+    assert convert(grammar).last.rules == ()
     assert texts(printed(grammar)) == ["S -> S S"]
 
 

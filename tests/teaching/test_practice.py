@@ -3,7 +3,6 @@ import pytest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError
 from pcyk.grammar.reading import load_grammar
-from pcyk.render.table_words import verdict_json
 from pcyk.teaching.practice import judge_cell
 from pcyk.teaching.table_reader import cyk_table
 from tests.reference import engine_for
@@ -22,11 +21,11 @@ def test_the_textbook_cells_are_right():
 
 
 def test_what_is_missing_and_what_is_wrong():
-    verdict = verdict_json(judge(Engine(load_grammar("hopcroft")), "baaba", 0, 2, ["A", "B", "s"]))
-    assert (verdict["correct"], verdict["right"]) == (False, ["A"])
-    assert verdict["missing"] == [{"label": "S", "hint": "Split at 1: which rule joins B in [0,1] and C in [1,2]?"}]
-    assert "B -> C C, which would need C in [0,1]." in verdict["wrong"][0]["why"]
-    assert "Did you mean S?" in verdict["wrong"][1]["why"]
+    verdict = judge(Engine(load_grammar("hopcroft")), "baaba", 0, 2, ["A", "B", "s"])
+    assert (verdict.correct, verdict.right) == (False, ["A"])
+    assert verdict.missing == [("S", "Split at 1: which rule joins B in [0,1] and C in [1,2]?")]
+    assert "B -> C C, which would need C in [0,1]." in verdict.wrong[0][1]
+    assert "Did you mean S?" in verdict.wrong[1][1]
 
 
 def test_hints_for_words_unit_rules_and_empty_children():
