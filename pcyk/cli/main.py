@@ -99,6 +99,8 @@ def _discard_output() -> None:
 
 
 def main() -> NoReturn:
+    # A stream is None if the shell has closed it.
+    sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -3,7 +3,8 @@
 import dataclasses
 import functools
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -13,6 +14,8 @@ import click
 from pcyk.cli.output import Output, note, warn
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
+from pcyk.errors import InputError
+from pcyk.files import numbered_lines
 from pcyk.grammar.model import Grammar, Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar
 from pcyk.limits import Limits
@@ -70,6 +73,15 @@ def parse_with_notes(engine: Engine, sentence: str, tokenize: Tokenization | Non
     for message in sentence_notes(forest.sentence):
         note(message)
     return forest
+
+
+def input_lines(path: str, source: GrammarSource) -> Iterator[tuple[int, str | InputError]]:
+    """The sentences of --input, with their line numbers."""
+    line = None
+    for line in numbered_lines(path, encoding=source.encoding, limits=source.limits):
+        yield line
+    if line is None:
+        note("The input holds no sentences.")
 
 
 def _read_limits(context: click.Context, parameter: click.Parameter, settings: tuple[str, ...]) -> Limits:
@@ -138,7 +150,13 @@ def sentence_argument(required: bool = True) -> Callable[[Command], Command]:
         if required and not words:
             example = f'{context.command_path} english "time flies like an arrow"'
             raise click.UsageError(f"Give a grammar and then a sentence, as in: {example}")
-        return " ".join(words) if words else None
+        if not words:
+            return None
+        # In an ASCII locale, Python hands over the bytes of an accented letter undecoded.
+        text = " ".join(words)
+        with suppress(UnicodeError):
+            text = text.encode("utf-8", "surrogateescape").decode("utf-8")
+        return text
 
     return click.argument("sentence", nargs=-1, callback=joined, metavar="SENTENCE" if required else "[SENTENCE]")
 

@@ -10,7 +10,6 @@ from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, note, report_error, with_progress
 from pcyk.engine.batch import map_in_order
 from pcyk.engine.parser import Engine
-from pcyk.files import numbered_lines
 from pcyk.grammar.model import Tokenization
 
 DEFAULT_K = 5
@@ -57,7 +56,7 @@ def command(
     engine = source.engine(cnf)
     request = Request(output.format, None if list_all else k or DEFAULT_K, features, tokenize, output.screen)
     if input_file is not None:
-        lines = numbered_lines(input_file, encoding=source.encoding, limits=source.limits)
+        lines = options.input_lines(input_file, source)
         return _parse_lines(request, engine, lines, jobs, output)
     answer = request.answer(engine, sentence or "")
     for message in answer.notes:

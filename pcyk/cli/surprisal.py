@@ -10,7 +10,6 @@ from pcyk.cli.output import Output, json_text, missing_font_notes, note, report_
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError
-from pcyk.files import numbered_lines
 from pcyk.grammar.model import Tokenization
 from pcyk.render import surprisal as views
 from pcyk.render.diagnosis import diagnosis_json, diagnosis_text
@@ -49,7 +48,7 @@ def command(
     if not engine.grammar.weighted:
         note(views.EQUAL_SHARES)
     if input_file is not None:
-        lines = numbered_lines(input_file, encoding=source.encoding, limits=source.limits)
+        lines = options.input_lines(input_file, source)
         return _measure_lines(engine, lines, tokenize, output)
 
     forest = options.parse_with_notes(engine, sentence or "", tokenize)

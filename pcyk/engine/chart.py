@@ -109,7 +109,7 @@ class Chart:
         """The row, column and value of all that is not zero, which is set to zero."""
         flat = array.ravel()
         places = (flat != self.semiring.zero).nonzero()[0]
-        rows, values = places // array.shape[1], flat.take(places)
+        rows, values = places // array.shape[1], flat.take(places, mode="wrap")
         flat[places] = self.semiring.zero
         return rows, places - rows * array.shape[1], values
 

@@ -26,12 +26,12 @@ class Layout:
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
-        # They are listed by gap and left child, and each run begins at `_next_first[gap * symbols + left]`.
+        # They are listed by gap and left child, and each run ends at `_next_end[gap * symbols + left]`.
         inner = [tables.rules_before(tuple(rules)) for rules in self.lexical[1:]]
         none = np.zeros(symbols, np.intp)  # at the sentence's two ends
         self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
         self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
-        self._next_first = self._next_count.cumsum() - self._next_count
+        self._next_end = self._next_count.cumsum()
 
         self.free_chains = tables.chains((), acyclic)
         required: dict[tuple[int, int], Required] = {}
@@ -45,9 +45,9 @@ class Layout:
     def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
         """The rules that can go on from each symbol, which ends at its gap, and for each rule the symbol's index."""
         runs = gaps * len(self.tables.symbols) + symbols
-        counts = self._next_count.take(runs)
+        counts = self._next_count.take(runs, mode="wrap")
         sources = np.arange(len(runs)).repeat(counts)
-        places = (self._next_first.take(runs) - counts.cumsum() + counts).take(sources, mode="wrap")
+        places = (self._next_end.take(runs, mode="wrap") - counts.cumsum()).take(sources, mode="wrap")
         places += np.arange(len(places))
         return sources, self._next_rules.take(places, mode="wrap")
 

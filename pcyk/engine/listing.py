@@ -19,7 +19,7 @@ class Listing:
         if (self.k is None or self.k > limit) and self.size > limit:
             count = f"{Decimal(self.size):,} trees" + (" without a cycle" if self.leaves_out_cycles else "")
             cause = f"That would list {count}, and pcyk stops at {limit:,}. Ask for the best few, as with -k 20."
-            raise LimitError(cause, "trees", min(self.size, 10**15))
+            raise LimitError(cause, "trees", min(self.size, 10**18 - 1))
 
     @property
     def leaves_out_cycles(self) -> bool:

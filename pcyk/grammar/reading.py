@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from pathlib import Path, PurePath
 
-from pcyk.bundled import bundled_files
+from pcyk.bundled import bundled_files, locate
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import clean_text, read_text
 from pcyk.grammar.arrow_reader import read_arrow_lines, read_gr_lines
@@ -35,21 +35,12 @@ def load_grammar(
 ) -> Grammar:
     """`source` is a path, the name of a bundled grammar, or "-" for standard input."""
     name = os.fspath(source)
-    path, origin, notes = Path(name), name, []
-    if name == "-":
-        origin = "standard input"
-    elif not os.path.exists(name) or os.path.isdir(name):  # noqa: PTH110, PTH112 (Path raises on overlong names)
-        bundled = bundled_files("grammars")
-        if name in bundled:
-            path, origin, encoding = bundled[name], bundled[name].name, None
-        elif path.parent == Path("grammars") and path.stem in bundled and path.name == bundled[path.stem].name:
-            path, encoding = bundled[path.stem], None
-            cause = f"There is no file {name} here, so the {path.stem} grammar that comes with pcyk is used."
-            notes.append(Problem(cause, kind="note"))
-        elif not name or not os.path.isdir(name):  # noqa: PTH112
-            raise GrammarError(_no_such_grammar(name, list(bundled)))
-    text = read_text(path, encoding=encoding, limits=limits)
-    grammar = _read(text, origin, start, normalize, limits)
+    found = locate(name, "grammars", encoding)
+    if found is None:
+        raise GrammarError(_no_such_grammar(name, list(bundled_files("grammars"))))
+    text = read_text(found.path, encoding=found.encoding, limits=limits)
+    grammar = _read(text, found.origin, start, normalize, limits)
+    notes = [Problem(found.note, kind="note")] if found.note else []
     return replace(grammar, warnings=(*notes, *grammar.warnings))
 
 

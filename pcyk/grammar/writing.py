@@ -57,12 +57,6 @@ def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     return "\n".join(lines) + "\n"
 
 
-def format_rule(rule: Rule, *, weighted: bool = False) -> str:
-    """One arrow line, with every word in quotes."""
-    line = f"{_format_category(rule.lhs)} -> {_format_right_side(rule.rhs, None)}"
-    return f"{line} [{_weight(rule)!r}]" if weighted else line
-
-
 def write_nltk(grammar: Grammar) -> str:
     """Text for `nltk.CFG`, `nltk.PCFG` or, if the grammar was written with features, `FeatureGrammar`."""
     if marked := next((rule for rule in grammar.rules if any(isinstance(s, Marked) for s in rule.rhs)), None):

@@ -22,13 +22,11 @@ class Text(NamedTuple):
 class Items(NamedTuple):
     nodes: list["Node"]
     line: int
-    inline: bool  # written in brackets
 
 
 class Pairs(NamedTuple):
     nodes: list["Node"]  # keys and values in turn
     line: int
-    inline: bool
 
     def pairs(self) -> list[tuple["Node", "Node"]]:
         return list(zip(self.nodes[::2], self.nodes[1::2], strict=True))
@@ -75,7 +73,7 @@ def _compose(text: str, origin: str, limits: Limits) -> Node | None:
         elif kind is yaml.SequenceStartEvent or kind is yaml.MappingStartEvent:
             if len(open_nodes) >= limits.nesting:
                 raise _too_deep(origin, line, limits)
-            node = (Items if kind is yaml.SequenceStartEvent else Pairs)([], line, bool(event.flow_style))
+            node = (Items if kind is yaml.SequenceStartEvent else Pairs)([], line)
             siblings.append(node)
             open_nodes.append((siblings, event.anchor, size))
             anchors.pop(event.anchor, None)

@@ -8,6 +8,7 @@ from typing import Any
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.listing import Listing
+from pcyk.engine.sentence import Sentence
 from pcyk.engine.tree import Node, Reading
 from pcyk.grammar.model import Category
 from pcyk.render.labels import Constituent, Labeller, differing, full_label, label_trees
@@ -39,19 +40,21 @@ def json_count(count: int | float) -> int | str:
     return "infinite" if count == math.inf else int(count)
 
 
-def sentence_json(forest: Forest) -> dict[str, Any]:
+def words_json(sentence: Sentence) -> dict[str, Any]:
     """The keys that every report on a sentence begins with."""
-    sentence = forest.sentence
-    data: dict[str, Any] = {
+    return {
         "sentence": sentence.text,
         "tokens": list(sentence.tokens),
         "unknown": sentence.lacking,
         "guessed": [sentence.tokens[position] for position in sentence.guessed],
-        **_totals_json(forest),
     }
+
+
+def sentence_json(forest: Forest) -> dict[str, Any]:
+    data = words_json(forest.sentence) | _totals_json(forest)
     if forest.cycle:
         data["cycle"] = list(map(str, forest.cycle))
-    if sentence.brackets:
+    if forest.sentence.brackets:
         data["share"], data["whole"] = forest.share, _totals_json(forest.without_brackets)
     return data
 

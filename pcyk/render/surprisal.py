@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 
 from pcyk.render.numbers import format_share
+from pcyk.render.readings import words_json
 from pcyk.render.terminal import Screen, display_width, paint, printable, wrap
 from pcyk.teaching.surprisal import Surprisal
 
@@ -92,10 +93,7 @@ def surprisal_json(data: Surprisal) -> dict[str, Any]:
     """JSON has no infinity: such a figure is null, with a flag beside it."""
     sentence = data.sentence
     result: dict[str, Any] = {
-        "sentence": sentence.text,
-        "tokens": list(sentence.tokens),
-        "unknown": sentence.lacking,
-        "guessed": [sentence.tokens[position] for position in sentence.guessed],
+        **words_json(sentence),
         "log_prob": data.log_prob,
         "words": [
             {"word": word, "surprisal": _finite(bits), "infinite": bits == math.inf, "guessed_as": guessed_as}

@@ -1,13 +1,12 @@
 """Sentences with the number of trees that each should have, and how a grammar fares on them."""
 
 import math
-import os
 import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from pathlib import Path
 
-from pcyk.bundled import bundled_files
+from pcyk.bundled import bundled_files, locate
 from pcyk.engine.parser import Engine
 from pcyk.engine.spelling import near_matches
 from pcyk.engine.tree import Node
@@ -59,16 +58,10 @@ class Result:
 
 def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encoding: str | None) -> Corpus:
     """`name` is a path, a bundled name or "-". The grammar decides whether a `*` or `#` may be a word."""
-    path, origin, note = Path(name), "standard input" if name == "-" else name, ""
-    if name != "-" and (not os.path.exists(name) or os.path.isdir(name)):  # noqa: PTH110, PTH112 (overlong names)
-        bundled = {known: file for known, file in bundled_files("corpora").items() if file.suffix == ".txt"}
-        if name in bundled:
-            path, origin, encoding = bundled[name], bundled[name].name, None
-        elif path.stem in bundled and path == Path("corpora", bundled[path.stem].name):
-            path, encoding = bundled[path.stem], None
-            note = f"There is no file {name} here, so the corpus of that name that comes with pcyk is used."
-        elif not os.path.isdir(name):  # noqa: PTH112
-            raise InputError(_no_such_corpus(name, list(bundled)))
+    found = locate(name, "corpora", encoding)
+    if found is None:
+        raise InputError(_no_such_corpus(name, list(bundled_files("corpora"))))
+    path, origin, encoding, note = found
     text = read_text(path, encoding=encoding, limits=engine.limits)
     cases = tuple(read_cases(text, set(words(engine.grammar)), tokenize or engine.grammar.tokenize))
     if not cases:

@@ -82,7 +82,7 @@ def read_treebank(
 
 def _list_files(names: list[str]) -> dict[Path, bool]:
     """Each file once, and whether it was named itself rather than found in a folder."""
-    bundled = {name: path for name, path in bundled_files("corpora").items() if path.suffix in TREE_EXTENSIONS}
+    bundled = bundled_files("corpora", TREE_EXTENSIONS)
     files: dict[Path, bool] = {}
     for name in names:
         if os.path.isdir(name):  # noqa: PTH112 (Path raises on overlong names)

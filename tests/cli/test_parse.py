@@ -208,3 +208,14 @@ def test_a_sentence_that_looks_like_an_option_gets_a_hint(cli):
     assert outcome.status == 2
     assert "after two dashes" in outcome.err
     assert cli("parse", "arithmetic", "--", "- 1").status == 1
+
+
+def test_an_empty_batch_says_so(parse):
+    Path("in.txt").write_text("\n\n")
+    assert parse("--input", "in.txt") == (0, "", "Note: The input holds no sentences.\n")
+
+
+def test_a_sentence_that_an_ascii_locale_left_undecoded(cli):
+    Path("child.txt").write_text("S -> niño", encoding="utf-8")
+    typed = "niño".encode().decode("ascii", "surrogateescape")
+    assert cli("parse", "child.txt", typed, "--format", "brackets").out == "(S niño)\n"

@@ -7,7 +7,7 @@ import yaml
 from pcyk.errors import PcykError
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Word
 from pcyk.grammar.reading import read_grammar
-from pcyk.grammar.writing import format_rule, write_nltk, write_yaml
+from pcyk.grammar.writing import write_nltk, write_yaml
 
 ODD = [
     *",.:#$|[]()*+?!&%@\\'\"-{}>=/_ε猫",
@@ -64,7 +64,6 @@ def test_layout():
         "rules": {"S": ["N \\',' N", "N"]},
         "lexicon": {"N": ["owls", "barn owls"], "\\','": [","]},
     }
-    assert format_rule(grammar.rules[0], weighted=True) == "S -> N \\',' N [0.5]"
 
 
 def test_generated_categories_give_way_to_the_users():
