@@ -106,7 +106,7 @@ def main() -> NoReturn:
             stream.reconfigure(errors="backslashreplace")
     # Counts of trees can be longer than Python prints by default.
     sys.set_int_max_str_digits(0)
-    # A grammar is many small objects that live to the end: looking for garbage among them often is wasted time.
+    # Modules, grammars and forests are many small objects that live long: looking among them often is wasted time.
     gc.set_threshold(100_000)
     status = run(sys.argv[1:])
     gc.freeze()

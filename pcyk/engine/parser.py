@@ -12,13 +12,16 @@ from pcyk.grammar.analysis import words
 from pcyk.grammar.expand import expand
 from pcyk.grammar.model import Grammar, Role, Tokenization
 from pcyk.limits import DEFAULT_LIMITS, Limits
+from pcyk.memory import collector_paused, keep_freed_memory
 
 LONG_TEXT = 50_000
 _ROUGH_TOKEN = {"words": r"\w+|\S", "space": r"\S+", "chars": r"\S"}
 
 
 class Engine:
+    @collector_paused()
     def __init__(self, grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> None:
+        keep_freed_memory()
         self.grammar, self.limits = grammar, limits
         self.plain = expand(grammar, limits)
         self.tables = Tables(self.plain, limits)

@@ -13,19 +13,11 @@ from pcyk.engine.chains import Chains, EmptyTrees, Required
 from pcyk.engine.rows import Indices
 from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Grammar, Rule
-from pcyk.limits import MEGABYTE, Limits
-
-
-def _keep_freed_memory() -> None:
-    """Once it has freed one large block, Linux's allocator keeps that much for reuse (see M_MMAP_THRESHOLD in
-    `man mallopt`). Otherwise every sentence's chart is handed back to the system and paged in anew.
-    """
-    np.empty(31 * MEGABYTE, np.uint8)
+from pcyk.limits import Limits
 
 
 class Tables:
     def __init__(self, plain: Grammar, limits: Limits) -> None:
-        _keep_freed_memory()
         self.limits = limits
         self.binarized = binarize(isolate_words(plain))
         self.factored = factored = Factored(self.binarized)

@@ -14,6 +14,7 @@ from pcyk.grammar.model import Grammar
 from pcyk.grammar.notation import ARROW
 from pcyk.grammar.report import Report, brief_warnings
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
+from pcyk.memory import collector_paused
 
 __all__ = ["brief_warnings", "load_grammar", "read_grammar"]
 
@@ -54,6 +55,7 @@ def read_grammar(
     return _read(clean_text(text), origin, start, normalize, limits)
 
 
+@collector_paused()
 def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Limits) -> Grammar:
     # Reading a million rules only to refuse them takes seconds; counting what separates them does not.
     if len(text) > MEGABYTE and (items := max(map(text.count, ("->", "|", ",", "- ", ": ")))) > limits.rules:

@@ -1,0 +1,26 @@
+"""Two hints to the memory managers. Neither changes any result."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from pcyk.limits import MEGABYTE
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A grammar is many small objects and no garbage. Looking among them as it grows would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def keep_freed_memory() -> None:
+    """Once it has freed one large block, Linux's allocator keeps that much for reuse (see M_MMAP_THRESHOLD in
+    `man mallopt`). Otherwise every sentence's chart is handed back to the system and paged in anew.
+    """
+    bytes(31 * MEGABYTE)
