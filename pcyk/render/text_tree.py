@@ -96,7 +96,9 @@ def _draw_branches(tree: Node, width: int, pen: _Pen) -> str | None:
         if isinstance(item, Leaf) or not item.children:
             stack[-1].append(len(words))
             words.append(stand_in(item if isinstance(item, Leaf) else None))
-    drawing = TreePrettyPrinter(stack[0][0], sentence=words).text(unicodelines=pen.unicode, maxwidth=1_000_000)
+    # NLTK wraps labels longer than `maxwidth`. Some releases refuse None there, and others a huge number.
+    printer = TreePrettyPrinter(stack[0][0], sentence=words)
+    drawing = printer.text(unicodelines=pen.unicode, maxwidth=min(max(width, 16), 1000))
     lines = [line.rstrip() for line in drawing.splitlines() if line.strip()]
     margin = min(len(line) - len(line.lstrip()) for line in lines)
     if max(map(len, lines)) - margin > width:
