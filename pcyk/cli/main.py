@@ -99,6 +99,8 @@ def _discard_output() -> None:
 
 
 def main() -> NoReturn:
+    # The parser uses no threads of NumPy's, which take time to start and memory to keep.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A stream is None if the shell has closed it.
     sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
@@ -107,7 +109,7 @@ def main() -> NoReturn:
     # Counts of trees can be longer than Python prints by default.
     sys.set_int_max_str_digits(0)
     # Modules, grammars and forests are many small objects that live long: looking among them often is wasted time.
-    gc.set_threshold(100_000)
+    gc.set_threshold(300_000)
     status = run(sys.argv[1:])
     gc.freeze()
     sys.exit(status)

@@ -51,9 +51,10 @@ class Factored:
             else:
                 phrasal.append(rule)
 
-        mentioned: dict[Symbol, None] = dict.fromkeys([grammar.start, *(rule.lhs for rule in grammar.rules)])
+        mentioned: dict[Symbol, None] = dict.fromkeys([grammar.start, *[rule.lhs for rule in grammar.rules]])
         for rule in phrasal:
-            mentioned.update(dict.fromkeys(rule.rhs))
+            for symbol in rule.rhs:
+                mentioned[symbol] = None
             if len(rule.rhs) < 2 or rule.rhs[0] in can_be_empty or rule.rhs[1] in can_be_empty:
                 needed.update((rule.lhs, *rule.rhs))
             else:

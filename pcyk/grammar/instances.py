@@ -65,7 +65,8 @@ class _Instantiation:
         roots = self._pattern(start, Counter())
         rules = []
         for rule in self.grammar.rules:
-            if children := categories_of(rule):
+            if Category in map(type, rule.rhs):
+                children = categories_of(rule)
                 mentions = Counter(value for category in (rule.lhs, *children) for _, value in category.features)
                 patterns = [self._pattern(child, mentions) for child in children]
                 for place, pattern in enumerate(patterns):

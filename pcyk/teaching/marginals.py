@@ -102,7 +102,9 @@ class Marginals:
         for chains, group in cells.items():
             descent, inside = descent_of(chains, semiring), self._inside(chains, group, width)
             own.append(self._follow(self._shown_nodes(chains, inside, width), descent.own_bottoms))
-            arrivals = hidden.where((symbols < chart.core) & np.isin(starts, group))
+            arrivals = hidden.where(
+                (symbols < chart.core) & (np.bincount(group, minlength=self.layout.length)[starts] > 0)
+            )
             inherited.append(self._follow(arrivals, descent.own_bottoms))
 
             children = self._follow(arrivals.where(arrivals.keys[3] < arrivals.keys[0]), descent.first_shown)
@@ -207,6 +209,6 @@ class Marginals:
 
         (width, *rest), values = summed([children.where(self._name_of[children.keys[2]] < 0)], self.semiring)
         cuts = width.searchsorted(np.arange(self.layout.length + 2)).tolist()
-        for each in np.unique(width).tolist():
+        for each in np.bincount(width).nonzero()[0].tolist():
             run = slice(cuts[each], cuts[each + 1])
             self._hidden[each].append(Table(tuple(column[run] for column in rest), values[run]))
