@@ -152,11 +152,7 @@ class _Witnesses:
         for first in by_contest:
             rivals = [other for other in constituents if crosses(first, other)]
             if rivals:
-                # Of the likeliest rivals, the one that keeps the question short.
-                likeliest = [other for other in rivals if self.weight_of(other) > 0.8 * self.weight_of(rivals[0])]
-                second = min(
-                    likeliest or rivals, key=lambda other: max(first.end, other.end) - min(first.start, other.start)
-                )
+                second = self._clearest_rival(first, rivals)
                 yield Question("grouping", (first, second))
             else:
                 uncrossed.append(first)
@@ -166,6 +162,14 @@ class _Witnesses:
                 if other[1:] == first[1:] and not any(self.can_stack(other.name, each.name) for each in renamed):
                     renamed.append(other)
             yield Question("grouping", tuple(renamed))
+
+    def _clearest_rival(self, first: Constituent, rivals: list[Constituent]) -> Constituent:
+        """Of the likeliest, which come first: one of the same name, and then the one that keeps the question short."""
+        likeliest = [other for other in rivals if self.weight_of(other) >= 0.8 * self.weight_of(rivals[0])]
+        return min(
+            likeliest,
+            key=lambda other: (other.name != first.name, max(first.end, other.end) - min(first.start, other.start)),
+        )
 
     def _is_among(self, fact: Constituent, word_classes: set[Fact]) -> bool:
         same = WordClass(fact.start, fact.name)
