@@ -80,7 +80,8 @@ def check_nltk_sums(grammar: Grammar) -> None:
         if not 1 - _NLTK_TOLERANCE < (total := sum(rule.weight for rule in rules)) < 1 + _NLTK_TOLERANCE:
             raise PcykError(
                 f"NLTK accepts only weights that sum to 1 for each category, and those of {lhs} sum to {total:.6g}.\n"
-                "  Scale them with --normalize (in Python, normalize=True), or keep the grammar in pcyk's own format."
+                "  Keep the grammar in pcyk's own format. Or, if it has no features, scale its weights with"
+                " --normalize (in Python, normalize=True)."
             )
 
 
