@@ -18,6 +18,7 @@ THREADS = 64  # they only wait for workers, and a whole class may be waiting
 CONNECTIONS = 400  # a browser keeps up to six open
 # Up to this many times the limit, a request is read so that its sender hears why it is refused. Beyond, it is cut off.
 OVERSIZE_HEARD = 8
+_ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 _EVERYWHERE = ("0.0.0.0", "::")
 
 
@@ -74,11 +75,14 @@ def serve(listener: socket.socket, settings: Settings, on_ready: Callable[[], No
         )
 
         def stop(*_: object) -> None:
+            # A second Ctrl-C would start this again in the middle of a wait, and wait for itself.
+            for number in _ENDING_SIGNALS:
+                signal.signal(number, signal.SIG_IGN)
             workers.close()  # waitress waits for its threads on the way out, and some may be waiting for workers
             raise KeyboardInterrupt
 
         with suppress(KeyboardInterrupt):
-            signal.signal(signal.SIGINT, stop)
-            signal.signal(signal.SIGTERM, stop)
+            for number in _ENDING_SIGNALS:
+                signal.signal(number, stop)
             on_ready()
             server.run()

@@ -4,6 +4,7 @@ import signal
 import socket
 import subprocess
 import sys
+import time
 from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -76,7 +77,8 @@ def test_the_addresses_to_tell_a_class(monkeypatch):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="sends SIGINT")
-def test_it_serves_from_any_folder_and_ctrl_c_ends_it_quietly(tmp_path):
+@pytest.mark.parametrize("presses", [1, 20])
+def test_it_serves_from_any_folder_and_ctrl_c_ends_it_quietly(tmp_path, presses):
     (tmp_path / "random.py").write_text("raise SystemExit('a student exercise was imported')")
     command = [sys.executable, "-P", "-m", "pcyk", "serve", "telescope", "--port", "0", "--no-browser"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
@@ -91,7 +93,12 @@ def test_it_serves_from_any_folder_and_ctrl_c_ends_it_quietly(tmp_path):
             assert connection.getresponse().status == 413
             connection.close()
         finally:
-            process.send_signal(signal.SIGINT)
-        # Workers share the standard error, so this also waits for all of them to end.
-        out, err = process.communicate(timeout=60)
+            for _ in range(presses):
+                process.send_signal(signal.SIGINT)
+                time.sleep(0.001)
+        try:
+            # Workers share the standard error, so this also waits for all of them to end.
+            out, err = process.communicate(timeout=30)
+        finally:
+            process.kill()
     assert (process.returncode, out, len(err.splitlines())) == (0, "", 1)
