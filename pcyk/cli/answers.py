@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from pcyk.cli.output import OUT_OF_MEMORY, json_text, missing_font_notes
+from pcyk.cli.output import OUT_OF_MEMORY, PICTURES, json_text, missing_font_notes
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError, Problem
@@ -16,7 +16,6 @@ from pcyk.render.notation import penn, square
 from pcyk.render.sentence_notes import sentence_notes
 from pcyk.render.terminal import Screen
 
-PICTURES = ("svg", "png", "latex", "html")
 MOST_TREES_IN_A_PICTURE = 200
 PIECES_IN_A_BUNDLE = 100
 _NOTATIONS = {"brackets": penn, "square": square}

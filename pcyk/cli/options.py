@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 import click
 
-from pcyk.cli.output import Output, note, warn
+from pcyk.cli.output import PICTURES, Output, note, warn
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError
@@ -75,6 +75,18 @@ def parse_with_notes(engine: Engine, sentence: str, tokenize: Tokenization | Non
     return forest
 
 
+def check_sentence_or_input(
+    source: GrammarSource, sentence: str | None, input_file: str | None, output: Output
+) -> None:
+    if (sentence is None) == (input_file is None):
+        example = f'{click.get_current_context().command_path} english "I saw her"'
+        raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
+    if input_file is not None and output.format in PICTURES:
+        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
+    if input_file == source.name == "-":
+        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
+
+
 def input_lines(path: str, source: GrammarSource) -> Iterator[tuple[int, str | InputError]]:
     """The sentences of --input, with their line numbers."""
     line = None
@@ -104,6 +116,8 @@ limit_option = click.option(
     callback=_read_limits,
     help=f"Change a limit: {', '.join(LIMIT_NAMES)}.",
 )
+start_option = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
+normalize_option = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
 encoding_option = click.option("--encoding", metavar="NAME", help="The files' encoding, if pcyk cannot tell it.")
 tokenize_option = click.option(
     "--tokenize",
@@ -129,9 +143,7 @@ def grammar_options(command: Command) -> Command:
     ) -> Any:
         return command(source=GrammarSource(grammar, start, normalize, encoding, limits), **rest)
 
-    start = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
-    normalize = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
-    return _listed_last(wrapper, [start, normalize, encoding_option, limit_option])
+    return _listed_last(wrapper, [start_option, normalize_option, encoding_option, limit_option])
 
 
 def _listed_last(command: Command, options: list[Callable[[Command], Command]]) -> Command:

@@ -19,7 +19,8 @@ T = TypeVar("T")
 
 OUT_OF_MEMORY = "The computer ran out of memory. Try a shorter sentence or a smaller grammar."
 PAGE_WIDTH = 100  # where there is no terminal to ask
-_DOCUMENTS = ("svg", "png", "html", "latex", "yaml", "nltk")  # written as UTF-8, whatever the console is
+PICTURES = ("svg", "png", "latex", "html")
+_DOCUMENTS = (*PICTURES, "yaml", "nltk")  # written as UTF-8, whatever the console is
 
 
 def note(message: object, label: str = "Note", style: Style = "dim") -> None:

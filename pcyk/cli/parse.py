@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 import click
 
 from pcyk.cli import options
-from pcyk.cli.answers import PICTURES, Line, Request
+from pcyk.cli.answers import Line, Request
 from pcyk.cli.options import GrammarSource
-from pcyk.cli.output import Output, note, report_error, with_progress
+from pcyk.cli.output import PICTURES, Output, note, report_error, with_progress
 from pcyk.engine.batch import map_in_order
 from pcyk.engine.parser import Engine
 from pcyk.grammar.model import Tokenization
@@ -45,14 +45,9 @@ def command(
         pcyk parse english "I saw [NP the man with the telescope]" -o tree.png
         pcyk parse my-grammar.yaml --input sentences.txt --format json
     """
-    if (sentence is None) == (input_file is None):
-        raise click.UsageError('Give a grammar and either a sentence or --input FILE: pcyk parse english "I saw her"')
+    options.check_sentence_or_input(source, sentence, input_file, output)
     if k and list_all:
         raise click.UsageError("Give either -k or --all.")
-    if input_file is not None and output.format in PICTURES:
-        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
-    if input_file == source.name == "-":
-        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
     engine = source.engine(cnf)
     request = Request(output.format, None if list_all else k or DEFAULT_K, features, tokenize, output.screen)
     if input_file is not None:

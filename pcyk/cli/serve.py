@@ -1,17 +1,15 @@
 """`pcyk serve`."""
 
-import os
 import threading
 import webbrowser
-from pathlib import Path
 
 import click
 
-from pcyk.bundled import bundled_files
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import note
 from pcyk.files import decode, read_text
+from pcyk.grammar.reading import locate_grammar
 from pcyk.limits import Limits
 from pcyk.web.question import Source
 
@@ -36,8 +34,8 @@ class _WithTighterLimits(click.Command):
 )
 @click.option("--host", metavar="ADDRESS", default="127.0.0.1", help="0.0.0.0 lets in everyone on your network.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-@click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
-@click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
+@options.start_option
+@options.normalize_option
 @options.encoding_option
 @options.limit_option
 def command(
@@ -81,11 +79,6 @@ def command(
 
 def _opening(source: GrammarSource) -> Source:
     """A file is only read, not checked: the editor is the place to show its mistakes."""
-    path, encoding = Path(source.name), source.encoding
-    if source.name != "-" and (not os.path.exists(source.name) or path.is_dir()):  # noqa: PTH110 (overlong names)
-        bundled = bundled_files("grammars")
-        if source.name not in bundled:
-            GrammarSource(source.name, None, False, None, source.limits).load()  # says what is wrong with the name
-        path, encoding = bundled[path.stem], None
+    path, _, encoding, _ = locate_grammar(source.name, source.encoding)
     text = read_text(path, encoding=encoding, limits=source.limits)
     return Source(text, "grammar.yaml" if source.name == "-" else path.name, source.start or "", source.normalize)

@@ -36,13 +36,7 @@ def command(
         pcyk surprisal english "the horse raced past the barn fell" -o plot.png
         pcyk surprisal english --input sentences.txt -o table.csv
     """
-    if (sentence is None) == (input_file is None):
-        example = 'pcyk surprisal english "I saw her"'
-        raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
-    if input_file is not None and output.format in PICTURES:
-        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
-    if input_file == source.name == "-":
-        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
+    options.check_sentence_or_input(source, sentence, input_file, output)
     engine = source.engine()
     left_corners(engine)  # a grammar that cannot be used is reported once, not at every line
     if not engine.grammar.weighted:

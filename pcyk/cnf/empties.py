@@ -1,6 +1,5 @@
 """Trees that cover no words: the best of them, their total weight and their number, for each nullable symbol."""
 
-import heapq
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from pcyk.cnf.semirings import BEST, COUNT, INFINITE, Semiring, Value
 from pcyk.errors import LimitError
-from pcyk.grammar.graphs import components, is_cyclic
+from pcyk.grammar.graphs import cheapest_trees, components, is_cyclic
 from pcyk.grammar.mass import least_solution
 from pcyk.grammar.model import Rule
 from pcyk.limits import Limits
@@ -32,23 +31,9 @@ def empty_values(rules: Sequence[EmptyRule], semiring: Semiring, limits: Limits)
 
 
 def best_empty_trees(rules: Sequence[EmptyRule]) -> dict[int, float]:
-    """Log-probabilities by Knuth's (1977) algorithm. A head comes after the children of its best tree."""
-    missing = [len(rule.children) for rule in rules]
-    waiting = defaultdict(list)
-    for index, rule in enumerate(rules):
-        for child in rule.children:
-            waiting[child].append(index)
-    best: dict[int, float] = {}
-    ready = sorted((-score_of(rule, best), rule.head) for rule in rules if not rule.children)
-    while ready:
-        cost, head = heapq.heappop(ready)
-        if head not in best:
-            best[head] = -cost
-            for index in waiting[head]:
-                missing[index] -= 1
-                if not missing[index]:
-                    heapq.heappush(ready, (-score_of(rules[index], best), rules[index].head))
-    return best
+    """Log-probabilities. A head comes after the children of its best tree."""
+    costs = cheapest_trees([(head, children, -math.log(rule.weight)) for head, children, rule in rules])
+    return {head: 0.0 - cost for head, cost in costs.items()}  # a bare minus would print a certain tree as -0.0
 
 
 def score_of(rule: EmptyRule, best: dict[int, float]) -> float:

@@ -16,10 +16,9 @@ from pcyk.cnf.step import (
     as_weight,
     is_proper,
     unwritable_error,
-    useful_rules,
 )
 from pcyk.errors import GrammarError, Problem
-from pcyk.grammar.analysis import categories, categories_of
+from pcyk.grammar.analysis import categories, categories_of, useful_rules
 from pcyk.grammar.mass import log_masses
 from pcyk.grammar.model import Category, Grammar, Role
 from pcyk.grammar.naming import HelperNames

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from pcyk.cnf.semirings import COUNT, INFINITE, SUM, Value
 from pcyk.errors import GrammarError, Problem
-from pcyk.grammar.analysis import categories_of, productive, reachable
+from pcyk.grammar.analysis import useful_rules
 from pcyk.grammar.model import Category, Grammar, Rule, Symbol
 
 Sides: TypeAlias = tuple[Category, tuple[Symbol, ...]]
@@ -92,14 +92,6 @@ def sorted_by_lhs(rules: Iterable[Rule], before: Grammar) -> list[Rule]:
     heads = dict.fromkeys([before.start, *(rule.lhs for rule in before.rules)])
     place = {lhs: index for index, lhs in enumerate(heads)}
     return sorted(rules, key=lambda rule: place[rule.lhs])
-
-
-def useful_rules(grammar: Grammar) -> list[Rule]:
-    """The rules that occur in some sentence's tree."""
-    ending = productive(grammar)
-    rules = tuple(rule for rule in grammar.rules if all(child in ending for child in categories_of(rule)))
-    reached = set(reachable(replace(grammar, rules=rules)))
-    return [rule for rule in rules if rule.lhs in reached]
 
 
 def is_proper(grammar: Grammar, tolerance: float) -> bool:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from pcyk.grammar.graphs import grouped, reachable_from
 from pcyk.grammar.model import Category, Grammar, Rule, Word
@@ -50,6 +51,19 @@ def reachable(grammar: Grammar) -> list[Category]:
     for rule in grammar.rules:
         below[rule.lhs].extend(categories_of(rule))
     return reachable_from([grammar.start], below)
+
+
+def finishing_rules(grammar: Grammar) -> list[Rule]:
+    """The rules whose categories are all productive."""
+    known = productive(grammar)
+    return [rule for rule in grammar.rules if all(child in known for child in categories_of(rule))]
+
+
+def useful_rules(grammar: Grammar) -> list[Rule]:
+    """The rules that occur in some sentence's tree."""
+    rules = finishing_rules(grammar)
+    reached = set(reachable(replace(grammar, rules=tuple(rules))))
+    return [rule for rule in rules if rule.lhs in reached]
 
 
 def _derivable(rules: Sequence[Rule]) -> dict[Category, Rule]:

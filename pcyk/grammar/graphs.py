@@ -1,7 +1,8 @@
 """Graph searches, without recursion. Results come in an order fixed by the input."""
 
+import heapq
 from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Generic, TypeVar
 
 T = TypeVar("T", bound=Hashable)
@@ -95,3 +96,27 @@ def shortest_cycle(node: T, successors: Mapping[T, Iterable[T]]) -> list[T]:
                 came_from[successor] = current
                 queue.append(successor)
     return []
+
+
+def cheapest_trees(terms: Sequence[tuple[int, Sequence[int], float]]) -> dict[int, float]:
+    """Each head's least cost, where a (head, children, cost) term costs its own plus its children's.
+
+    This is Knuth's (1977) generalization of Dijkstra's algorithm. A head comes after the children of its cheapest tree.
+    """
+    missing = [len(children) for _, children, _ in terms]
+    waiting = defaultdict(list)
+    for index, (_, children, _) in enumerate(terms):
+        for child in children:
+            waiting[child].append(index)
+    cheapest: dict[int, float] = {}
+    ready = sorted((cost, head) for head, children, cost in terms if not children)
+    while ready:
+        total, settled = heapq.heappop(ready)
+        if settled not in cheapest:
+            cheapest[settled] = total
+            for index in waiting[settled]:
+                missing[index] -= 1
+                if not missing[index]:
+                    head, children, cost = terms[index]
+                    heapq.heappush(ready, (cost + sum(cheapest[child] for child in children), head))
+    return cheapest

@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from pathlib import Path, PurePath
 
-from pcyk.bundled import bundled_files, locate
+from pcyk.bundled import Located, bundled_files, locate
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import clean_text, read_text
 from pcyk.grammar.arrow_reader import read_arrow_lines, read_gr_lines
@@ -16,7 +16,7 @@ from pcyk.grammar.report import Report, brief_warnings
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
 from pcyk.memory import collector_paused
 
-__all__ = ["brief_warnings", "load_grammar", "read_grammar"]
+__all__ = ["brief_warnings", "load_grammar", "locate_grammar", "read_grammar"]
 
 _NLTK_EXTENSIONS = (".cfg", ".pcfg", ".fcfg")
 _GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", *_NLTK_EXTENSIONS)
@@ -35,14 +35,18 @@ def load_grammar(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
     """`source` is a path, the name of a bundled grammar, or "-" for standard input."""
-    name = os.fspath(source)
-    found = locate(name, "grammars", encoding)
-    if found is None:
-        raise GrammarError(_no_such_grammar(name, list(bundled_files("grammars"))))
+    found = locate_grammar(os.fspath(source), encoding)
     text = read_text(found.path, encoding=found.encoding, limits=limits)
     grammar = _read(text, found.origin, start, normalize, limits)
     notes = [Problem(found.note, kind="note")] if found.note else []
     return replace(grammar, warnings=(*notes, *grammar.warnings))
+
+
+def locate_grammar(name: str, encoding: str | None) -> Located:
+    found = locate(name, "grammars", encoding)
+    if found is None:
+        raise GrammarError(_no_such_grammar(name, list(bundled_files("grammars"))))
+    return found
 
 
 def read_grammar(

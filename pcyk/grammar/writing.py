@@ -7,6 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from pcyk.errors import PcykError
+from pcyk.grammar.analysis import rules_by_lhs
 from pcyk.grammar.model import Category, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
 from pcyk.grammar.notation import ARROW, EMPTY, WEIGHT, quote
 
@@ -24,7 +25,7 @@ _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
 def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     """A category whose alternatives are all single words goes into the lexicon."""
     grammar = _renamed(grammar, _yaml_name, flatten=_is_compiled(grammar))
-    groups = _by_left_side(grammar)
+    groups = rules_by_lhs(grammar.rules)
     heads = {lhs.name for lhs in groups}
     lines = [f"# {_printable(line)}".rstrip() for line in comment.splitlines()]
     lines += [f"{key}: {_scalar(text)}" for key in ("name", "description") if (text := getattr(grammar, key))]
@@ -76,7 +77,7 @@ def write_nltk(grammar: Grammar) -> str:
 
 
 def check_nltk_sums(grammar: Grammar) -> None:
-    for lhs, rules in _by_left_side(grammar).items():
+    for lhs, rules in rules_by_lhs(grammar.rules).items():
         if not 1 - _NLTK_TOLERANCE < (total := sum(rule.weight for rule in rules)) < 1 + _NLTK_TOLERANCE:
             raise PcykError(
                 f"NLTK accepts only weights that sum to 1 for each category, and those of {lhs} sum to {total:.6g}.\n"
@@ -93,13 +94,6 @@ def _is_compiled(grammar: Grammar) -> bool:
 def _weight(rule: Rule) -> float:
     """Rounding can leave a computed weight a hair above 1, which no reader accepts."""
     return 1.0 if 1 < rule.weight < 1 + 1e-9 else float(rule.weight)
-
-
-def _by_left_side(grammar: Grammar) -> dict[Category, list[Rule]]:
-    groups = defaultdict(list)
-    for rule in grammar.rules:
-        groups[rule.lhs].append(rule)
-    return groups
 
 
 def _categories(grammar: Grammar) -> Iterator[Category]:

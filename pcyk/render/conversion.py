@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from pcyk.cnf.convert import Conversion, Stage, faults
-from pcyk.cnf.step import Merge, is_proper, useful_rules
-from pcyk.grammar.analysis import categories
+from pcyk.cnf.step import Merge, is_proper
+from pcyk.grammar.analysis import categories, useful_rules
 from pcyk.grammar.model import Grammar, Rule, Word
 from pcyk.grammar.weights import SUM_TOLERANCE
 from pcyk.grammar.writing import write_nltk, write_yaml

@@ -6,7 +6,8 @@ from typing import Any
 from pcyk.engine.sentence import Bracket
 from pcyk.grammar.notation import shell_word
 from pcyk.render.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
-from pcyk.render.terminal import Screen, paint, printable, wrap
+from pcyk.render.numbers import in_a_row
+from pcyk.render.terminal import Screen, printable, under_headline
 from pcyk.teaching.clashes import AGREEMENT, Clash, Fact, meaning_of
 from pcyk.teaching.dead_end import DeadEnd
 from pcyk.teaching.diagnosis import BracketFault, Diagnosis, Piece
@@ -19,8 +20,7 @@ Tokens = Sequence[str]
 
 
 def diagnosis_text(diagnosis: Diagnosis, screen: Screen) -> str:
-    headline, *rest = (wrap(line, screen.width) for line in diagnosis_lines(diagnosis))
-    return "\n".join([paint(headline, "bold", screen.colour), *rest]) + "\n"
+    return under_headline(diagnosis_lines(diagnosis), screen)
 
 
 def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
@@ -50,7 +50,7 @@ def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> st
     """As in "A, B or C" and "A, B or 12 others"."""
     if len(items) > most + 1:
         items = [*items[:most], f"{len(items) - most:,} others"]
-    return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)
+    return in_a_row(items, conjunction)
 
 
 def _shortened(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from pcyk.engine.forest import Forest
-from pcyk.render.numbers import format_probability, format_share, plural
+from pcyk.render.numbers import format_probability, format_share, in_a_row, plural
 from pcyk.render.readings import json_count, sentence_json, summary_lines, summary_text
 from pcyk.render.terminal import Screen, display_width, paint, printable, wrap
 from pcyk.teaching.explain import Choice, Comparison, Explanation, Option, RuleUse
@@ -79,7 +79,7 @@ class Wording:
         parts = [self.option(choice, option) + _figure(option) for option in options[:most]]
         if len(options) > most:
             parts.append(plural(len(options) - most, "other"))
-        return f"{self.heading(choice)} {', '.join(parts[:-1])} or {parts[-1]}"
+        return f"{self.heading(choice)} {in_a_row(parts, 'or')}"
 
     def difference(self, difference: Difference) -> str:
         kind, first, second, name = difference

@@ -1,6 +1,7 @@
 """Probabilities, shares and counts, as a reader wants to see them."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 
 SMALLEST_PLAIN_PROBABILITY = 1e-4
@@ -42,3 +43,8 @@ def format_count(count: int | float) -> str:
 def plural(count: int | float, noun: str, nouns: str = "") -> str:
     """As in "1 tree" and "1,200 trees". Give `nouns` where adding an s is wrong."""
     return f"{format_count(count)} {noun if count == 1 else nouns or noun + 's'}"
+
+
+def in_a_row(items: Sequence[str], conjunction: str) -> str:
+    """As in "A, B or C"."""
+    return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)

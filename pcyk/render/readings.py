@@ -14,7 +14,7 @@ from pcyk.grammar.model import Category
 from pcyk.render.labels import Constituent, Labeller, differing, full_label, label_trees
 from pcyk.render.notation import penn
 from pcyk.render.numbers import format_count, format_probability, format_share, plural
-from pcyk.render.terminal import Screen, paint, printable, wrap
+from pcyk.render.terminal import Screen, paint, printable, under_headline, wrap
 from pcyk.render.text_tree import draw_tree
 
 # Trees are compared only while they can be held at once. A longer list shows every feature, so that no two look alike.
@@ -113,8 +113,7 @@ def summary_lines(forest: Forest) -> list[str]:
 
 
 def summary_text(forest: Forest, screen: Screen) -> str:
-    headline, *rest = (wrap(line, screen.width) for line in summary_lines(forest))
-    return "\n".join([paint(headline, "bold", screen.colour), *rest]) + "\n"
+    return under_headline(summary_lines(forest), screen)
 
 
 def cycles_left_out(listing: Listing) -> str:

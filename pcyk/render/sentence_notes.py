@@ -1,6 +1,7 @@
 """What a user should know about how their sentence was read."""
 
 from pcyk.engine.sentence import Sentence
+from pcyk.render.numbers import in_a_row
 
 
 def sentence_notes(sentence: Sentence) -> list[str]:
@@ -9,4 +10,4 @@ def sentence_notes(sentence: Sentence) -> list[str]:
         return []
     if len(guessed) == 1:
         return [f"The grammar does not know {guessed[0]}, so its word class is guessed."]
-    return [f"The grammar does not know {', '.join(guessed[:-1])} or {guessed[-1]}, so their word classes are guessed."]
+    return [f"The grammar does not know {in_a_row(guessed, 'or')}, so their word classes are guessed."]

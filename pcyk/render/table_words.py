@@ -5,6 +5,7 @@ from typing import Any
 from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Word
 from pcyk.render.numbers import format_probability, plural
+from pcyk.render.readings import words_json
 from pcyk.teaching.table import BackPointer, Entry, Label, Span, Table, span_name
 
 IN_PARSE, SEVERAL_WAYS = "*", "+"
@@ -149,7 +150,7 @@ def _rule_line(table: Table, entry: Entry, pointer: BackPointer, start: int) -> 
 
 def table_json(table: Table, *, steps: bool = False, cell: Span | None = None) -> dict[str, Any]:
     """With `steps`, every cell's narration too. With `cell`, that cell alone."""
-    sentence, spans = table.sentence, [cell] if cell else list(table.spans())
+    spans = [cell] if cell else list(table.spans())
 
     def log(value: float) -> float | None:
         return value if table.weighted else None
@@ -173,10 +174,7 @@ def table_json(table: Table, *, steps: bool = False, cell: Span | None = None) -
         }
 
     data: dict[str, Any] = {
-        "sentence": sentence.text,
-        "tokens": list(sentence.tokens),
-        "unknown": sentence.lacking,
-        "guessed": [sentence.tokens[position] for position in sentence.guessed],
+        **words_json(table.sentence),
         "start": table.start.name,
         "has_parse": None if table.is_blank else table.has_parse,
         "cells": [

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 Style: TypeAlias = Literal["bold", "dim", "highlight", "good", "warning", "error"]
@@ -50,3 +51,9 @@ class Screen(NamedTuple):
 def wrap(text: str, width: int, indent: str = "") -> str:
     """A paragraph broken at spaces, its later lines indented."""
     return textwrap.fill(text, max(width, 20), subsequent_indent=indent, break_long_words=False, break_on_hyphens=False)
+
+
+def under_headline(paragraphs: Sequence[str], screen: Screen) -> str:
+    """Wrapped paragraphs, the first of them bold."""
+    headline, *rest = (wrap(paragraph, screen.width) for paragraph in paragraphs)
+    return "\n".join([paint(headline, "bold", screen.colour), *rest]) + "\n"

@@ -1,12 +1,11 @@
 """Categories and rules that no sentence can use, and cycles. All is told in terms of the rules as written."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
-from pcyk.grammar.analysis import categories_of, productive, reachable
+from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules
 from pcyk.grammar.graphs import grouped, reachable_from, shortest_cycle
 from pcyk.grammar.instances import bind
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Word
@@ -29,18 +28,6 @@ def written_rules(rule: Rule) -> list[Rule]:
     for each in pending:
         pending += each.sources
     return [each for each in pending if not each.sources]
-
-
-def finishing_rules(plain: Grammar) -> list[Rule]:
-    known = productive(plain)
-    return [rule for rule in plain.rules if all(child in known for child in categories_of(rule))]
-
-
-def useful_rules(plain: Grammar) -> list[Rule]:
-    """The rules that some sentence's tree has."""
-    rules = finishing_rules(plain)
-    reached = set(reachable(replace(plain, rules=tuple(rules))))
-    return [rule for rule in rules if rule.lhs in reached]
 
 
 def _key(rule: Rule) -> _RuleKey:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from pcyk.engine.sentence import Bracket
 from pcyk.engine.tree import Leaf, Node
 from pcyk.grammar.model import Role
 
@@ -42,6 +43,10 @@ class Scope(NamedTuple):
 
 # They differ in length, so no two kinds are ever equal.
 Fact: TypeAlias = WordClass | Constituent | Attachment | Scope
+
+
+def crosses(one: Constituent | Bracket, other: Constituent | Bracket) -> bool:
+    return one.start < other.start < one.end < other.end or other.start < one.start < other.end < one.end
 
 
 @dataclass

@@ -12,7 +12,7 @@ from collections.abc import Callable, Hashable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from pcyk.engine.tree import Leaf, Node
-from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, TreeFacts, WordClass, facts_of
+from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, TreeFacts, WordClass, crosses, facts_of
 
 Kind: TypeAlias = Literal["word class", "attachment", "scope", "grouping"]
 
@@ -174,7 +174,3 @@ class _Witnesses:
     def _is_among(self, fact: Constituent, word_classes: set[Fact]) -> bool:
         same = WordClass(fact.start, fact.name)
         return fact.end - fact.start == 1 and same in word_classes and self.having[same] == self.having[fact]
-
-
-def crosses(one: Constituent, other: Constituent) -> bool:
-    return one.start < other.start < one.end < other.end or other.start < one.start < other.end < one.end

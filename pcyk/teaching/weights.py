@@ -1,6 +1,5 @@
 """A factored grammar's weights as arrays, for questions about all of its sentences at once."""
 
-import heapq
 import math
 from collections import defaultdict
 from functools import cached_property
@@ -8,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from pcyk.cnf.factored import Factored
-from pcyk.grammar.graphs import reachable_from
+from pcyk.grammar.graphs import cheapest_trees, reachable_from
 from pcyk.grammar.linear import Edges, Floats, log_sums
 from pcyk.grammar.mass import least_solution
 
@@ -62,24 +61,12 @@ class Weights:
         return self._by_symbol({symbol: totals[symbol] for symbol in used if symbol in totals})
 
     def shortest_sentence(self) -> int | None:
-        """Its number of words, by Knuth's (1977) algorithm; None if the grammar has no sentence."""
-        missing = [len(children) for _, children, _ in self.terms]
-        waiting = defaultdict(list)
-        for index, (_, children, _) in enumerate(self.terms):
-            for child in children:
-                waiting[child].append(index)
-        shortest: dict[int, int] = {}
-        ready = sorted((int(self.empty[head] == -np.inf), head) for head, children, _ in self.terms if not children)
-        while ready:
-            length, symbol = heapq.heappop(ready)
-            if symbol not in shortest:
-                shortest[symbol] = length
-                for index in waiting[symbol]:
-                    missing[index] -= 1
-                    if not missing[index]:
-                        head, children, _ = self.terms[index]
-                        heapq.heappush(ready, (sum(map(shortest.__getitem__, children)), head))
-        return shortest.get(self.factored.start)
+        """Its number of words; None if the grammar has no sentence."""
+        words = [
+            (head, children, int(not children and self.empty[head] == -np.inf)) for head, children, _ in self.terms
+        ]
+        length = cheapest_trees(words).get(self.factored.start)
+        return None if length is None else int(length)
 
     def _by_symbol(self, values: dict[int, float]) -> Floats:
         array = np.full(self.size, -np.inf)

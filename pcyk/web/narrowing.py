@@ -18,7 +18,7 @@ from pcyk.engine.tree import Reading
 from pcyk.render.labels import full_label
 from pcyk.render.notation import penn
 from pcyk.teaching.explain import Option
-from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, WordClass, facts_of
+from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, WordClass, crosses, facts_of
 from pcyk.teaching.tally import Tally
 
 MOST_RANKED, MOST_SEARCHED = 500, 3_000
@@ -75,7 +75,7 @@ def _narrowed(forest: Forest, options: Sequence[Option]) -> Forest | None:
         implied = _implied(forest, condition.facts[0], trees) if condition.wanted else None
         # Two brackets around the same words would also say which is above the other.
         if implied and all(implied[1:] != bracket[1:] for bracket in brackets):
-            if any(_cross(implied, bracket) for bracket in brackets):
+            if any(crosses(implied, bracket) for bracket in brackets):
                 return None
             brackets.append(implied)
     return _with_brackets(forest, brackets)
@@ -91,14 +91,10 @@ def _implied(forest: Forest, fact: Fact, trees: int | float | None) -> Bracket |
         case Attachment(gap, _, _, host_start):
             # What a phrase attaches to is usually one constituent. Counting shows whether it always is.
             host, typed = Bracket(None, host_start, gap), forest.sentence.brackets
-            if trees == math.inf or any(_cross(host, bracket) or host[1:] == bracket[1:] for bracket in typed):
+            if trees == math.inf or any(crosses(host, bracket) or host[1:] == bracket[1:] for bracket in typed):
                 return None
             within = _with_brackets(forest, [*typed, host])
             return host if within.has_parse and Tally(within, COUNT).rivals(fact).get(fact, 0) == trees else None
-
-
-def _cross(one: Bracket, other: Bracket) -> bool:
-    return one.start < other.start < one.end < other.end or other.start < one.start < other.end < one.end
 
 
 def _with_brackets(forest: Forest, brackets: list[Bracket]) -> Forest:
