@@ -16,7 +16,7 @@ from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Reading
 from pcyk.errors import PcykError
 from pcyk.grammar import model
-from pcyk.grammar.expand import expand
+from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.model import Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar, read_grammar
 from pcyk.limits import DEFAULT_LIMITS, Limits
@@ -40,19 +40,19 @@ class Grammar:
     @classmethod
     def from_nltk(cls, grammar: "nltk.CFG") -> "Grammar":
         """From NLTK's CFG, PCFG or FeatureGrammar."""
-        from pcyk.grammar.nltk_bridge import grammar_from_nltk
+        from pcyk.grammar.formats.nltk_bridge import grammar_from_nltk
 
         return cls(grammar_from_nltk(grammar))
 
     def to_nltk(self) -> "nltk.CFG":
         """A PCFG, or a CFG if there are no weights, with features and repetitions compiled away."""
-        from pcyk.grammar.nltk_bridge import grammar_to_nltk
+        from pcyk.grammar.formats.nltk_bridge import grammar_to_nltk
 
         return grammar_to_nltk(expand(self._written, self._limits))
 
     def to_yaml(self) -> str:
         """Text that `pcyk.loads` reads back as the same grammar."""
-        from pcyk.grammar.writing import write_yaml
+        from pcyk.grammar.formats.writing import write_yaml
 
         return write_yaml(self._written)
 
@@ -109,11 +109,11 @@ class _Whole:
     """A sentence's log-probability, found when a share first needs it. Kept parses do not keep their chart alive."""
 
     def __init__(self, forest: engine_forest.Forest) -> None:
-        self._forest, self._tables, self._sentence = weakref.ref(forest), forest.tables, forest.sentence
+        self._forest, self._compiled, self._sentence = weakref.ref(forest), forest.compiled, forest.sentence
 
     @cached_property
     def log_total(self) -> float:
-        return (self._forest() or engine_forest.Forest(self._tables, self._sentence)).without_brackets.log_total
+        return (self._forest() or engine_forest.Forest(self._compiled, self._sentence)).without_brackets.log_total
 
 
 class Parse:

@@ -7,7 +7,7 @@ import click
 from pcyk.cli import options
 from pcyk.cli.output import Output, note
 from pcyk.cli.trees import load_trees, trees_argument
-from pcyk.grammar.writing import write_yaml
+from pcyk.grammar.formats.writing import write_yaml
 from pcyk.limits import Limits
 from pcyk.render.treebanks import grammar_header, training_summary
 from pcyk.treebank.training import DEFAULT, PLAIN, train

@@ -16,9 +16,9 @@ from pcyk.cnf.step import Step, equally_likely
 from pcyk.cnf.unit_rules import is_unit, remove_unit_rules
 from pcyk.cnf.useless import remove_unproductive, remove_unreachable
 from pcyk.errors import InputError, LimitError, Problem
-from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Category, Grammar, Rule, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
+from pcyk.maths.graphs import grouped
 
 STEPS: dict[str, Callable[[Grammar, Limits], Step]] = {
     "unproductive": lambda grammar, _: remove_unproductive(grammar),

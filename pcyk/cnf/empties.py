@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from functools import reduce
 from typing import NamedTuple
 
-from pcyk.cnf.semirings import BEST, COUNT, INFINITE, Semiring, Value
 from pcyk.errors import LimitError
-from pcyk.grammar.graphs import cheapest_trees, components, is_cyclic
 from pcyk.grammar.mass import least_solution
 from pcyk.grammar.model import Rule
 from pcyk.limits import Limits
+from pcyk.maths.graphs import cheapest_trees, components, is_cyclic
+from pcyk.maths.semirings import BEST, COUNT, INFINITE, Semiring, Value
 
 
 class EmptyRule(NamedTuple):

@@ -10,14 +10,14 @@ from collections.abc import Container
 from dataclasses import replace
 
 from pcyk.cnf.empties import EmptyRule, empty_values
-from pcyk.cnf.semirings import COUNT, SUM, Value
 from pcyk.cnf.step import NewRules, Step, is_proper
 from pcyk.errors import LimitError
 from pcyk.grammar.analysis import nullable
+from pcyk.grammar.formats.weights import SUM_TOLERANCE
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol
 from pcyk.grammar.naming import HelperNames
-from pcyk.grammar.weights import SUM_TOLERANCE
 from pcyk.limits import Limits
+from pcyk.maths.semirings import COUNT, SUM, Value
 
 _ALWAYS_EMPTY = -1e-12  # a log weight this close to 0 leaves nothing for words
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from pcyk.cnf.empties import EmptyRule
 from pcyk.grammar.analysis import nullable
-from pcyk.grammar.graphs import components, is_cyclic, shortest_cycle
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
+from pcyk.maths.graphs import components, is_cyclic, shortest_cycle
 
 
 class BinaryRule(NamedTuple):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pcyk.cnf.step import equally_likely
 from pcyk.grammar.analysis import categories, words
-from pcyk.grammar.expand import expand
+from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
 from pcyk.grammar.naming import HelperNames
 from pcyk.limits import Limits

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
 
-from pcyk.cnf.semirings import COUNT, INFINITE, SUM, Value
 from pcyk.errors import GrammarError, Problem
 from pcyk.grammar.analysis import useful_rules
 from pcyk.grammar.model import Category, Grammar, Rule, Symbol
+from pcyk.maths.semirings import COUNT, INFINITE, SUM, Value
 
 Sides: TypeAlias = tuple[Category, tuple[Symbol, ...]]
 

@@ -6,14 +6,14 @@ the total weight of all the paths from A to B.
 
 import math
 
-from pcyk.cnf.closure import Closure
-from pcyk.cnf.semirings import COUNT, SUM
 from pcyk.cnf.step import NewRules, Step
 from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories, categories_of, rules_by_lhs
-from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Category, Grammar, Rule
 from pcyk.limits import Limits
+from pcyk.maths.closure import Closure
+from pcyk.maths.graphs import grouped
+from pcyk.maths.semirings import COUNT, SUM
 
 
 def is_unit(rule: Rule) -> bool:

@@ -44,6 +44,6 @@ def _run_task(work: Callable[[Engine, Item], Answer], packed: bytes, items: list
 
 @lru_cache(2)
 def _unpacked(packed: bytes) -> Engine:
-    """A worker builds its tables once, however many tasks it gets."""
+    """A worker compiles the grammar once, however many tasks it gets."""
     engine: Engine = pickle.loads(packed)
     return engine

@@ -10,15 +10,15 @@ import heapq
 from collections import defaultdict
 from functools import cached_property
 
-from pcyk.cnf.closure import Closure
 from pcyk.cnf.empties import EmptyRule, best_empty_trees, empty_values
 from pcyk.cnf.factored import Factored, UnitStep
-from pcyk.cnf.semirings import BEST, Semiring, Value
 from pcyk.engine.rows import LazyRows
 from pcyk.errors import LimitError
-from pcyk.grammar.graphs import Numbering, grouped
 from pcyk.grammar.model import Role
 from pcyk.limits import Limits
+from pcyk.maths.closure import Closure
+from pcyk.maths.graphs import Numbering, grouped
+from pcyk.maths.semirings import BEST, Semiring, Value
 
 Required = tuple[str | None, ...]  # the labels of a span's brackets, outermost first; None for any label
 Passed = frozenset[int]

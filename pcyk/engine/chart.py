@@ -19,11 +19,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pcyk.cnf.semirings import Semiring, Value, Values
 from pcyk.engine.chains import Chains
 from pcyk.engine.hooks import Block, Hooks
 from pcyk.engine.layout import Layout
 from pcyk.engine.rows import Indices
+from pcyk.maths.semirings import Semiring, Value, Values
 
 
 class Entries(NamedTuple):
@@ -43,8 +43,8 @@ class BackPointers(NamedTuple):
 class Chart:
     def __init__(self, layout: Layout, semiring: Semiring, word_scale: float = 0.0) -> None:
         """`word_scale` is added to the log of every word's weight, to keep SCALED_SUM in range."""
-        self.layout, self.semiring, self.tables = layout, semiring, layout.tables
-        self.size, self.core = len(self.tables.symbols), self.tables.core
+        self.layout, self.semiring, self.compiled = layout, semiring, layout.compiled
+        self.size, self.core = len(self.compiled.symbols), self.compiled.core
         self.cells = self._zeros(layout.cell_count, self.core)  # [cell, core symbol]
         self.entries: dict[int, Entries] = {}  # by width
         self.direct: dict[int, Entries] = {}  # by width: the core symbols before any unit step
@@ -65,13 +65,13 @@ class Chart:
 
     def back_pointers(self, symbol: int, start: int, end: int) -> BackPointers:
         """Every way to build a symbol over a span from two children. The semiring must not be unbounded."""
-        tables, semiring, rules = self.tables, self.semiring, self.tables.rules_of(symbol)
+        compiled, semiring, rules = self.compiled, self.semiring, self.compiled.rules_of(symbol)
         places, values = self._starting_at(start, end - start - 1)
         self._scratch.ravel()[places] = values
-        left = self._scratch[: end - start - 1].take(tables.left.take(rules), 1)  # [split, rule]
+        left = self._scratch[: end - start - 1].take(compiled.left.take(rules), 1)  # [split, rule]
         self._scratch.ravel()[places] = semiring.zero
-        right = self.cells.take(self.layout.row_of[start + 1 : end] + end, 0).take(tables.right.take(rules), 1)
-        products = semiring.times(semiring.times(left, tables.weights(semiring).take(rules)), right).ravel()
+        right = self.cells.take(self.layout.row_of[start + 1 : end] + end, 0).take(compiled.right.take(rules), 1)
+        products = semiring.times(semiring.times(left, compiled.weights(semiring).take(rules)), right).ravel()
         found = (products != semiring.zero).nonzero()[0]
         splits = found // max(1, len(rules))
         return BackPointers(rules.take(found - splits * len(rules)), splits + (start + 1), products.take(found))
@@ -116,7 +116,7 @@ class Chart:
     def _fill(self, word_scale: float) -> int:
         layout = self.layout
         hooks = Hooks(layout.length, self.size, self.semiring)
-        hook_values = self._zeros(layout.length, max(1, len(self.tables.hook_head)))  # [start, kind of hook]
+        hook_values = self._zeros(layout.length, max(1, len(self.compiled.hook_head)))  # [start, kind of hook]
         numbers_kept, cells_left = 0, layout.cell_count
         for width in range(1, layout.length + 1):
             spans = layout.length - width + 1
@@ -169,20 +169,20 @@ class Chart:
         """Each rule that an entry of this width can be the left child of: start, rule, and weight × entry."""
         entries = self.entries[width]
         sources, rules = self.layout.rules_after(entries.start + width, entries.symbol)
-        values = self.tables.weights(self.semiring).take(rules, mode="wrap")
+        values = self.compiled.weights(self.semiring).take(rules, mode="wrap")
         self.semiring.times(values, entries.value.take(sources, mode="wrap"), out=values)
         return entries.start.take(sources, mode="wrap"), rules, values
 
     def _hooks(self, width: int, hook_values: Values) -> Block:
-        tables = self.tables
+        compiled = self.compiled
         places, rules, values = self._waiting_rules(width)
         places *= hook_values.shape[1]
-        places += tables.hook_of.take(rules, mode="wrap")
+        places += compiled.hook_of.take(rules, mode="wrap")
         self.semiring.plus.at(hook_values.ravel(), places, values)
         starts, kinds, values = self._drain(hook_values)
         wanted = (self.layout.row_of[width:] + np.arange(len(hook_values))) * self.core
         return Block(
             values,
-            wanted.take(starts, mode="wrap") + tables.hook_right.take(kinds, mode="wrap"),
-            starts * self.size + tables.hook_head.take(kinds, mode="wrap"),
+            wanted.take(starts, mode="wrap") + compiled.hook_right.take(kinds, mode="wrap"),
+            starts * self.size + compiled.hook_head.take(kinds, mode="wrap"),
         )

@@ -9,16 +9,16 @@ from functools import cached_property
 
 import numpy as np
 
-from pcyk.cnf.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
 from pcyk.engine.chart import Chart
+from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.kbest import Vertex, lazy_kth_best, single_departures
 from pcyk.engine.layout import Layout
 from pcyk.engine.restore import Restorer
-from pcyk.engine.sentence import Sentence
-from pcyk.engine.tables import Tables
 from pcyk.engine.tree import Node, Reading
 from pcyk.engine.vertices import Vertices
 from pcyk.grammar.model import Category
+from pcyk.maths.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
+from pcyk.sentence.model import Sentence
 
 EXACT_IN_FLOATS = 2**53
 
@@ -28,12 +28,12 @@ def share_of(log_part: float, log_whole: float) -> float | None:
 
 
 class Forest:
-    def __init__(self, tables: Tables, sentence: Sentence, cyclic: "Forest | None" = None) -> None:
+    def __init__(self, compiled: CompiledGrammar, sentence: Sentence, cyclic: "Forest | None" = None) -> None:
         """Given `cyclic`, this is that forest without its cycles."""
         self._cyclic = cyclic
-        self.tables, self.sentence = tables, sentence
-        self.weighted = tables.binarized.weighted
-        self.layout = Layout(tables, sentence, acyclic=cyclic is not None)
+        self.compiled, self.sentence = compiled, sentence
+        self.weighted = compiled.binarized.weighted
+        self.layout = Layout(compiled, sentence, acyclic=cyclic is not None)
         self._charts: dict[Semiring, Chart] = {}
 
     def chart(self, semiring: Semiring = BEST) -> Chart:
@@ -44,9 +44,9 @@ class Forest:
 
     def total(self, semiring: Semiring) -> Value:
         """The value of all the trees, in an exact semiring."""
-        start = self.tables.factored.start
+        start = self.compiled.factored.start
         if not self.layout.length:
-            return self.tables.empty_trees(self.layout.acyclic).values(semiring).get(start, semiring.zero)
+            return self.compiled.empty_trees(self.layout.acyclic).values(semiring).get(start, semiring.zero)
         if self.sentence.unknown:
             return semiring.zero
         return self._root(self._charts.get(semiring) or self._filled(semiring))
@@ -96,7 +96,7 @@ class Forest:
     @cached_property
     def cycle(self) -> list[Category]:
         """Categories that can become each other in turn within some tree, which makes the trees infinitely many."""
-        if self.layout.acyclic or not self.tables.factored.cycle_group or not self.has_parse:
+        if self.layout.acyclic or not self.compiled.factored.cycle_group or not self.has_parse:
             return []
         if found := self._find_cycle(lambda vertex, index: index == 0):
             return found
@@ -120,12 +120,12 @@ class Forest:
         if not self.has_parse:
             return
         whole = self.without_brackets.log_total if shares and self.weighted else math.inf
-        restorer = Restorer(self.sentence.tokens, self.tables.limits)
+        restorer = Restorer(self.sentence.tokens, self.compiled.limits)
         for rank in itertools.count():
             derivation = lazy_kth_best(self._top, rank)
             if derivation is None:
                 return
-            tree = restorer.tree(self._top, rank, self.tables.binarized.start)
+            tree = restorer.tree(self._top, rank, self.compiled.binarized.start)
             score = self.best_score - derivation[0]
             yield Reading(rank + 1, tree, score if self.weighted else None, share_of(score, whole))
 
@@ -134,7 +134,7 @@ class Forest:
 
     def variations(self, most: int) -> list[Node]:
         """The best trees among those that depart from the very best at just one place."""
-        restorer, start = Restorer(self.sentence.tokens, self.tables.limits), self.tables.binarized.start
+        restorer, start = Restorer(self.sentence.tokens, self.compiled.limits), self.compiled.binarized.start
         return [restorer.tree(root, 0, start) for root in single_departures(self._top, most)]
 
     @property
@@ -153,11 +153,11 @@ class Forest:
 
     @cached_property
     def _acyclic(self) -> "Forest":
-        return Forest(self.tables, self.sentence, cyclic=self)
+        return Forest(self.compiled, self.sentence, cyclic=self)
 
     @cached_property
     def _whole(self) -> "Forest":
-        return Forest(self.tables, replace(self.sentence, brackets=()))
+        return Forest(self.compiled, replace(self.sentence, brackets=()))
 
     @cached_property
     def _top(self) -> Vertex:
@@ -175,10 +175,10 @@ class Forest:
             return Chart(self.layout, semiring)
 
     def _root(self, chart: Chart) -> Value:
-        return chart.value(self.tables.factored.start, 0, self.layout.length)
+        return chart.value(self.compiled.factored.start, 0, self.layout.length)
 
     def _find_cycle(self, worth_following: Callable[[Vertex, int], bool]) -> list[Category]:
-        factored = self.tables.factored
+        factored = self.compiled.factored
         stack, seen = [self._top], {self._top}
         while stack:
             vertex = stack.pop()

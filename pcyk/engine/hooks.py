@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pcyk.cnf.semirings import Semiring, Values
 from pcyk.engine.rows import Indices
+from pcyk.maths.semirings import Semiring, Values
 
 # A small grammar has few hooks for each width. Keeping them together saves a loop over splits.
 SMALL_BLOCK = 4096

@@ -3,48 +3,48 @@
 import numpy as np
 
 from pcyk.engine.chains import Chains, Required
+from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.rows import Indices
-from pcyk.engine.sentence import Sentence
-from pcyk.engine.tables import Tables
 from pcyk.errors import LimitError
 from pcyk.limits import MEGABYTE
+from pcyk.sentence.model import Sentence
 
 BYTES_PER_NUMBER = 8
 
 
 class Layout:
-    def __init__(self, tables: Tables, sentence: Sentence, acyclic: bool = False) -> None:
-        self.tables, self.sentence, self.acyclic = tables, sentence, acyclic
+    def __init__(self, compiled: CompiledGrammar, sentence: Sentence, acyclic: bool = False) -> None:
+        self.compiled, self.sentence, self.acyclic = compiled, sentence, acyclic
         self.length = length = len(sentence.tokens)
         self.cell_count = length * (length + 1) // 2
-        symbols = len(tables.symbols)
+        symbols = len(compiled.symbols)
         self.check_memory(0)
 
-        self.lexical = [tables.lexical_rules(words) for words in sentence.matches]
+        self.lexical = [compiled.lexical_rules(words) for words in sentence.matches]
         # Cells are numbered by start, then by end: cell (start, end) is number `row_of[start] + end`.
         starts = np.arange(length + 1)
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
         # They are listed by gap and left child, and each run ends at `_next_end[gap * symbols + left]`.
-        inner = [tables.rules_before(tuple(rules)) for rules in self.lexical[1:]]
+        inner = [compiled.rules_before(tuple(rules)) for rules in self.lexical[1:]]
         none = np.zeros(symbols, np.intp)  # at the sentence's two ends
         self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
         self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
         self._next_end = self._next_count.cumsum()
 
-        self.free_chains = tables.chains((), acyclic)
+        self.free_chains = compiled.chains((), acyclic)
         required: dict[tuple[int, int], Required] = {}
         for label, start, end in sentence.brackets:
             required[start, end] = (*required.get((start, end), ()), label)
-        self.bracketed = {span: tables.chains(labels, acyclic) for span, labels in required.items()}
+        self.bracketed = {span: compiled.chains(labels, acyclic) for span, labels in required.items()}
 
     def chains(self, start: int, end: int) -> Chains:
         return self.bracketed.get((start, end), self.free_chains)
 
     def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
         """The rules that can go on from each symbol, which ends at its gap, and for each rule the symbol's index."""
-        runs = gaps * len(self.tables.symbols) + symbols
+        runs = gaps * len(self.compiled.symbols) + symbols
         counts = self._next_count.take(runs, mode="wrap")
         sources = np.arange(len(runs)).repeat(counts)
         places = (self._next_end.take(runs, mode="wrap") - counts.cumsum()).take(sources, mode="wrap")
@@ -52,15 +52,15 @@ class Layout:
         return sources, self._next_rules.take(places, mode="wrap")
 
     def check_memory(self, numbers: int) -> None:
-        check_memory(self.tables, self.length, numbers)
+        check_memory(self.compiled, self.length, numbers)
 
 
-def check_memory(tables: Tables, length: int, numbers: int = 0) -> None:
+def check_memory(compiled: CompiledGrammar, length: int, numbers: int = 0) -> None:
     """Refuse a chart whose entries and hooks will take this many numbers, or at least a few in each cell."""
     cells = length * (length + 1) // 2
-    fixed = cells * tables.core + length * (3 * len(tables.symbols) + 2 * len(tables.left))
+    fixed = cells * compiled.core + length * (3 * len(compiled.symbols) + 2 * len(compiled.left))
     megabytes = (fixed + max(numbers, 8 * cells)) * BYTES_PER_NUMBER // MEGABYTE
-    if megabytes > tables.limits.memory:
+    if megabytes > compiled.limits.memory:
         cause = (
             f"The chart for these {length:,} words would take about {megabytes:,} MB of memory."
             " If they are several sentences, give one a line."

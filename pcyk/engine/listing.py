@@ -15,7 +15,7 @@ class Listing:
     k: int | None  # None for all
 
     def __post_init__(self) -> None:
-        limit = self.forest.tables.limits.trees
+        limit = self.forest.compiled.limits.trees
         if (self.k is None or self.k > limit) and self.size > limit:
             count = f"{Decimal(self.size):,} trees" + (" without a cycle" if self.leaves_out_cycles else "")
             cause = f"That would list {count}, and pcyk stops at {limit:,}. Ask for the best few, as with -k 20."

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from pcyk.cnf.semirings import Semiring, Value, Values
+from pcyk.maths.semirings import Semiring, Value, Values
 
 Indices = NDArray[np.intp]
 

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from pcyk.cnf.empties import score_of
-from pcyk.cnf.semirings import BEST
 from pcyk.engine.chains import Chains
 from pcyk.engine.chart import Chart
 from pcyk.engine.kbest import Edge, Vertex
+from pcyk.maths.semirings import BEST
 
 
 class _Listed(Vertex):
@@ -30,8 +30,8 @@ class _Listed(Vertex):
 class Vertices:
     def __init__(self, chart: Chart) -> None:
         self.chart, self.layout = chart, chart.layout
-        self.factored = chart.tables.factored
-        self.empty_trees = chart.tables.empty_trees(chart.layout.acyclic)
+        self.factored = chart.compiled.factored
+        self.empty_trees = chart.compiled.empty_trees(chart.layout.acyclic)
         self.known: dict[tuple[object, ...], _Listed] = {}
 
     def release(self) -> None:

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from pcyk.grammar.graphs import grouped, reachable_from
 from pcyk.grammar.model import Category, Grammar, Rule, Word
+from pcyk.maths.graphs import grouped, reachable_from
 
 
 def categories_of(rule: Rule) -> list[Category]:

@@ -13,9 +13,9 @@ from typing import TypeVar
 import numpy as np
 
 from pcyk.grammar.analysis import categories_of
-from pcyk.grammar.graphs import components, is_cyclic
-from pcyk.grammar.linear import Edges, Floats, Paths, log_sums
 from pcyk.grammar.model import Category, Grammar
+from pcyk.maths.graphs import components, is_cyclic
+from pcyk.maths.linear import Edges, Floats, Paths, log_sums
 
 T = TypeVar("T", bound=Hashable)
 

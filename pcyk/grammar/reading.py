@@ -8,11 +8,11 @@ from pathlib import Path, PurePath
 from pcyk.bundled import Located, bundled_files, locate
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import clean_text, read_text
-from pcyk.grammar.arrow_reader import read_arrow_lines, read_gr_lines
-from pcyk.grammar.draft import Draft
+from pcyk.grammar.formats.arrow_reader import read_arrow_lines, read_gr_lines
+from pcyk.grammar.formats.draft import Draft
+from pcyk.grammar.formats.notation import ARROW
+from pcyk.grammar.formats.report import Report, brief_warnings
 from pcyk.grammar.model import Grammar
-from pcyk.grammar.notation import ARROW
-from pcyk.grammar.report import Report, brief_warnings
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
 from pcyk.memory import collector_paused
 
@@ -75,7 +75,7 @@ def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Li
     if extension == ".gr" and not _begins_with_arrow_line(text):
         read_gr_lines(enumerate(report.lines, 1), draft)
     elif _is_yaml(text, extension):
-        from pcyk.grammar.yaml_reader import read_yaml
+        from pcyk.grammar.formats.yaml_reader import read_yaml
 
         read_yaml(text, draft)
     else:

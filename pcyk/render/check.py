@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from pcyk.errors import LONGEST_LINE_SHOWN, Problem
-from pcyk.grammar.graphs import grouped
+from pcyk.maths.graphs import grouped
 from pcyk.render.labels import differing, label_trees
 from pcyk.render.numbers import format_probability, plural
 from pcyk.render.readings import json_count, reading_json, reading_text

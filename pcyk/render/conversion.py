@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from pcyk.cnf.convert import Conversion, Stage, faults
 from pcyk.cnf.step import Merge, is_proper
 from pcyk.grammar.analysis import categories, useful_rules
+from pcyk.grammar.formats.weights import SUM_TOLERANCE
+from pcyk.grammar.formats.writing import write_nltk, write_yaml
 from pcyk.grammar.model import Grammar, Rule, Word
-from pcyk.grammar.weights import SUM_TOLERANCE
-from pcyk.grammar.writing import write_nltk, write_yaml
 from pcyk.render.numbers import format_count, format_probability, plural
 from pcyk.render.readings import json_count
 from pcyk.render.terminal import Screen, paint, printable, wrap

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from pcyk.engine.sentence import Bracket
-from pcyk.grammar.notation import shell_word
+from pcyk.grammar.formats.notation import shell_word
 from pcyk.render.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
 from pcyk.render.numbers import in_a_row
 from pcyk.render.terminal import Screen, printable, under_headline
+from pcyk.sentence.model import Bracket
 from pcyk.teaching.clashes import AGREEMENT, Clash, Fact, meaning_of
 from pcyk.teaching.dead_end import DeadEnd
 from pcyk.teaching.diagnosis import BracketFault, Diagnosis, Piece

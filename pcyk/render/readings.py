@@ -8,7 +8,6 @@ from typing import Any
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.listing import Listing
-from pcyk.engine.sentence import Sentence
 from pcyk.engine.tree import Node, Reading
 from pcyk.grammar.model import Category
 from pcyk.render.labels import Constituent, Labeller, differing, full_label, label_trees
@@ -16,6 +15,7 @@ from pcyk.render.notation import penn
 from pcyk.render.numbers import format_count, format_probability, format_share, plural
 from pcyk.render.terminal import Screen, paint, printable, under_headline, wrap
 from pcyk.render.text_tree import draw_tree
+from pcyk.sentence.model import Sentence
 
 # Trees are compared only while they can be held at once. A longer list shows every feature, so that no two look alike.
 MOST_TREES_COMPARED = 2000
@@ -148,7 +148,7 @@ def reading_text(reading: Reading, label: Labeller, highlight: Set[Constituent],
 def _how_to_see_more(shown: int, forest: Forest) -> str:
     these = "This is the best" if shown == 1 else f"These are the best {shown:,}"
     more = f"For more, add -k {min(forest.count, 4 * shown)}"
-    or_all = "" if forest.count > forest.tables.limits.trees else " or --all"
+    or_all = "" if forest.count > forest.compiled.limits.trees else " or --all"
     if forest.count == math.inf:
         return f"{these}. {more}, or --all for those without a cycle."
     return f"{these} of {format_count(forest.count)}. {more}{or_all}."

@@ -1,7 +1,7 @@
 """What a user should know about how their sentence was read."""
 
-from pcyk.engine.sentence import Sentence
 from pcyk.render.numbers import in_a_row
+from pcyk.sentence.model import Sentence
 
 
 def sentence_notes(sentence: Sentence) -> list[str]:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from pcyk.grammar.graphs import grouped
 from pcyk.grammar.model import Word
+from pcyk.maths.graphs import grouped
 from pcyk.render.numbers import format_probability, plural
 from pcyk.render.readings import words_json
 from pcyk.teaching.table import BackPointer, Entry, Label, Span, Table, span_name

@@ -13,15 +13,15 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Sentence
-from pcyk.engine.shapes import is_shape
-from pcyk.engine.tables import Tables
 from pcyk.engine.tree import Reading
 from pcyk.grammar.analysis import categories_of
-from pcyk.grammar.graphs import components
 from pcyk.grammar.model import Word
+from pcyk.maths.graphs import components
+from pcyk.sentence.model import Sentence
+from pcyk.sentence.shapes import is_shape
 
 DEFAULT_MAX_LENGTH = 20
 MOST_WORK = 2_000_000  # strings made and splits tried; no clock, so that every run gives the same answer
@@ -40,14 +40,14 @@ class AmbiguitySearch:
 
 
 def shortest_ambiguous(engine: Engine, max_length: int = DEFAULT_MAX_LENGTH) -> AmbiguitySearch:
-    search = _Search(engine.tables)
+    search = _Search(engine.compiled)
     for length in range(max_length + 1):
         try:
             tokens = search.ambiguous_sentence(length)
         except _OutOfWork:
             return AmbiguitySearch(length - 1, ran_out=True)
         if tokens is not None:
-            forest = Forest(engine.tables, Sentence(" ".join(tokens), tokens, tuple((word,) for word in tokens)))
+            forest = Forest(engine.compiled, Sentence(" ".join(tokens), tokens, tuple((word,) for word in tokens)))
             return AmbiguitySearch(length - 1, False, tokens, forest.count, tuple(forest.best(2)))
     return AmbiguitySearch(max_length)
 
@@ -69,11 +69,11 @@ class _Context(NamedTuple):
 
 
 class _Search:
-    def __init__(self, tables: Tables) -> None:
-        factored = tables.factored
+    def __init__(self, compiled: CompiledGrammar) -> None:
+        factored = compiled.factored
         self.cyclic, self.work = factored.cycle_group, 0
         self.sides: Sides = defaultdict(list)
-        for rule in tables.binarized.rules:
+        for rule in compiled.binarized.rules:
             if not (rule.rhs and isinstance(rule.rhs[0], Word)):
                 self.sides[factored.numbers[rule.lhs]].append(
                     tuple(map(factored.numbers.__getitem__, categories_of(rule)))

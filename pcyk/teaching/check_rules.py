@@ -6,10 +6,10 @@ from functools import cached_property
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
 from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules
-from pcyk.grammar.graphs import grouped, reachable_from, shortest_cycle
-from pcyk.grammar.instances import bind
+from pcyk.grammar.compile.instances import bind
+from pcyk.grammar.formats.notation import shell_word, shorten
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Word
-from pcyk.grammar.notation import shell_word, shorten
+from pcyk.maths.graphs import grouped, reachable_from, shortest_cycle
 
 MOST_NAMED = 5
 
@@ -131,10 +131,10 @@ class Usage:
 
 def cycle_findings(engine: Engine) -> Iterator[Problem]:
     """One cycle for each group of categories that can become each other within some sentence."""
-    factored = engine.tables.factored
+    factored = engine.compiled.factored
     if not factored.cycle_group:
         return
-    used = {factored.numbers[rule.lhs] for rule in useful_rules(engine.tables.binarized)}
+    used = {factored.numbers[rule.lhs] for rule in useful_rules(engine.compiled.binarized)}
     steps = {(step.parent, step.child): step for step in reversed(factored.steps)}
     told = set()
     for group in grouped(sorted(used.intersection(factored.cycle_group)), factored.cycle_group.__getitem__).values():

@@ -12,11 +12,11 @@ from dataclasses import dataclass, replace
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
 from pcyk.grammar.analysis import categories, categories_of, rules_by_lhs
-from pcyk.grammar.graphs import components, reachable_from
+from pcyk.grammar.compile.repeats import spell_out_marks
+from pcyk.grammar.formats.weights import SUM_TOLERANCE
 from pcyk.grammar.mass import log_masses
 from pcyk.grammar.model import Category, Grammar, Rule
-from pcyk.grammar.repeats import spell_out_marks
-from pcyk.grammar.weights import SUM_TOLERANCE
+from pcyk.maths.graphs import components, reachable_from
 from pcyk.teaching.check_rules import finding, written_rules
 
 NEGLIGIBLE = 1e-6
@@ -32,7 +32,7 @@ class Probability:
 def weigh(engine: Engine) -> tuple[Probability, list[Problem]]:
     grammar, plain = engine.grammar, engine.plain
     log_total = log_masses(plain).get(plain.start, -math.inf)
-    has_features = any(symbol.features for symbol in engine.tables.symbols)
+    has_features = any(symbol.features for symbol in engine.compiled.symbols)
     bare = _without_features(spell_out_marks(grammar, engine.limits)) if has_features else plain
     padded, clashes = _padded(bare), None
     if padded:

@@ -13,17 +13,17 @@ from enum import Enum
 from itertools import pairwise
 from typing import NamedTuple
 
+from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Sentence
-from pcyk.engine.tables import Tables
 from pcyk.engine.tree import Node
 from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of, productive
-from pcyk.grammar.expand import expand
-from pcyk.grammar.graphs import grouped
+from pcyk.grammar.compile.expand import expand
+from pcyk.grammar.compile.repeats import spell_out_marks
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
-from pcyk.grammar.repeats import spell_out_marks
+from pcyk.maths.graphs import grouped
+from pcyk.sentence.model import Sentence
 
 _USUAL_NAMES = {
     "number": "num number nb",
@@ -85,7 +85,7 @@ def meaning_of(feature: str) -> str:
 
 def find_clashes(engine: Engine, forest: Forest) -> tuple[Clash, ...]:
     """The clashes of the likeliest tree that has few. There are none if no such tree is plausible."""
-    if not any(symbol.features for symbol in engine.tables.symbols):
+    if not any(symbol.features for symbol in engine.compiled.symbols):
         return ()
     try:
         rules = _rules_for(engine, forest.sentence)
@@ -148,7 +148,7 @@ class _Relaxed:
     def __init__(self, engine: Engine, rules: list[Rule], family: Set[str]) -> None:
         self.rules, self.family, self.limits = rules, family, engine.limits
         self.is_agreement = all(meaning_of(name) in AGREEMENT for name in family)
-        values = {value for each in engine.tables.symbols for name, value in each.features if name in family}
+        values = {value for each in engine.compiled.symbols for name, value in each.features if name in family}
         self.is_inflection = all(map(meaning_of, family)) or len(values) <= MOST_VALUES_OF_AN_INFLECTION
         self.gates: dict[tuple[str, Price], str] = {}
 
@@ -156,7 +156,7 @@ class _Relaxed:
         grammar = self._grammar()
         if not self.gates:
             return None
-        relaxed = Forest(Tables(expand(grammar, self.limits), self.limits), forest.sentence)
+        relaxed = Forest(CompiledGrammar(expand(grammar, self.limits), self.limits), forest.sentence)
         trees = (reading.tree for reading in relaxed.best(TREES_TRIED, shares=False))
         attempts = [attempt for tree in trees if (attempt := self._unify(tree, forest))]
         # In "she have", "have" can be first person or plural. Number is what a teacher would name.
@@ -301,7 +301,7 @@ def _can_be(fact: Fact, value: str, names: Set[str], forest: Forest) -> bool:
     """Whether a word has this other value too, in one of the same categories."""
     if fact.end - fact.start > 1:
         return False
-    there = (forest.tables.symbols[symbol] for symbol in forest.chart().cell(fact.start, fact.end))
+    there = (forest.compiled.symbols[symbol] for symbol in forest.chart().cell(fact.start, fact.end))
     return fact.is_lexical and any(each.name in names and (fact.feature, value) in each.features for each in there)
 
 

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from pcyk.bundled import bundled_files, locate
 from pcyk.engine.parser import Engine
-from pcyk.engine.spelling import near_matches
 from pcyk.engine.tree import Node
 from pcyk.errors import InputError, PcykError, Problem
 from pcyk.files import read_text
 from pcyk.grammar.analysis import words
+from pcyk.grammar.formats.notation import NUMBERING
 from pcyk.grammar.model import Category, Tokenization
-from pcyk.grammar.notation import NUMBERING
+from pcyk.sentence.spelling import near_matches
 from pcyk.teaching.diagnosis import Diagnosis, diagnose
 
 # The colon needs a space on one side, so that "3:30 is late" stays a sentence.

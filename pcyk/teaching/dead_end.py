@@ -15,10 +15,10 @@ import numpy as np
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.engine.rows import ranges
-from pcyk.engine.shapes import is_shape
 from pcyk.grammar.analysis import productive
-from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Category, Role, Word
+from pcyk.maths.graphs import reachable_from
+from pcyk.sentence.shapes import is_shape
 
 
 @dataclass(frozen=True)
@@ -32,24 +32,24 @@ class DeadEnd:
 
 def find_dead_end(engine: Engine, forest: Forest) -> DeadEnd:
     """For a sentence without brackets, unknown words or a parse."""
-    predictor, tables, length = _predictor(engine), engine.tables, forest.layout.length
-    start = tables.factored.start
-    waiting = np.zeros((length + 1, len(tables.symbols)), bool)  # [gap, symbol]: wanted by a rule under way
+    predictor, compiled, length = _predictor(engine), engine.compiled, forest.layout.length
+    start = compiled.factored.start
+    waiting = np.zeros((length + 1, len(compiled.symbols)), bool)  # [gap, symbol]: wanted by a rule under way
     waiting[0, start] = predictor.finishes[start]
     starts, ends, symbols = _entries(forest)
     for gap in range(length + 1):
         wanted = np.flatnonzero(waiting[gap]).tolist()
-        predicted = np.zeros(len(tables.symbols), bool)
+        predicted = np.zeros(len(compiled.symbols), bool)
         predicted[reachable_from(wanted, predictor.first_children)] = True
         if gap == length or not predicted[list(forest.layout.lexical[gap])].any():
             break
         here = slice(*starts.searchsorted((gap, gap + 1)))
         counts = predictor.rule_count[symbols[here]]
         rules = ranges(predictor.first_rule[symbols[here]], counts)
-        usable = predicted[tables.head[rules]] & predictor.finishes[tables.right[rules]]
-        waiting[ends[here].repeat(counts)[usable], tables.right[rules[usable]]] = True
+        usable = predicted[compiled.head[rules]] & predictor.finishes[compiled.right[rules]]
+        waiting[ends[here].repeat(counts)[usable], compiled.right[rules[usable]]] = True
 
-    found = [tables.symbols[symbol] for symbol in forest.layout.lexical[gap]] if gap < length else []
+    found = [compiled.symbols[symbol] for symbol in forest.layout.lexical[gap]] if gap < length else []
     literal = [
         word
         for symbol, word in predictor.literal_words
@@ -75,15 +75,15 @@ def _entries(forest: Forest) -> np.ndarray:
 
 class _Predictor:
     def __init__(self, engine: Engine) -> None:
-        tables, factored = engine.tables, engine.tables.factored
-        self.finishes = np.zeros(len(tables.symbols), bool)
-        self.finishes[[factored.numbers[category] for category in productive(tables.binarized)]] = True
-        self.rule_count = np.bincount(tables.left, minlength=len(tables.symbols))
+        compiled, factored = engine.compiled, engine.compiled.factored
+        self.finishes = np.zeros(len(compiled.symbols), bool)
+        self.finishes[[factored.numbers[category] for category in productive(compiled.binarized)]] = True
+        self.rule_count = np.bincount(compiled.left, minlength=len(compiled.symbols))
         self.first_rule = self.rule_count.cumsum() - self.rule_count
 
         self.first_children: dict[int, set[int]] = defaultdict(set)
-        usable = self.finishes[tables.left] & self.finishes[tables.right]
-        for head, left in zip(tables.head[usable].tolist(), tables.left[usable].tolist(), strict=True):
+        usable = self.finishes[compiled.left] & self.finishes[compiled.right]
+        for head, left in zip(compiled.head[usable].tolist(), compiled.left[usable].tolist(), strict=True):
             self.first_children[head].add(left)
         for step in factored.steps:
             if self.finishes[step.child]:

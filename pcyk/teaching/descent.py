@@ -5,12 +5,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from pcyk.cnf.closure import Closure
 from pcyk.cnf.factored import UnitStep
-from pcyk.cnf.semirings import Semiring, Value
 from pcyk.engine.chains import Chains
 from pcyk.engine.rows import LazyRows
 from pcyk.grammar.model import Role
+from pcyk.maths.closure import Closure
+from pcyk.maths.semirings import Semiring, Value
 
 
 class Descent:

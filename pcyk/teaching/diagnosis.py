@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Bracket, Sentence
 from pcyk.grammar.model import Role
+from pcyk.sentence.model import Bracket, Sentence
 from pcyk.teaching.clashes import Clash, find_clashes
 from pcyk.teaching.dead_end import DeadEnd, find_dead_end
 
@@ -68,13 +68,13 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
 def _labels(forest: Forest, start: int, end: int) -> tuple[str, ...]:
     """The user's categories over a span, likeliest first."""
     cell = forest.chart().cell(start, end)
-    ranked = (forest.tables.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
+    ranked = (forest.compiled.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
     return tuple(dict.fromkeys(category.name for category in ranked if category.role is Role.SHOWN))
 
 
 def _bracket_fault(forest: Forest) -> BracketFault:
     def parses(*brackets: Bracket) -> bool:
-        return Forest(forest.tables, replace(forest.sentence, brackets=brackets)).has_parse
+        return Forest(forest.compiled, replace(forest.sentence, brackets=brackets)).has_parse
 
     needed = list(forest.sentence.brackets)
     for bracket in needed:
@@ -89,7 +89,7 @@ def _bracket_fault(forest: Forest) -> BracketFault:
 
 def _fewest_pieces(forest: Forest) -> tuple[Piece, ...]:
     """Of the covers with the fewest constituents, the one whose large ones are largest."""
-    length, symbols = forest.layout.length, forest.tables.symbols
+    length, symbols = forest.layout.length, forest.compiled.symbols
     starts_before = [{end - 1} for end in range(length + 1)]
     for width, entries in forest.chart().entries.items() if length else ():
         for start, symbol in zip(entries.start.tolist(), entries.symbol.tolist(), strict=True):

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from pcyk.cnf.semirings import COUNT, SUM, tempered_sum
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Leaf, Node, Reading
-from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Word
+from pcyk.maths.graphs import reachable_from
+from pcyk.maths.semirings import COUNT, SUM, tempered_sum
 from pcyk.teaching.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
 from pcyk.teaching.lookalikes import Difference, difference_between
 from pcyk.teaching.questions import Kind, Question, Selection, select_questions, spread
@@ -121,7 +121,7 @@ class Explanation:
             return Selection([], {}, (trees[0], trees[1]) if len(trees) > 1 else None)
         if len(trees) == BEST_WITNESSES:
             trees = list({_shape(tree): tree for tree in trees + self.forest.variations(VARIED_WITNESSES)}.values())
-        factored = self.forest.tables.factored
+        factored = self.forest.compiled.factored
 
         @cache
         def names_below(name: str) -> set[str]:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from pcyk.engine.sentence import Bracket
 from pcyk.engine.tree import Leaf, Node
 from pcyk.grammar.model import Role
+from pcyk.sentence.model import Bracket
 
 
 class WordClass(NamedTuple):

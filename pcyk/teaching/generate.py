@@ -20,13 +20,13 @@ from pcyk.cnf.empties import EmptyRule, best_empty_trees
 from pcyk.cnf.factored import Factored
 from pcyk.cnf.reshape import binarize, isolate_words
 from pcyk.engine.parser import Engine
-from pcyk.engine.shapes import is_shape
 from pcyk.engine.tree import Leaf, Node
 from pcyk.errors import InputError, LimitError, Problem
 from pcyk.grammar.analysis import productive
-from pcyk.grammar.graphs import grouped, reachable_from
-from pcyk.grammar.linear import Floats, Paths, log_times
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Word
+from pcyk.maths.graphs import grouped, reachable_from
+from pcyk.maths.linear import Floats, Paths, log_times
+from pcyk.sentence.shapes import is_shape
 from pcyk.teaching.lengths import LengthTable
 from pcyk.teaching.weights import Weights
 
@@ -48,7 +48,7 @@ class Generator:
     def __init__(self, engine: Engine, max_length: int | None = None) -> None:
         self.limits = engine.limits
         grammar = _without_stand_ins(engine.plain)
-        weights = Weights(engine.tables.factored if grammar is engine.plain else _factored(grammar))
+        weights = Weights(engine.compiled.factored if grammar is engine.plain else _factored(grammar))
         self.max_length = _checked_length(max_length, weights.shortest_sentence(), grammar)
         self.table = LengthTable(weights, self.max_length)
         # Where even sentences of one length weigh infinitely much, there is nothing to draw them by.

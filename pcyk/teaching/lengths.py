@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from pcyk.errors import InputError, Problem
-from pcyk.grammar.linear import Floats, Indices, Paths, log_sums, log_times
+from pcyk.maths.linear import Floats, Indices, Paths, log_sums, log_times
 from pcyk.teaching.weights import Weights
 
 # The table takes one step for each rule, length and split. This many take some seconds.

@@ -14,12 +14,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pcyk.cnf.semirings import Semiring, Values
 from pcyk.engine.chains import Chains
 from pcyk.engine.chart import Chart
 from pcyk.engine.rows import Indices, LazyRows, ranges
-from pcyk.grammar.graphs import Numbering
 from pcyk.grammar.model import Role
+from pcyk.maths.graphs import Numbering
+from pcyk.maths.semirings import Semiring, Values
 from pcyk.teaching.descent import descent_of
 
 BARE_WORD = 0  # the name number of a word that has no category of its own
@@ -60,7 +60,7 @@ class Marginals:
     def __init__(self, chart: Chart) -> None:
         self.chart, self.layout, self.semiring = chart, chart.layout, chart.semiring
         self.names = Numbering([""])
-        symbols, length = chart.tables.symbols, self.layout.length
+        symbols, length = chart.compiled.symbols, self.layout.length
         self._name_of = np.array([self.names.number(each.name) if each.role is Role.SHOWN else -1 for each in symbols])
         self._outside = np.full_like(chart.cells, self.semiring.zero)  # [cell, core symbol], at the top of its chain
         self._hidden: dict[int, list[Table]] = defaultdict(list)  # by width: [start, symbol, owner's name and start]
@@ -70,9 +70,9 @@ class Marginals:
 
         # [width, start, rule] for each entry that is a rule's left child, with weight × entry
         self._waiting = Table(*chart.all_waiting_rules())
-        self._waiting_targets = self._waiting.keys[1] * chart.size + chart.tables.head[self._waiting.keys[2]]
+        self._waiting_targets = self._waiting.keys[1] * chart.size + chart.compiled.head[self._waiting.keys[2]]
 
-        root = chart.tables.factored.start
+        root = chart.compiled.factored.start
         self._outside[self.layout.row_of[0] + length, root] = self.semiring.one
         if self._name_of[root] < 0:
             keys = (0, root, self.names.number(symbols[root].name), 0)
@@ -176,12 +176,12 @@ class Marginals:
 
     def _split(self, parents: Table, width: int) -> None:
         """Pass outside values through the binary rules. `parents` is in order of start and symbol."""
-        chart, tables, times = self.chart, self.chart.tables, self.semiring.times
+        chart, compiled, times = self.chart, self.chart.compiled, self.semiring.times
         owners = np.bincount(parents.keys[0] * chart.size + parents.keys[1], minlength=self.layout.length * chart.size)
         narrower = self._waiting.keys[0].searchsorted(width)
         useful = np.flatnonzero((owners > 0).take(self._waiting_targets[:narrower]))
         (left_width, start, rule), left_inside = self._waiting.where(useful)
-        right_inside = chart.cells[self.layout.row_of[start + left_width] + start + width, tables.right[rule]]
+        right_inside = chart.cells[self.layout.row_of[start + left_width] + start + width, compiled.right[rule]]
         found = np.flatnonzero(right_inside != self.semiring.zero)
 
         # Each way to build a parent is repeated for each of the parent's owners.
@@ -189,9 +189,9 @@ class Marginals:
         ways = found.repeat(owners[targets])
         (start, _, *owner), outside = parents.where(ranges((owners.cumsum() - owners)[targets], owners[targets]))
         rule, split, end = rule[ways], start + left_width[ways], start + width
-        left, right = tables.left[rule], tables.right[rule]
+        left, right = compiled.left[rule], compiled.right[rule]
         right_outside = times(outside, left_inside[ways])
-        left_outside = times(times(outside, tables.weights(self.semiring)[rule]), right_inside[ways])
+        left_outside = times(times(outside, compiled.weights(self.semiring)[rule]), right_inside[ways])
         self._pass_down(Table((split - start, start, left, *owner), left_outside))
         self._pass_down(Table((end - split, split, right, *owner), right_outside))
 

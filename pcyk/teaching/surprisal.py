@@ -16,14 +16,14 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from pcyk.cnf.semirings import SUM
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Sentence
 from pcyk.errors import InputError, Problem
-from pcyk.grammar.graphs import components
-from pcyk.grammar.linear import Edges, Paths, joined, log_sums
 from pcyk.grammar.model import Role
+from pcyk.maths.graphs import components
+from pcyk.maths.linear import Edges, Paths, joined, log_sums
+from pcyk.maths.semirings import SUM
+from pcyk.sentence.model import Sentence
 from pcyk.teaching.weights import Weights
 
 ROUNDING = 1e-11  # bits
@@ -59,7 +59,7 @@ class LeftCorners:
     """The part of the work that depends on the grammar alone."""
 
     def __init__(self, engine: Engine) -> None:
-        weights = Weights(engine.tables.factored)
+        weights = Weights(engine.compiled.factored)
         mass = weights.mass
         self.log_total = float(mass[weights.factored.start])
         if self.log_total == math.inf:
@@ -106,13 +106,13 @@ def surprisal(engine: Engine, forest: Forest) -> Surprisal:
 
 def _log_prefixes(corners: LeftCorners, forest: Forest) -> list[float]:
     """For each word, the log weight of all the finite sentences that begin with the words up to it."""
-    tables, length, size = forest.tables, forest.layout.length, corners.paths.size
+    compiled, length, size = forest.compiled, forest.layout.length, corners.paths.size
     if not length:
         return []
     (widths, starts, rules), values = forest.chart(SUM).all_waiting_rules()
     prefixes = [-math.inf] * length
     wanted = np.full((length, size), -np.inf)  # [gap, symbol]: the ways down whose last step was to a right child
-    wanted[:1, tables.factored.start] = 0.0
+    wanted[:1, compiled.factored.start] = 0.0
     for gap, lexical in enumerate(forest.layout.lexical):
         predicted = corners.paths.sums(wanted[gap])
         readings = [predicted[symbol] + math.log(rule.weight) for symbol, rule in lexical.items()]
@@ -120,9 +120,9 @@ def _log_prefixes(corners: LeftCorners, forest: Forest) -> list[float]:
         if prefixes[gap] == -math.inf:
             break
         here = (starts == gap).nonzero()[0]
-        live = here[corners.used_rules[rules[here]] & (predicted[tables.head[rules[here]]] > -np.inf)]
-        distinct, groups = np.unique((gap + widths[live]) * size + tables.right[rules[live]], return_inverse=True)
-        sums = log_sums(groups, predicted[tables.head[rules[live]]] + values[live], len(distinct))
+        live = here[corners.used_rules[rules[here]] & (predicted[compiled.head[rules[here]]] > -np.inf)]
+        distinct, groups = np.unique((gap + widths[live]) * size + compiled.right[rules[live]], return_inverse=True)
+        sums = log_sums(groups, predicted[compiled.head[rules[live]]] + values[live], len(distinct))
         np.logaddexp.at(wanted.ravel(), distinct, sums)
     return prefixes
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from pcyk.engine.sentence import Sentence
 from pcyk.errors import InputError, Problem
+from pcyk.sentence.model import Sentence
 
 Span: TypeAlias = tuple[int, int]
 

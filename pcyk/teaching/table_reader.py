@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 from pcyk.cnf.empties import score_of
 from pcyk.cnf.factored import Factored
-from pcyk.cnf.semirings import BEST
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import LimitError
-from pcyk.grammar.graphs import grouped, reachable_from
 from pcyk.grammar.model import Role
 from pcyk.limits import Limits
+from pcyk.maths.graphs import grouped, reachable_from
+from pcyk.maths.semirings import BEST
 from pcyk.teaching.table import BackPointer, Child, Empty, Entry, Label, Span, Table
 
 RULES_PER_BACK_POINTER = 5  # what one costs, against the `rules` limit
@@ -36,7 +36,7 @@ class _Way(NamedTuple):
 def cyk_table(engine: Engine, forest: Forest, *, features: bool = False) -> Table:
     """Without `features`, the instances of a category share one entry."""
     _check_length(forest, engine.limits)
-    return _Reader(forest, _labels(engine.tables.factored, features), engine.limits).table()
+    return _Reader(forest, _labels(engine.compiled.factored, features), engine.limits).table()
 
 
 def blank_table(engine: Engine, forest: Forest) -> Table:
@@ -75,7 +75,7 @@ def _labels(factored: Factored, features: bool) -> list[Label]:
 class _Reader:
     def __init__(self, forest: Forest, labels: list[Label], limits: Limits) -> None:
         self.forest, self.layout, self.labels, self.limits = forest, forest.layout, labels, limits
-        self.factored, self.empty_trees = forest.tables.factored, forest.tables.empty_trees(False)
+        self.factored, self.empty_trees = forest.compiled.factored, forest.compiled.empty_trees(False)
         self.roles = [category.role for category in self.factored.symbols]
         self.spans = [(i, j) for j in range(self.layout.length + 1) for i in range(j)]
         self.spans.sort(key=lambda span: (span[1] - span[0], span[0]))

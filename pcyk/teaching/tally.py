@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from pcyk.cnf.semirings import COUNT, INFINITE, Semiring, Value
 from pcyk.engine.forest import Forest
+from pcyk.maths.semirings import COUNT, INFINITE, Semiring, Value
 from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, WordClass
 from pcyk.teaching.marginals import Marginals, Table, summed
 

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from pcyk.cnf.factored import Factored
-from pcyk.grammar.graphs import cheapest_trees, reachable_from
-from pcyk.grammar.linear import Edges, Floats, log_sums
 from pcyk.grammar.mass import least_solution
+from pcyk.maths.graphs import cheapest_trees, reachable_from
+from pcyk.maths.linear import Edges, Floats, log_sums
 
 
 class Weights:

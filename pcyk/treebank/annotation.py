@@ -12,10 +12,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from pcyk.engine.shapes import is_shape
 from pcyk.engine.tree import Leaf, Node
 from pcyk.files import straighten_quotes
 from pcyk.grammar.model import Category, Features
+from pcyk.sentence.shapes import is_shape
 
 OTHER = "other"
 LEAST_USES_UNDER_A_PARENT = 10

@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from itertools import pairwise
 
-from pcyk.engine.shapes import UNKNOWN, shapes
 from pcyk.grammar.model import Category, Word
+from pcyk.sentence.shapes import UNKNOWN, shapes
 from pcyk.treebank.annotation import OTHER, Site
 from pcyk.treebank.counts import RuleCounts
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from pcyk.cnf.convert import convert
 from pcyk.engine.parser import Engine
-from pcyk.grammar.graphs import grouped
+from pcyk.maths.graphs import grouped
 from pcyk.render import check as check_words
 from pcyk.render import table_words
 from pcyk.render.conversion import conversion_json, grammar_text, remarks

@@ -11,12 +11,12 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from pcyk.cnf.semirings import COUNT
 from pcyk.engine.forest import Forest
-from pcyk.engine.sentence import Bracket
 from pcyk.engine.tree import Reading
+from pcyk.maths.semirings import COUNT
 from pcyk.render.labels import full_label
 from pcyk.render.notation import penn
+from pcyk.sentence.model import Bracket
 from pcyk.teaching.explain import Option
 from pcyk.teaching.facts import Attachment, Constituent, Fact, Scope, WordClass, crosses, facts_of
 from pcyk.teaching.tally import Tally
@@ -99,4 +99,4 @@ def _implied(forest: Forest, fact: Fact, trees: int | float | None) -> Bracket |
 
 def _with_brackets(forest: Forest, brackets: list[Bracket]) -> Forest:
     ordered = sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end))
-    return Forest(forest.tables, replace(forest.sentence, brackets=tuple(ordered)))
+    return Forest(forest.compiled, replace(forest.sentence, brackets=tuple(ordered)))

@@ -33,7 +33,7 @@ class Work:
     def forest(self) -> Forest:
         sentence = self.engine.read(self.sentence)
         _check_length(len(sentence.tokens), MOST_WORDS, "parses", "parse")
-        return Forest(self.engine.tables, sentence)
+        return Forest(self.engine.compiled, sentence)
 
     @cached_property
     def explanation(self) -> Explanation:

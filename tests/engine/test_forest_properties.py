@@ -9,13 +9,13 @@ from itertools import islice
 import nltk
 import pytest
 
-from pcyk.cnf.semirings import COUNT, INFINITE, SUM
 from pcyk.engine import hooks
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Bracket
 from pcyk.grammar.model import Word
+from pcyk.maths.semirings import COUNT, INFINITE, SUM
 from pcyk.render.notation import to_nltk
+from pcyk.sentence.model import Bracket
 from tests.reference import Reference, all_strings, as_reference_tree, random_grammar, subtrees
 
 K = 12
@@ -97,7 +97,7 @@ def test_brackets_keep_exactly_the_trees_that_have_them(seed):
             nodes = [node for node in subtrees(rng.choice(every)[1]) if node[1] < node[2]]
             spans = dict.fromkeys(node[1:3] for node in rng.sample(nodes, min(2, len(nodes))))
             brackets = tuple(Bracket(rng.choice([None, None, "S", "A"]), *span) for span in spans)
-            forest = Forest(engine.tables, replace(engine.read(tokens), brackets=brackets))
+            forest = Forest(engine.compiled, replace(engine.read(tokens), brackets=brackets))
             kept = [(weight, tree) for weight, tree in every if all(has(tree, bracket) for bracket in brackets)]
             assert forest.count == len(kept)
             assert Counter(as_reference_tree(each.tree) for each in forest.readings()) == Counter(t for _, t in kept)

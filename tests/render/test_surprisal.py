@@ -4,10 +4,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from pcyk.engine.sentence import Sentence
 from pcyk.render.surprisal import surprisal_csv, surprisal_text
 from pcyk.render.surprisal_plot import surprisal_svg
 from pcyk.render.terminal import Screen, display_width
+from pcyk.sentence.model import Sentence
 from pcyk.teaching.surprisal import Surprisal, WordSurprisal
 
 

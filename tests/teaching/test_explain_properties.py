@@ -10,7 +10,7 @@ import pytest
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.engine.sentence import Bracket
+from pcyk.sentence.model import Bracket
 from pcyk.teaching.explain import Explanation
 from pcyk.teaching.facts import facts_of
 from tests.reference import Reference, all_strings, random_grammar, subtrees
@@ -69,7 +69,7 @@ def test_figures_equal_those_of_a_listing(seed):
         assert_matches(Explanation(forest), trees)
 
         span = rng.choice(sorted(spans_of(rng.choice(trees)[1])))
-        bracketed = Forest(engine.tables, replace(forest.sentence, brackets=(Bracket(*span),)))
+        bracketed = Forest(engine.compiled, replace(forest.sentence, brackets=(Bracket(*span),)))
         assert_matches(Explanation(bracketed), [(weight, tree) for weight, tree in trees if span in spans_of(tree)])
 
 

@@ -8,8 +8,8 @@ import nltk
 import pytest
 
 from pcyk.engine.parser import Engine
+from pcyk.grammar.formats.writing import write_yaml
 from pcyk.grammar.reading import read_grammar
-from pcyk.grammar.writing import write_yaml
 from pcyk.render.notation import penn
 from pcyk.treebank import annotation, phrases
 from pcyk.treebank.reading import read_treebank, read_trees

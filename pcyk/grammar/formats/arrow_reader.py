@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from pcyk.grammar.draft import Draft
-from pcyk.grammar.model import Category, Word
-from pcyk.grammar.notation import (
+from pcyk.grammar.formats.draft import Draft
+from pcyk.grammar.formats.notation import (
     ARROW,
     NUMBERING,
     QUOTED,
@@ -16,6 +15,7 @@ from pcyk.grammar.notation import (
     shorten,
     straighten_delimiters,
 )
+from pcyk.grammar.model import Category, Word
 
 _DIRECTIVE = re.compile(r"%\s*start\s+(\S.*)")
 # Nearly every line of a large grammar has this form, which needs no tokenizer and can hold no mistake.

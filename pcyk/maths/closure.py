@@ -6,10 +6,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from pcyk.cnf.semirings import Semiring, Value, Values
 from pcyk.errors import LimitError
-from pcyk.grammar.graphs import components, is_cyclic
 from pcyk.limits import Limits
+from pcyk.maths.graphs import components, is_cyclic
+from pcyk.maths.semirings import Semiring, Value, Values
 
 
 class Closure:

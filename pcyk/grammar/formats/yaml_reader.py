@@ -6,10 +6,9 @@ from functools import cached_property
 from itertools import pairwise
 from typing import cast, get_args
 
-from pcyk.grammar.arrow_reader import read_arrow_lines
-from pcyk.grammar.draft import Draft
-from pcyk.grammar.model import Category, Tokenization
-from pcyk.grammar.notation import (
+from pcyk.grammar.formats.arrow_reader import read_arrow_lines
+from pcyk.grammar.formats.draft import Draft
+from pcyk.grammar.formats.notation import (
     ARROW,
     EMPTY,
     QUOTED,
@@ -23,8 +22,9 @@ from pcyk.grammar.notation import (
     straighten_delimiters,
     unquote,
 )
-from pcyk.grammar.yaml_mistakes import compose_leniently
-from pcyk.grammar.yaml_nodes import Items, Node, Pairs, Text
+from pcyk.grammar.formats.yaml_mistakes import compose_leniently
+from pcyk.grammar.formats.yaml_nodes import Items, Node, Pairs, Text
+from pcyk.grammar.model import Category, Tokenization
 
 _KEYS = ("rules", "lexicon", "start", "normalize", "tokenize", "name", "description", "examples")
 _QUOTES = ("'", '"')

@@ -5,8 +5,8 @@ import unicodedata
 
 import pytest
 
-from pcyk.engine.tokens import Vocabulary
 from pcyk.errors import InputError
+from pcyk.sentence.tokens import Vocabulary
 
 
 def read(words, sentence, tokenize="words"):
@@ -159,7 +159,7 @@ def test_nothing_typed_is_lost_or_invented():
 def test_ordinary_sentences_do_not_load_nltk():
     program = """
 import sys
-from pcyk.engine.tokens import Vocabulary
+from pcyk.sentence.tokens import Vocabulary
 Vocabulary("owls can't John 's 2 + ( )".split()).read("Owls can't, John's owsl (2+2).", "words")
 sys.exit("nltk" in sys.modules)
 """

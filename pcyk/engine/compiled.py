@@ -8,15 +8,15 @@ from numpy.typing import NDArray
 
 from pcyk.cnf.factored import Factored
 from pcyk.cnf.reshape import binarize, isolate_words
-from pcyk.cnf.semirings import Semiring, Values
 from pcyk.engine.chains import Chains, EmptyTrees, Required
 from pcyk.engine.rows import Indices
-from pcyk.grammar.graphs import reachable_from
 from pcyk.grammar.model import Grammar, Rule
 from pcyk.limits import Limits
+from pcyk.maths.graphs import reachable_from
+from pcyk.maths.semirings import Semiring, Values
 
 
-class Tables:
+class CompiledGrammar:
     def __init__(self, plain: Grammar, limits: Limits) -> None:
         self.limits = limits
         self.binarized = binarize(isolate_words(plain))

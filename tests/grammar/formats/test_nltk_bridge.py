@@ -3,7 +3,7 @@ import pytest
 from nltk.grammar import FeatureGrammar
 
 from pcyk.errors import PcykError
-from pcyk.grammar.nltk_bridge import grammar_from_nltk, grammar_to_nltk
+from pcyk.grammar.formats.nltk_bridge import grammar_from_nltk, grammar_to_nltk
 from pcyk.grammar.reading import read_grammar
 
 CFG = "%start S\nNP -> 'owls' | NP NP |\nS -> NP 'NP' _x"

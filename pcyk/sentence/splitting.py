@@ -10,8 +10,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from pcyk.engine.spelling import INVISIBLE
 from pcyk.files import straighten_quotes
+from pcyk.sentence.spelling import INVISIBLE
 
 SENTENCE_PUNCTUATION = ".,;:!?'\"`()…–—―«»‹›¿¡。、，．；：！？（）「」『』《》،؛؟।॥"
 # Marks that end a word even where no space follows them.

@@ -3,11 +3,11 @@
 from typing import Any
 
 from pcyk.errors import PcykError
-from pcyk.grammar.draft import Draft
+from pcyk.grammar.formats.draft import Draft
+from pcyk.grammar.formats.notation import NotationError, make_word
+from pcyk.grammar.formats.report import Report
+from pcyk.grammar.formats.writing import check_nltk_sums
 from pcyk.grammar.model import Category, Grammar, Word
-from pcyk.grammar.notation import NotationError, make_word
-from pcyk.grammar.report import Report
-from pcyk.grammar.writing import check_nltk_sums
 
 
 def grammar_from_nltk(grammar: Any) -> Grammar:

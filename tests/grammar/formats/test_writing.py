@@ -5,9 +5,9 @@ import pytest
 import yaml
 
 from pcyk.errors import PcykError
+from pcyk.grammar.formats.writing import write_nltk, write_yaml
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Word
 from pcyk.grammar.reading import read_grammar
-from pcyk.grammar.writing import write_nltk, write_yaml
 
 ODD = [
     *",.:#$|[]()*+?!&%@\\'\"-{}>=/_ε猫",

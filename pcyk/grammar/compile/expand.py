@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from pcyk.grammar.instances import instantiate
+from pcyk.grammar.compile.instances import instantiate
+from pcyk.grammar.compile.repeats import merge_overlapping, spell_out_marks
 from pcyk.grammar.model import Category, Grammar, Rule, Symbol, Word
-from pcyk.grammar.repeats import merge_overlapping, spell_out_marks
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import accumulate
 
-from pcyk.engine.brackets import ChunkBracket, empty_bracket_error, read_brackets
-from pcyk.engine.sentence import Bracket, Sentence
-from pcyk.engine.shapes import is_shape, shapes
-from pcyk.engine.spelling import (
+from pcyk.errors import InputError, Problem
+from pcyk.grammar.model import Tokenization
+from pcyk.sentence.brackets import ChunkBracket, empty_bracket_error, read_brackets
+from pcyk.sentence.model import Bracket, Sentence
+from pcyk.sentence.shapes import is_shape, shapes
+from pcyk.sentence.spelling import (
     INVISIBLE,
     LONGEST_WORD_COMPARED,
     MOST_SUGGESTIONS,
@@ -17,9 +19,7 @@ from pcyk.engine.spelling import (
     exact_form,
     near_matches,
 )
-from pcyk.engine.splitting import WordSplitter, is_punctuation, split_characters
-from pcyk.errors import InputError, Problem
-from pcyk.grammar.model import Tokenization
+from pcyk.sentence.splitting import WordSplitter, is_punctuation, split_characters
 
 _TREEBANK_BRACKETS = {"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"}
 _OPENING_QUOTE, _CLOSING_QUOTE = "``", "''"

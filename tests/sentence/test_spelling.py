@@ -2,7 +2,7 @@ import random
 
 from nltk import edit_distance
 
-from pcyk.engine.spelling import near_matches
+from pcyk.sentence.spelling import near_matches
 
 
 def test_a_word_one_slip_away_is_found_and_one_far_away_is_not():

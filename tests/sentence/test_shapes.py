@@ -1,6 +1,6 @@
 import pytest
 
-from pcyk.engine.shapes import is_shape, shapes
+from pcyk.sentence.shapes import is_shape, shapes
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,7 @@ from typing import TypeAlias, cast
 
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import straighten_quotes
-from pcyk.grammar.model import Category, Grammar, Marked, Role, Symbol, Tokenization, Word
-from pcyk.grammar.notation import (
+from pcyk.grammar.formats.notation import (
     EMPTY,
     WEIGHT,
     NotationError,
@@ -17,9 +16,10 @@ from pcyk.grammar.notation import (
     shorten,
     split_tokens,
 )
-from pcyk.grammar.report import Report
-from pcyk.grammar.symbols import Symbols, doubt_list
-from pcyk.grammar.weights import Alternative, settle_weights
+from pcyk.grammar.formats.report import Report
+from pcyk.grammar.formats.symbols import Symbols, doubt_list
+from pcyk.grammar.formats.weights import Alternative, settle_weights
+from pcyk.grammar.model import Category, Grammar, Marked, Role, Symbol, Tokenization, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 # A token as written, or a symbol that the reader is sure of.

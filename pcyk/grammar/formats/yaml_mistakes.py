@@ -11,9 +11,9 @@ from typing import TypeAlias
 import yaml
 
 from pcyk.errors import LimitError
-from pcyk.grammar.notation import ARROW, QUOTED, WEIGHT, quote
-from pcyk.grammar.report import Report
-from pcyk.grammar.yaml_nodes import Node, compose
+from pcyk.grammar.formats.notation import ARROW, QUOTED, WEIGHT, quote
+from pcyk.grammar.formats.report import Report
+from pcyk.grammar.formats.yaml_nodes import Node, compose
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 # The index of the faulty line, the cause, the remedy, and what to read in its place if reading can go on.

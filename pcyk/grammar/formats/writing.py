@@ -8,8 +8,8 @@ from decimal import Decimal
 
 from pcyk.errors import PcykError
 from pcyk.grammar.analysis import rules_by_lhs
+from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
 from pcyk.grammar.model import Category, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
-from pcyk.grammar.notation import ARROW, EMPTY, WEIGHT, quote
 
 _WIDTH = 100
 _LONGEST_KEY = 250  # YAML allows 1,024 bytes before a colon, unless the key is announced with a question mark

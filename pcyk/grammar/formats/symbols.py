@@ -6,8 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from pcyk.files import straighten_quotes
-from pcyk.grammar.model import Category, Marked, Symbol, Word
-from pcyk.grammar.notation import (
+from pcyk.grammar.formats.notation import (
     ARROW,
     CLITIC,
     QUOTED,
@@ -18,6 +17,7 @@ from pcyk.grammar.notation import (
     shorten,
     unquote,
 )
+from pcyk.grammar.model import Category, Marked, Symbol, Word
 
 NLTK_NAME = re.compile(r"[\w/][\w/^<>-]*")
 _QUOTED = re.compile(QUOTED)

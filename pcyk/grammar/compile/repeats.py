@@ -17,10 +17,10 @@ from functools import cache
 
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.grammar.analysis import categories_of, rules_by_lhs
-from pcyk.grammar.graphs import Numbering, components, grouped, is_cyclic
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol
 from pcyk.grammar.naming import HelperNames
 from pcyk.limits import Limits
+from pcyk.maths.graphs import Numbering, components, grouped, is_cyclic
 
 MOST_PATHS_WRITTEN_OUT = 8
 # Overlapping repetitions (`A* A*`) weigh their places differently after each round, without end.

@@ -4,9 +4,9 @@ import math
 from collections import defaultdict
 from typing import TypeAlias
 
+from pcyk.grammar.formats.notation import shorten
+from pcyk.grammar.formats.report import Report
 from pcyk.grammar.model import Category, Rule, Symbol
-from pcyk.grammar.notation import shorten
-from pcyk.grammar.report import Report
 
 # Left side, right side, weight if one was written, and line.
 Alternative: TypeAlias = tuple[Category, tuple[Symbol, ...], float | None, int]

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from pcyk.grammar.linear import Edges, Paths, log_sums
+from pcyk.maths.linear import Edges, Paths, log_sums
 
 
 def sums(size, edges, starts):

@@ -1,8 +1,8 @@
 import pytest
 
-from pcyk.engine.tokens import Vocabulary
 from pcyk.errors import InputError
 from pcyk.render.notation import square
+from pcyk.sentence.tokens import Vocabulary
 from tests.render.trees import build
 
 VOCABULARY = Vocabulary(

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from pcyk.engine.spelling import exact_form, near_matches
 from pcyk.errors import InputError, Problem
+from pcyk.sentence.spelling import exact_form, near_matches
 
 _ITEM = re.compile(r"[\[\]]|[^\s\[\]]+")
 _FEATURES = re.compile(r"\[(?:[+-]\w+|\w+\s*=)[^\[\]]*\]")

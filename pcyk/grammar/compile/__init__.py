@@ -1,0 +1,1 @@
+"""From a grammar as written to a plain context-free one."""

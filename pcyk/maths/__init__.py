@@ -1,0 +1,1 @@
+"""Semirings, graphs, linear equations and closures. Nothing here knows of grammars."""
