@@ -1,0 +1,1 @@
+"""The parsing algorithms as a lecture writes them: dicts and loops."""
