@@ -14,26 +14,64 @@ ARROW = re.compile(r"-{1,2}>|::=|[–—−]>|[→⟶➔➝➞➜⭢🡒🡢🡪
 NUMBERING = re.compile(r"(?:\(?(?:[0-9]{1,3}[a-z]?|[a-z])\)|(?:[0-9]{1,3}[a-z]?|[a-z])\.|[•◦▪\uf0b7])\s+")
 EMPTY = frozenset(["ε", "ϵ", "''", '""'])
 
+# The possessive *+ and ++ never give back what they have matched, so that no line can make a pattern slow.
 # A quote inside quotes is doubled, though 'can't' is understood.
-QUOTED = r"""(?:'(?:[^']++|''|(?<=\w)'(?=(?:[stdm]|ll|re|ve)'))*+'|"(?:[^"]++|"")*+")"""
+_APOSTROPHE = r"(?<=\w)'(?=(?:[stdm]|ll|re|ve)')"
+QUOTED = rf"""(?:'(?:[^']++|''|{_APOSTROPHE})*+'|"(?:[^"]++|"")*+")"""
+CLITIC = r"'(?i:[sdmtn]|ll|re|ve|em)"  # 's, 'll
+# Whatever looks meant as a weight, [0,5] and [nan] too, so that `read_weight` can say what is wrong with it.
 WEIGHT = r"\[\s*+(?:[-+−]?[\d.,][-+−\d.,/eE%\s]*+|[-+]?(?i:nan|inf|infinity))\]"
-CLITIC = r"'(?i:[sdmtn]|ll|re|ve|em)"
-_BRACKETS = rf"(?!{WEIGHT})\[(?:(?:[^\[\]=]++|=\s*+{QUOTED}(?=\s*[,\]])|=|\[[^\[\]]*+\])*+\])?"
-_REST = rf"(?:[^\s|\[]++|{_BRACKETS})*+"
-_TOKEN = re.compile(
-    rf"""\||\#.*|{WEIGHT}|\[(?!\S)|{CLITIC}(?![^\s|\[])|{QUOTED}(?=\#)|(?:\(?\\?{QUOTED}|(?=\S)){_REST}"""
-)
-_NLTK_TOKEN = re.compile(
-    rf"""'[^']*+'|"[^"]*+"|{WEIGHT}|\||\#.*|(?:[^\s|\['"\#]++|{_BRACKETS}|(?<=\w)'++(?![^\s|\[]))++|\S+"""
-)
-_CATEGORY = re.compile(rf"(?:\\({QUOTED})|([^\s\[\]|'\"][^\s\[\]|]*+))(?:\[(.*)\])?", re.DOTALL)
-_FEATURE = re.compile(rf"\s*(?:([-+])(\w[-\w]*)|(\w[-\w]*)\s*=\s*(\?\w+|[-+.\w]+|{QUOTED}))\s*(?:,\s*|$)")
 _NUMBER = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d+)(?:[eE][-+]?\d+)?")
 
+_QUOTED_VALUE = rf"=\s*+{QUOTED}(?=\s*[,\]])"  # may hold any bracket
+_INNER_BRACKETS = r"\[[^\[\]]*+\]"
+# [num=sg, per=3], or a [ that is never closed
+_FEATURE_LIST = rf"(?!{WEIGHT})\[(?:(?:[^\[\]=]++|{_QUOTED_VALUE}|=|{_INNER_BRACKETS})*+\])?"
+_BAR, _COMMENT, _AT_END = r"\|", r"\#.*", r"(?![^\s|\[])"
+
+
+def _first_of(*patterns: str) -> re.Pattern[str]:
+    return re.compile("|".join(patterns))
+
+
+_TOKEN = _first_of(
+    _BAR,
+    _COMMENT,
+    WEIGHT,
+    r"\[(?!\S)",  # a bracket that is a word
+    CLITIC + _AT_END,
+    rf"{QUOTED}(?=\#)",
+    # Any other symbol. Its spaces are inside quotes, as in (\'a b'), or among its features.
+    rf"(?:\(?\\?{QUOTED}|(?=\S))(?:[^\s|\[]++|{_FEATURE_LIST})*+",
+)
+_NLTK_TOKEN = _first_of(
+    r"'[^']*+'",
+    r'"[^"]*+"',
+    WEIGHT,
+    _BAR,
+    _COMMENT,
+    rf"""(?:[^\s|\['"\#]++|{_FEATURE_LIST}|(?<=\w)'++{_AT_END})++""",  # a category, which may end in primes
+    r"\S+",
+)
+_CATEGORY = re.compile(
+    rf"""(?: \\({QUOTED}) | ([^\s\[\]|'"][^\s\[\]|]*+) )  # an escaped name, or a bare one
+         (?: \[(.*)\] )?                                  # its features""",
+    re.DOTALL | re.VERBOSE,
+)
+_FEATURE = re.compile(
+    rf"""\s* (?: ([-+])(\w[-\w]*)                                 # +aux
+               | (\w[-\w]*) \s*=\s* (\?\w+ | [-+.\w]+ | {QUOTED})  # num=?n, num=sg, word='a b'
+         ) \s* (?:,\s*|$)""",
+    re.VERBOSE,
+)
 # Curly quotes round a symbol are quotes; inside straight ones they are part of a word.
 _CURLY_PAIR = re.compile(
-    r"""(?<![^\s\[{,|>→=])(?:'[^'\n]*'|"[^"\n]*"|"""
-    r"""[“„”](?!,? )([^“”"\n]*)[”“"]|[‘‚’](?!,? )((?:[^‘’'\n]|(?<=\w)’(?=\w))*+)[’‘'])(?![^\s\]},|:\[#])"""
+    r"""(?<![^\s\[{,|>→=])                                      # where a symbol can begin
+        (?: '[^'\n]*' | "[^"\n]*"                               # straight quotes, which stay
+          | [“„”] (?!,?[ ]) ([^“”"\n]*) [”“"]
+          | [‘‚’] (?!,?[ ]) ((?:[^‘’'\n] | (?<=\w)’(?=\w))*+) [’‘']
+        ) (?![^\s\]},|:\[\#])                                   # where it can end""",
+    re.VERBOSE,
 )
 
 
