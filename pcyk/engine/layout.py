@@ -17,18 +17,17 @@ class Layout:
         self.compiled, self.sentence, self.acyclic = compiled, sentence, acyclic
         self.length = length = len(sentence.tokens)
         self.cell_count = length * (length + 1) // 2
-        symbols = len(compiled.symbols)
         self.check_memory(0)
 
-        self.lexical = [compiled.lexical_rules(words) for words in sentence.matches]
+        self.lexical = [compiled.lexical_rules(words) for words in sentence.matches]  # [position][symbol]
         # Cells are numbered by start, then by end: cell (start, end) is number `row_of[start] + end`.
         starts = np.arange(length + 1)
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
 
         # The binary rules that can go on at each gap: those whose right child can begin with the next word.
-        # They are listed by gap and left child, and each run ends at `_next_end[gap * symbols + left]`.
+        # `_next_rules` has a run of them for each gap and left child. The other two are [gap * symbols + left child].
         inner = [compiled.rules_before(tuple(rules)) for rules in self.lexical[1:]]
-        none = np.zeros(symbols, np.intp)  # at the sentence's two ends
+        none = np.zeros(len(compiled.symbols), np.intp)  # at the sentence's two ends
         self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
         self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
         self._next_end = self._next_count.cumsum()
@@ -43,13 +42,13 @@ class Layout:
         return self.bracketed.get((start, end), self.free_chains)
 
     def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
-        """The rules that can go on from each symbol, which ends at its gap, and for each rule the symbol's index."""
+        """For entries that have these symbols and end at these gaps: each (entry's index, rule that can go on)."""
         runs = gaps * len(self.compiled.symbols) + symbols
-        counts = self._next_count.take(runs, mode="wrap")
+        counts = self._next_count.take(runs)
         sources = np.arange(len(runs)).repeat(counts)
-        places = (self._next_end.take(runs, mode="wrap") - counts.cumsum()).take(sources, mode="wrap")
+        places = (self._next_end.take(runs) - counts.cumsum()).take(sources)  # as rows.ranges, less one `repeat`
         places += np.arange(len(places))
-        return sources, self._next_rules.take(places, mode="wrap")
+        return sources, self._next_rules.take(places)
 
     def check_memory(self, numbers: int) -> None:
         check_memory(self.compiled, self.length, numbers)
