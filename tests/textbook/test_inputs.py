@@ -1,5 +1,6 @@
 import subprocess
 import sys
+import textwrap
 from functools import partial
 from pathlib import Path
 
@@ -76,6 +77,12 @@ print(textbook.count_trees(textbook.load("astronomers"), "astronomers saw stars 
 """
     done = subprocess.run([sys.executable, "-c", program], cwd=FOLDER.parent.parent, capture_output=True, text=True)
     assert (done.stdout.strip(), done.stderr) == ("2", "")
+
+
+def test_the_lesson_quotes_the_loops_as_they_are():
+    page = (FOLDER.parent.parent / "docs" / "algorithm.md").read_text(encoding="utf-8")
+    quoted = page.split("```python\n")[1].split("```")[0]
+    assert textwrap.indent(quoted, "    ") in (FOLDER / "cyk.py").read_text(encoding="utf-8")
 
 
 def test_cyk_stays_short():
