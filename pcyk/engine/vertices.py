@@ -44,7 +44,7 @@ class Vertices:
 
     def entry(self, symbol: int, start: int, end: int) -> Vertex:
         chains = self.layout.chains(start, end)
-        if symbol not in chains.steps_from:
+        if symbol >= self.factored.core or symbol not in chains.steps_from:  # a prefix is no node, whatever its number
             return self.direct(symbol, start, end)
         key = ("entry", symbol, start, end)
         return self.known.get(key) or self._new(key, symbol, start, end, self._bottoms(chains, symbol, start, end))
