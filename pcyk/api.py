@@ -9,6 +9,10 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, get_args
 
+from pcyk.draw.labels import Labeller, full_label, label_trees, plain_label
+from pcyk.draw.numbers import plural
+from pcyk.draw.terminal import Screen
+from pcyk.draw.tree_notation import penn, to_nltk
 from pcyk.engine import forest as engine_forest
 from pcyk.engine.batch import map_in_order
 from pcyk.engine.listing import Listing
@@ -20,10 +24,6 @@ from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.model import Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar, read_grammar
 from pcyk.limits import DEFAULT_LIMITS, Limits
-from pcyk.render.labels import Labeller, full_label, label_trees, plain_label
-from pcyk.render.notation import penn, to_nltk
-from pcyk.render.numbers import plural
-from pcyk.render.terminal import Screen
 
 if TYPE_CHECKING:
     import nltk
@@ -73,7 +73,7 @@ class Grammar:
         return f"<Grammar{name and ' ' + name}: {plural(len(self._written.rules), 'rule')}, start {self.start}>"
 
     def _repr_html_(self) -> str:
-        from pcyk.render.grammar_html import grammar_fragment
+        from pcyk.draw.grammar_html import grammar_fragment
 
         return grammar_fragment(self._written)
 
@@ -149,7 +149,7 @@ class Parse:
         return f"<Parse {self.rank}: {self}>"
 
     def _repr_html_(self) -> str:
-        from pcyk.render.pictures import readings_fragment
+        from pcyk.draw.pictures import readings_fragment
 
         return readings_fragment([self._reading._replace(share=self.share)])
 
@@ -199,19 +199,19 @@ class Forest:
 
     def explain(self) -> str:
         """What `pcyk explain` prints: how the readings differ, or why there are none."""
-        from pcyk.render.diagnosis import diagnosis_text
-        from pcyk.render.explanation import explanation_text
-        from pcyk.teaching.diagnosis import diagnose
-        from pcyk.teaching.explain import Explanation
+        from pcyk.topics.ambiguity.choices import Explanation
+        from pcyk.topics.ambiguity.wording import explanation_text
+        from pcyk.topics.no_parse.diagnosis import diagnose
+        from pcyk.topics.no_parse.wording import diagnosis_text
 
         if not self:
             return diagnosis_text(diagnose(self._engine, self._forest), Screen()).rstrip()
         return explanation_text(Explanation(self._forest.with_cycles), Screen()).rstrip()
 
     def _repr_html_(self) -> str:
-        from pcyk.render.explanation import handout_notes
-        from pcyk.render.page import text_block
-        from pcyk.render.pictures import readings_fragment
+        from pcyk.draw.page import text_block
+        from pcyk.draw.pictures import readings_fragment
+        from pcyk.topics.ambiguity.wording import handout_notes
 
         if not self:
             return text_block(self.explain())

@@ -7,15 +7,15 @@ from itertools import islice
 import pytest
 
 from pcyk.bundled import bundled_files
+from pcyk.draw.tree_notation import penn
 from pcyk.engine.parser import Engine
 from pcyk.grammar.analysis import words
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.mass import log_masses
 from pcyk.grammar.reading import load_grammar
-from pcyk.render.notation import penn
 from pcyk.sentence.shapes import is_shape
-from pcyk.teaching.corpus import load_corpus, run_case
-from pcyk.teaching.surprisal import surprisal
+from pcyk.topics.corpus.cases import load_corpus, run_case
+from pcyk.topics.surprisal.bits import surprisal
 
 LANGUAGES = ["english", "french", "japanese"]
 CORPORA = [

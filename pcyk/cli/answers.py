@@ -7,14 +7,14 @@ from itertools import islice
 from typing import NamedTuple
 
 from pcyk.cli.output import OUT_OF_MEMORY, PICTURES, json_text, missing_font_notes
+from pcyk.draw.terminal import Screen
+from pcyk.draw.tree_notation import penn, square
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError, Problem
 from pcyk.grammar.model import Tokenization
-from pcyk.render import readings
-from pcyk.render.notation import penn, square
-from pcyk.render.sentence_notes import sentence_notes
-from pcyk.render.terminal import Screen
+from pcyk.topics.readings import wording as readings
+from pcyk.topics.readings.notes import sentence_notes
 
 MOST_TREES_IN_A_PICTURE = 200
 PIECES_IN_A_BUNDLE = 100
@@ -84,15 +84,15 @@ class Request:
         return number, answer._replace(pieces=list(answer.pieces))
 
     def _text(self, listing: Listing) -> Iterator[str]:
-        from pcyk.render.explanation import short_text
+        from pcyk.topics.ambiguity.wording import short_text
 
         yield from readings.text_pieces(listing, self.screen, self.features)
         if points := short_text(listing.forest, self.screen):
             yield "\n" + points
 
     def _picture(self, listing: Listing) -> str | bytes:
-        from pcyk.render import pictures
-        from pcyk.render.explanation import handout_notes
+        from pcyk.draw import pictures
+        from pcyk.topics.ambiguity.wording import handout_notes
 
         if listing.size > MOST_TREES_IN_A_PICTURE:
             cause = f"{listing.size:,} trees are too many for one picture."
@@ -107,8 +107,8 @@ class Request:
         return draw(listed, features=self.features, title=title)
 
     def _failure(self, engine: Engine, listing: Listing, notes: list[str]) -> Answer:
-        from pcyk.render.diagnosis import diagnosis_json, diagnosis_lines, diagnosis_text
-        from pcyk.teaching.diagnosis import diagnose
+        from pcyk.topics.no_parse.diagnosis import diagnose
+        from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_lines, diagnosis_text
 
         diagnosis = diagnose(engine, listing.forest)
         if self.format == "json":

@@ -5,13 +5,13 @@ import click
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, missing_font_notes, note
+from pcyk.draw.png import svg_to_png
 from pcyk.grammar.model import Tokenization
-from pcyk.render.png import svg_to_png
-from pcyk.render.table_pictures import table_html, table_latex, table_svg
-from pcyk.render.table_text import cell_text, table_text
-from pcyk.render.table_words import table_json
-from pcyk.teaching.table import Span
-from pcyk.teaching.table_reader import blank_table, cyk_table
+from pcyk.topics.table.model import Span
+from pcyk.topics.table.pictures import table_html, table_latex, table_svg
+from pcyk.topics.table.reader import blank_table, cyk_table
+from pcyk.topics.table.text import cell_text, table_text
+from pcyk.topics.table.wording import table_json
 
 
 @click.command("chart")

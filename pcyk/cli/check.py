@@ -7,9 +7,9 @@ from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, note
 from pcyk.engine.parser import Engine
 from pcyk.grammar.reading import brief_warnings
-from pcyk.render.check import check_json, check_text
-from pcyk.teaching.check import check
-from pcyk.teaching.check_ambiguity import DEFAULT_MAX_LENGTH
+from pcyk.topics.check.ambiguity import DEFAULT_MAX_LENGTH
+from pcyk.topics.check.checkup import check
+from pcyk.topics.check.wording import check_json, check_text
 
 
 @click.command("check")

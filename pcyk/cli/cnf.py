@@ -6,7 +6,7 @@ from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.cnf.convert import STANDARD_ORDER, STEPS, convert, read_order
-from pcyk.render.conversion import conversion_json, grammar_text, lesson_text
+from pcyk.topics.normal_form.wording import conversion_json, grammar_text, lesson_text
 
 
 @click.command("cnf")

@@ -8,8 +8,8 @@ from pcyk.cli.output import Output, note, with_progress
 from pcyk.cli.trees import load_trees, trees_argument
 from pcyk.engine.batch import map_in_order
 from pcyk.errors import InputError, Problem
-from pcyk.render.treebanks import score_json, score_notes, score_text
-from pcyk.treebank.scoring import add_scores, score_sentence
+from pcyk.topics.treebank.scoring import add_scores, score_sentence
+from pcyk.topics.treebank.wording import score_json, score_notes, score_text
 
 
 @click.command("eval")

@@ -6,11 +6,11 @@ from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.grammar.model import Tokenization
-from pcyk.render.diagnosis import diagnosis_json, diagnosis_text
-from pcyk.render.explanation import explanation_json, explanation_text
-from pcyk.render.readings import sentence_json
-from pcyk.teaching.diagnosis import diagnose
-from pcyk.teaching.explain import Explanation
+from pcyk.topics.ambiguity.choices import Explanation
+from pcyk.topics.ambiguity.wording import explanation_json, explanation_text
+from pcyk.topics.no_parse.diagnosis import diagnose
+from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_text
+from pcyk.topics.readings.wording import sentence_json
 
 
 @click.command("explain")

@@ -7,11 +7,11 @@ import click
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, json_text, note
-from pcyk.render.labels import full_label, plain_label
-from pcyk.render.notation import penn
-from pcyk.render.terminal import paint, printable
-from pcyk.render.text_tree import draw_tree
-from pcyk.teaching.generate import DEFAULT_MAX_LENGTH, Generator, Sample
+from pcyk.draw.labels import full_label, plain_label
+from pcyk.draw.terminal import paint, printable
+from pcyk.draw.text_tree import draw_tree
+from pcyk.draw.tree_notation import penn
+from pcyk.topics.generate.sampling import DEFAULT_MAX_LENGTH, Generator, Sample
 
 DIVERGES = (
     "The weights of this grammar's sentences add up without limit, so long sentences are favoured."

@@ -6,9 +6,9 @@ import click
 
 from pcyk.bundled import bundled_files
 from pcyk.cli.output import Output
+from pcyk.draw.terminal import paint, wrap
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.reading import load_grammar
-from pcyk.render.terminal import paint, wrap
 
 
 @click.command("grammars")

@@ -19,7 +19,7 @@ from pcyk.files import numbered_lines
 from pcyk.grammar.model import Grammar, Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar
 from pcyk.limits import Limits
-from pcyk.render.sentence_notes import sentence_notes
+from pcyk.topics.readings.notes import sentence_notes
 
 Command: TypeAlias = Callable[..., Any]
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
+from pcyk.draw.terminal import Screen, Style, paint, printable
 from pcyk.errors import InputError, Problem
 from pcyk.files import replacing
-from pcyk.render.terminal import Screen, Style, paint, printable
 
 T = TypeVar("T")
 
@@ -93,7 +93,7 @@ def missing_font_notes(format_name: str, text: str) -> list[str]:
     """Only a PNG picture depends on this computer's fonts."""
     if format_name != "png":
         return []
-    from pcyk.render.png import missing_glyphs
+    from pcyk.draw.png import missing_glyphs
 
     missing = " ".join(missing_glyphs(text))
     return (

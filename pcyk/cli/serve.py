@@ -56,7 +56,7 @@ def command(
         pcyk serve telescope --host 0.0.0.0
     """
     from pcyk.web import server
-    from pcyk.web.app import Settings
+    from pcyk.web.app import ServerSettings
 
     if not host.strip():
         raise click.UsageError("--host needs an address, such as 0.0.0.0 to let a class in.")
@@ -74,7 +74,7 @@ def command(
             if not no_browser:
                 threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
-        server.serve(listener, Settings(opening, limits, host, encoding), announce)
+        server.serve(listener, ServerSettings(opening, limits, host, encoding), announce)
 
 
 def _opening(source: GrammarSource) -> Source:

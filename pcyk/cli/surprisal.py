@@ -11,11 +11,11 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError
 from pcyk.grammar.model import Tokenization
-from pcyk.render import surprisal as views
-from pcyk.render.diagnosis import diagnosis_json, diagnosis_text
-from pcyk.render.sentence_notes import sentence_notes
-from pcyk.teaching.diagnosis import diagnose
-from pcyk.teaching.surprisal import Surprisal, left_corners, surprisal
+from pcyk.topics.no_parse.diagnosis import diagnose
+from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_text
+from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.surprisal import wording as views
+from pcyk.topics.surprisal.bits import Surprisal, left_corners, surprisal
 
 PICTURES = ("svg", "png")
 
@@ -80,7 +80,7 @@ def _measure_lines(
             messages = sentence_notes(forest.sentence)
             if not data.has_parse:
                 status = max(status, 1)
-                messages += views.summary_lines(data)[-1:] if output.format == "csv" else []
+                messages += views.total_lines(data)[-1:] if output.format == "csv" else []
             for message in messages:
                 note(f"line {number}: {message}")
             yield "\n" * bool(index and output.format == "text") + _report(engine, forest, data, number, output)
@@ -105,8 +105,8 @@ def _report(engine: Engine, forest: Forest, data: Surprisal, number: int, output
 
 
 def _picture(data: Surprisal, kind: str) -> str | bytes:
-    from pcyk.render.png import svg_to_png
-    from pcyk.render.surprisal_plot import surprisal_svg
+    from pcyk.draw.png import svg_to_png
+    from pcyk.topics.surprisal.plot import surprisal_svg
 
     svg = surprisal_svg(data)
     for message in missing_font_notes(kind, data.sentence.text):

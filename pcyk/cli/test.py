@@ -8,8 +8,8 @@ from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, note, with_progress
 from pcyk.grammar.model import Tokenization
-from pcyk.render.corpus import failure_text, results_json, score_text
-from pcyk.teaching.corpus import load_corpus, run_case
+from pcyk.topics.corpus.cases import load_corpus, run_case
+from pcyk.topics.corpus.wording import failure_text, passed_text, results_json
 
 
 @click.command("test")
@@ -37,7 +37,7 @@ def command(source: GrammarSource, corpus: str, output: Output, tokenize: Tokeni
 
     def pieces() -> Iterator[str]:
         yield from (failure_text(result, output.screen) + "\n" for result in results if not result.passed)
-        yield score_text(results, output.screen)
+        yield passed_text(results, output.screen)
 
     if output.format == "json":
         output.write_json(results_json(loaded, results))

@@ -9,8 +9,8 @@ from pcyk.cli.output import Output, note
 from pcyk.cli.trees import load_trees, trees_argument
 from pcyk.grammar.formats.writing import write_yaml
 from pcyk.limits import Limits
-from pcyk.render.treebanks import grammar_header, training_summary
-from pcyk.treebank.training import DEFAULT, PLAIN, train
+from pcyk.topics.treebank.training import DEFAULT, PLAIN, train
+from pcyk.topics.treebank.wording import grammar_header, training_summary
 
 
 def _read_order(context: click.Context, parameter: click.Parameter, text: str | None) -> dict[str, int | None]:

@@ -5,8 +5,8 @@ import click
 from pcyk.cli.options import refuse_to_overwrite
 from pcyk.cli.output import Output, note
 from pcyk.limits import Limits
-from pcyk.render.treebanks import skipped_files
-from pcyk.treebank.reading import Treebank, read_treebank
+from pcyk.topics.treebank.reading import Treebank, read_treebank
+from pcyk.topics.treebank.wording import skipped_files
 
 trees_argument = click.argument("trees", nargs=-1, required=True)
 

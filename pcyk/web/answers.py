@@ -5,11 +5,11 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
+from pcyk.draw.png import svg_to_png
 from pcyk.errors import MOST_PROBLEMS_SHOWN, PcykError
 from pcyk.files import clean_text
 from pcyk.grammar.reading import brief_warnings
 from pcyk.limits import Limits
-from pcyk.render.png import svg_to_png
 from pcyk.web import lesson_views, readings_view
 from pcyk.web.question import Question, Refusal, Reply
 from pcyk.web.wording import error_json, problem_json, problems_of

@@ -34,7 +34,7 @@ _POSTED_TYPES = ("application/json", "application/octet-stream")
 
 
 @dataclass(frozen=True)
-class Settings:
+class ServerSettings:
     opening: Source
     limits: Limits
     host: str = "127.0.0.1"
@@ -46,7 +46,7 @@ class Settings:
         return self.limits.file_size * MEGABYTE * 5 // 4
 
 
-def create_app(settings: Settings, workers: Workers) -> Flask:
+def create_app(settings: ServerSettings, workers: Workers) -> Flask:
     mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise, and browsers then refuse the modules
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = settings.largest_request

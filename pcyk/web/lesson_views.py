@@ -4,20 +4,20 @@ from functools import lru_cache
 from typing import Any
 
 from pcyk.cnf.convert import convert
+from pcyk.draw.numbers import format_count, format_probability, plural
 from pcyk.engine.parser import Engine
 from pcyk.maths.graphs import grouped
-from pcyk.render import check as check_words
-from pcyk.render import table_words
-from pcyk.render.conversion import conversion_json, grammar_text, remarks
-from pcyk.render.numbers import format_count, format_probability, plural
-from pcyk.render.sentence_notes import sentence_notes
-from pcyk.render.surprisal import EQUAL_SHARES
-from pcyk.render.surprisal_plot import surprisal_svg
-from pcyk.render.table_pictures import table_latex, table_svg
-from pcyk.teaching.check import check
-from pcyk.teaching.practice import judge_cell
-from pcyk.teaching.surprisal import surprisal
-from pcyk.teaching.table import Entry, Table, span_name
+from pcyk.topics.check import wording as check_words
+from pcyk.topics.check.checkup import check
+from pcyk.topics.normal_form.wording import conversion_json, grammar_text, remarks
+from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.surprisal.bits import surprisal
+from pcyk.topics.surprisal.plot import surprisal_svg
+from pcyk.topics.surprisal.wording import EQUAL_SHARES
+from pcyk.topics.table import wording as table_words
+from pcyk.topics.table.model import Entry, Table, span_name
+from pcyk.topics.table.pictures import table_latex, table_svg
+from pcyk.topics.table.practice import judge_cell
 from pcyk.web.question import Question
 from pcyk.web.readings_view import figures_json, no_parse
 from pcyk.web.wording import lines_on_the_page, on_the_page, problem_json
@@ -30,7 +30,7 @@ def table(work: Work, question: Question) -> dict[str, Any]:
     filled = work.table(question.features)
     return {
         "tokens": filled.sentence.tokens,
-        "verdict": table_words.verdict_lines(filled) + sentence_notes(filled.sentence),
+        "verdict": table_words.outcome_lines(filled) + sentence_notes(filled.sentence),
         "legend": table_words.legend(filled),
         "empties": table_words.empty_lines(filled),
         "cells": [

@@ -5,18 +5,18 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from pcyk.draw import pictures
+from pcyk.draw.labels import differing, label_trees
+from pcyk.draw.numbers import format_count, format_probability, format_share, plural
+from pcyk.draw.svg_tree import tree_svg
 from pcyk.engine.tree import Reading
-from pcyk.render import pictures
-from pcyk.render.diagnosis import diagnosis_lines
-from pcyk.render.explanation import Wording, comparison_line, entropy_line
-from pcyk.render.labels import differing, label_trees
-from pcyk.render.numbers import format_count, format_probability, format_share, plural
-from pcyk.render.readings import summary_lines
-from pcyk.render.sentence_notes import sentence_notes
-from pcyk.render.svg_tree import tree_svg
-from pcyk.teaching.diagnosis import diagnose
-from pcyk.teaching.explain import Choice, Comparison, Option
-from pcyk.web.narrowing import MOST_RANKED, UNRANKED, Kept, keep
+from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
+from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
+from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
+from pcyk.topics.no_parse.diagnosis import diagnose
+from pcyk.topics.no_parse.wording import diagnosis_lines
+from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.readings.wording import summary_lines
 from pcyk.web.question import MOST_READINGS, Question
 from pcyk.web.wording import lines_on_the_page
 from pcyk.web.work import Work

@@ -10,7 +10,7 @@ from contextlib import closing, suppress
 from waitress import create_server
 
 from pcyk.errors import InputError, Problem
-from pcyk.web.app import Settings, create_app, is_loopback
+from pcyk.web.app import ServerSettings, create_app, is_loopback
 from pcyk.web.question import Question
 from pcyk.web.workers import Rationing, Workers
 
@@ -59,7 +59,7 @@ def _url(host: str, port: int) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
-def serve(listener: socket.socket, settings: Settings, on_ready: Callable[[], None]) -> None:
+def serve(listener: socket.socket, settings: ServerSettings, on_ready: Callable[[], None]) -> None:
     """Until Ctrl-C."""
     logging.getLogger("waitress").setLevel(logging.ERROR)
     with closing(Workers(settings.limits, Question("choices", settings.opening), Rationing())) as workers:

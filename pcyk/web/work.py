@@ -7,9 +7,9 @@ from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
-from pcyk.teaching.explain import Explanation
-from pcyk.teaching.table import Table
-from pcyk.teaching.table_reader import cyk_table
+from pcyk.topics.ambiguity.choices import Explanation
+from pcyk.topics.table.model import Table
+from pcyk.topics.table.reader import cyk_table
 from pcyk.web.question import Source
 from pcyk.web.workers import GRAMMARS_REMEMBERED
 

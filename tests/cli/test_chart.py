@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from pcyk.render.terminal import display_width
+from pcyk.draw.terminal import display_width
 
 STARS = ("astronomers", "astronomers saw stars with ears")
 ODD_WORDS = "<b> a^b $%& 猫头鹰"

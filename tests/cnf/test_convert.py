@@ -12,7 +12,7 @@ from pcyk.grammar.analysis import categories, rules_by_lhs
 from pcyk.grammar.model import Category, Role, Word
 from pcyk.grammar.reading import load_grammar, read_grammar
 from pcyk.limits import Limits
-from pcyk.render.conversion import grammar_text
+from pcyk.topics.normal_form.wording import grammar_text
 from tests.reference import Reference, all_strings, random_grammar
 
 TWENTY_NULLABLE = "; ".join(["X -> " + " ".join(f"N{n}" for n in range(20)), *(f"N{n} -> w{n} | ε" for n in range(20))])

@@ -9,12 +9,12 @@ from itertools import islice
 import nltk
 import pytest
 
+from pcyk.draw.tree_notation import to_nltk
 from pcyk.engine import hooks
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.grammar.model import Word
 from pcyk.maths.semirings import COUNT, INFINITE, SUM
-from pcyk.render.notation import to_nltk
 from pcyk.sentence.model import Bracket
 from tests.reference import Reference, all_strings, as_reference_tree, random_grammar, subtrees
 

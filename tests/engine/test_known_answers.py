@@ -5,12 +5,12 @@ import pickle
 
 import pytest
 
+from pcyk.draw.tree_notation import penn
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.errors import LimitError
 from pcyk.grammar.reading import load_grammar, read_grammar
 from pcyk.limits import Limits
-from pcyk.render.notation import penn
 from tests.reference import engine_for
 
 OWLS = "S -> NP VP; VP -> V NP [.6] | VP PP [.4]; NP -> NP PP [.3] | owls [.7]; PP -> P NP; V -> see; P -> near"

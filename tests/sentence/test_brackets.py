@@ -1,9 +1,9 @@
 import pytest
 
+from pcyk.draw.tree_notation import square
 from pcyk.errors import InputError
-from pcyk.render.notation import square
 from pcyk.sentence.tokens import Vocabulary
-from tests.render.trees import build
+from tests.draw.trees import build
 
 VOCABULARY = Vocabulary(
     ["I", "saw", "the", "a", "man", "old", "her", "duck", "'s", "<unk>"], ["S", "NP", "N'", "Det", "V", "I", "A"]

@@ -7,7 +7,7 @@ from pcyk.bundled import bundled_files
 from pcyk.cli.serve import LIMITS
 from pcyk.limits import Limits
 from pcyk.web.answers import reply_to
-from pcyk.web.app import Settings, create_app, is_our_name
+from pcyk.web.app import ServerSettings, create_app, is_our_name
 from pcyk.web.question import Source
 
 OWLS = """S -> NP VP
@@ -27,7 +27,7 @@ class InThisProcess:
 
 @pytest.fixture
 def client():
-    return create_app(Settings(Source(OWLS, "owls.txt"), Limits(**LIMITS)), InThisProcess()).test_client()
+    return create_app(ServerSettings(Source(OWLS, "owls.txt"), Limits(**LIMITS)), InThisProcess()).test_client()
 
 
 @pytest.fixture

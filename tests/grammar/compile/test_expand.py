@@ -9,12 +9,12 @@ import nltk
 import pytest
 from nltk.parse.featurechart import FeatureChartParser
 
+from pcyk.draw.labels import full_label
+from pcyk.draw.tree_notation import penn
 from pcyk.engine.parser import Engine
 from pcyk.errors import GrammarError, LimitError
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
-from pcyk.render.labels import full_label
-from pcyk.render.notation import penn
 from tests.reference import all_strings, engine_for
 
 NOUN_PHRASES = "NP -> (Det) Adj* N; Det -> the; Adj -> old; N -> owls"

@@ -1,0 +1,166 @@
+"""A sentence's readings side by side, with captions and their differences marked: SVG, PNG, LaTeX and HTML."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from pcyk.draw import svg
+from pcyk.draw.labels import Constituent, Labeller, differing, label_trees
+from pcyk.draw.latex import latex_document, latex_escape
+from pcyk.draw.latex_tree import FOREST_PREAMBLE, brackets_latex, fits_forest, tree_latex
+from pcyk.draw.numbers import format_probability, format_share, plural
+from pcyk.draw.page import html_page, text_block
+from pcyk.draw.png import svg_to_png
+from pcyk.draw.svg import Drawing
+from pcyk.draw.svg_tree import highlight_box, tree_drawing, tree_svg
+from pcyk.engine.tree import Node, Reading
+
+LEGEND = "Boxes mark the constituents in which these readings differ."
+NO_READINGS = "No parse."
+
+ROW_WIDTH = 1500
+NARROWEST_TITLE = 480
+MARGIN = 24
+COLUMN_GAP = 40
+ROW_GAP = 24
+LINE_HEIGHT = 28
+TITLE_SIZE = 20
+SMALL_SIZE = 13
+
+
+class _Figure(NamedTuple):
+    tree: Node
+    label: Labeller
+    heading: str
+    detail: str
+
+
+def readings_svg(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
+    figures, highlight = _prepare(readings, features)
+    rows = _arrange([_draw_figure(figure, highlight) for figure in figures])
+    if title:
+        rows.insert(0, _draw_title(title, max([NARROWEST_TITLE, *(row.width for row in rows)])))
+    if highlight:
+        rows.append(_draw_legend())
+    if not figures:
+        rows.append(_draw_title(NO_READINGS, NARROWEST_TITLE))
+    elements, y = [], float(MARGIN)
+    for row in rows:
+        elements.append(row.at(MARGIN, y))
+        y += row.height + ROW_GAP
+    drawing = Drawing("\n".join(elements), max(row.width for row in rows) + 2 * MARGIN, y - ROW_GAP + MARGIN)
+    description = plural(len(figures), "parse tree") + (f": {title}" if title else "")
+    return svg.svg_document(drawing, description, css_class="readings")
+
+
+def readings_png(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> bytes:
+    return svg_to_png(readings_svg(readings, features=features, title=title))
+
+
+def readings_latex(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
+    """A whole document. Trees fill each line, and shrink where one would not fit on the page."""
+    figures, highlight = _prepare(readings, features)
+    parts = [f"{{\\Large\\bfseries\\raggedright {latex_escape(title)}\\par}}\\bigskip"] if title else []
+    parts.append("\\raggedright\\setlength{\\lineskip}{2em}")
+    for figure in figures:
+        caption = f"\\textbf{{{latex_escape(figure.heading)}}}"
+        if figure.detail:
+            caption += f"\\\\ \\textcolor{{pcykmuted}}{{\\small {latex_escape(figure.detail)}}}"
+        if fits_forest(figure.tree, figure.label):
+            parts.append(
+                "\\begin{adjustbox}{max totalsize={\\linewidth}{0.85\\textheight}, valign=t}\n"
+                f"\\begin{{tabular}}{{@{{}}l@{{}}}}\n{caption}\\\\[1ex]\n"
+                f"{tree_latex(figure.tree, figure.label, highlight)}\n"
+                "\\end{tabular}\n\\end{adjustbox}\\hspace{2.5em}%"
+            )
+        else:
+            parts.append(f"\\par {caption} (too large to draw)\\par\n{brackets_latex(figure.tree, figure.label)}")
+    if highlight:
+        parts.append(f"\\par\\bigskip\\textcolor{{pcykmuted}}{{\\small {LEGEND}}}")
+    if not figures:
+        parts.append(NO_READINGS)
+    return latex_document("\n".join(parts), FOREST_PREAMBLE)
+
+
+def readings_html(
+    readings: Sequence[Reading], *, features: bool = False, title: str = "", notes: Sequence[str] = ()
+) -> str:
+    """A page that needs no other file. `notes` are blocks of plain text to go below the trees."""
+    sentence = " ".join(readings[0].tree.words()) if readings else ""
+    return html_page(title or sentence or "Readings", readings_fragment(readings, features=features, notes=notes))
+
+
+def readings_fragment(
+    readings: Sequence[Reading], *, features: bool = False, title: str = "", notes: Sequence[str] = ()
+) -> str:
+    """HTML for a notebook. Its styles are inline, which leaves the rest of the notebook alone, and suit dark themes."""
+    figures, highlight = _prepare(readings, features)
+    parts = [f'<p dir="auto"><b>{svg.escape(title)}</b></p>'] if title else []
+    parts.append('<div style="display:flex;flex-wrap:wrap;gap:1.5em 2em;align-items:flex-start">')
+    parts += [
+        '<figure style="margin:0;max-width:100%;overflow-x:auto"><figcaption style="margin-bottom:.5em">'
+        f"<b>{svg.escape(figure.heading)}</b><br>"
+        f'<small style="color:{svg.MUTED}">{svg.escape(figure.detail)}</small></figcaption>\n'
+        f"{tree_svg(figure.tree, figure.label, highlight)}</figure>"
+        for figure in figures
+    ]
+    parts.append("</div>")
+    if highlight:
+        parts.append(f'<p><small style="color:{svg.MUTED}">{LEGEND}</small></p>')
+    if not figures:
+        parts.append(f"<p>{NO_READINGS}</p>")
+    parts += map(text_block, notes)
+    # The class keeps a notebook from setting the words between two dollar signs as a formula.
+    frame = f'class="tex2jax_ignore mathjax_ignore" style="padding:.25em;color:{svg.INK};background:{svg.PAPER}"'
+    return "\n".join([f"<div {frame}>", *parts, "</div>"])
+
+
+def _prepare(readings: Sequence[Reading], features: bool) -> tuple[list[_Figure], set[Constituent]]:
+    trees = [reading.tree for reading in readings]
+    figures = []
+    for reading, label in zip(readings, label_trees(trees, features), strict=True):
+        share = "" if reading.share is None else f": {format_share(reading.share)}"
+        detail = "" if reading.log_prob is None else f"probability {format_probability(reading.log_prob)}"
+        figures.append(_Figure(reading.tree, label, f"Reading {reading.rank}{share}", detail))
+    return figures, differing(trees)
+
+
+def _draw_figure(figure: _Figure, highlight: set[Constituent]) -> Drawing:
+    """A caption on a rule, and the tree below it."""
+    tree = tree_drawing(figure.tree, figure.label, highlight)
+    caption_width = svg.text_width(figure.heading + "  ", bold=True) + svg.text_width(figure.detail, SMALL_SIZE)
+    width, top = max(tree.width, caption_width), LINE_HEIGHT + 6
+    elements = [
+        svg.text_element(figure.heading, 0, svg.FONT_SIZE, anchor="start", bold=True),
+        svg.text_element(figure.detail, width, svg.FONT_SIZE, anchor="end", size=SMALL_SIZE, fill=svg.MUTED),
+        f'<path d="M0 {LINE_HEIGHT - 3}H{width:.1f}" stroke="{svg.FAINT}"/>',
+        tree.at((width - tree.width) / 2, top),
+    ]
+    return Drawing("\n".join(elements), width, top + tree.height)
+
+
+def _arrange(drawings: list[Drawing]) -> list[Drawing]:
+    """Rows, filled from the left. Many drawings get longer rows, which keeps the picture roughly square."""
+    limit = max(ROW_WIDTH, sum(drawing.width * drawing.height for drawing in drawings) ** 0.5)
+    rows: list[Drawing] = []
+    for drawing in drawings:
+        if rows and (x := rows[-1].width + COLUMN_GAP) + drawing.width <= limit:
+            row = rows.pop()
+            rows.append(Drawing(row.elements + drawing.at(x, 0), x + drawing.width, max(row.height, drawing.height)))
+        else:
+            rows.append(drawing)
+    return rows
+
+
+def _draw_title(title: str, width: float) -> Drawing:
+    lines = svg.wrap_text(title, width, TITLE_SIZE, bold=True)
+    elements = [
+        svg.text_element(line, 0, TITLE_SIZE + index * LINE_HEIGHT, size=TITLE_SIZE, anchor="start", bold=True)
+        for index, line in enumerate(lines)
+    ]
+    widest = max((svg.text_width(line, TITLE_SIZE, bold=True) for line in lines), default=0)
+    return Drawing("\n".join(elements), widest, len(lines) * LINE_HEIGHT - 6)
+
+
+def _draw_legend() -> Drawing:
+    text = svg.text_element(LEGEND, 30, 12, size=SMALL_SIZE, fill=svg.MUTED, anchor="start")
+    return Drawing(highlight_box(1, 0, 21, 15) + text, 30 + svg.text_width(LEGEND, SMALL_SIZE), 16)

@@ -1,1 +1,0 @@
-"""Data to text, SVG, PNG, LaTeX, HTML and JSON."""

@@ -1,0 +1,1 @@
+"""Where do a sentence's readings differ?"""

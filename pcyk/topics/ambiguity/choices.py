@@ -1,0 +1,215 @@
+"""A sentence's points of ambiguity, found in the packed forest."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, cached_property, partial
+from typing import NamedTuple
+
+from pcyk.engine.forest import Forest
+from pcyk.engine.tree import Leaf, Node, Reading
+from pcyk.grammar.model import Word
+from pcyk.maths.graphs import reachable_from
+from pcyk.maths.semirings import COUNT, SUM, tempered_sum
+from pcyk.topics.ambiguity.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
+from pcyk.topics.ambiguity.lookalikes import Difference, difference_between
+from pcyk.topics.ambiguity.points import Kind, Point, Selection, select_points, spread
+from pcyk.topics.ambiguity.tally import Amount, Tally
+
+BEST_WITNESSES, VARIED_WITNESSES = 50, 150
+_TEMPERED = {step: (tempered_sum(1 - step), tempered_sum(1 + step)) for step in (1e-5, 1e-7, 1e-9, 1e-11)}
+MOST_BEND = 3e-4  # of the rise; the slope is then off by about the square of this
+
+
+class Option(NamedTuple):
+    condition: Condition  # one fact; or, for the remaining trees, none of the choice's facts
+    share: float | None  # None without weights, or where their sum diverges
+    trees: Amount | None  # None where it was not asked for, or is infinity less infinity
+
+
+@dataclass(frozen=True)
+class Choice:
+    kind: Kind
+    start: int
+    end: int
+    options: list[Option]  # likeliest first, and the remaining trees last
+    also_decides: list[list[WordClass]]  # other words whose class follows, in the order of the options
+
+
+class RuleUse(NamedTuple):
+    """A node and its children, with the weight of the rules that built it."""
+
+    text: str
+    log_weight: float
+    line: int
+    times: int = 1
+
+
+class Comparison(NamedTuple):
+    """The rules that only the best tree uses, and those that only the second does."""
+
+    log_ratio: float
+    best_only: list[RuleUse]
+    second_only: list[RuleUse]
+
+
+class Explanation:
+    """For a forest that has a parse. Where there are weights, `counted=False` saves counting each option's trees."""
+
+    def __init__(self, forest: Forest, counted: bool = True) -> None:
+        self.forest = forest
+        self.has_shares = forest.weighted and math.isfinite(forest.log_total)
+        self._counted = counted or not self.has_shares
+
+    @cached_property
+    def choices(self) -> list[Choice]:
+        """The most contested first."""
+        contested = [(self._contest(point), self._choice(point)) for point in self._selection.points]
+        return [choice for _, choice in sorted(contested, key=lambda pair: (-round(pair[0], 9), pair[1].start))]
+
+    @property
+    def unseen_difference(self) -> Difference | None:
+        """One way in which some readings differ although they have the same constituents."""
+        return self._selection.lookalikes and difference_between(*self._selection.lookalikes)
+
+    @cached_property
+    def constituents(self) -> list[tuple[Constituent, float | None, Amount | None]]:
+        """Each constituent that covers a word in some tree, with its share and its number of trees."""
+        if not self.forest.layout.length:
+            return []
+        found = sorted(self._guide.constituents, key=lambda each: (each.start, -each.end, each.name))
+        return [(fact, *self._figures(partial(Tally.of, fact=fact))) for fact in found]
+
+    @cached_property
+    def entropy(self) -> float | None:
+        """In bits, over the readings.
+
+        With every weight raised to the power b, the log of the trees' total has, at b = 1, the slope E[log weight].
+        Where a cycle weighs nearly 1, that curve bends sharply, and its slope is taken over a shorter step.
+        """
+        if not self.has_shares:
+            return None
+        if self.forest.count == 1:
+            return 0.0
+        total = self.forest.log_total
+        for step, semirings in _TEMPERED.items():
+            flatter, sharper = (float(self.forest.total(semiring)) for semiring in semirings)
+            rise, bend = flatter - sharper, flatter + sharper - 2 * total
+            nats = total + rise / (2 * step)
+            if flatter < math.inf and bend <= MOST_BEND * rise + 1e-12:
+                break
+        return max(0.0, nats) / math.log(2)
+
+    @cached_property
+    def comparison(self) -> Comparison | None:
+        """Why the best tree beats the second; None with one tree or no weights."""
+        if not self.forest.weighted or len(self._best) < 2:
+            return None
+        best, second = (Counter(map(_rule_use, reading.tree.nodes())) for reading in self._best[:2])
+        only = [[use._replace(times=times) for use, times in uses.items()] for uses in (best - second, second - best)]
+        return Comparison((self._best[0].log_prob or 0.0) - (self._best[1].log_prob or 0.0), *only)
+
+    @cached_property
+    def _best(self) -> list[Reading]:
+        return self.forest.best(BEST_WITNESSES, shares=False)
+
+    @cached_property
+    def _selection(self) -> Selection:
+        trees = [reading.tree for reading in self._best]
+        if len(trees) < 2 or not self.forest.layout.length:
+            return Selection([], {}, (trees[0], trees[1]) if len(trees) > 1 else None)
+        if len(trees) == BEST_WITNESSES:
+            trees = list({_shape(tree): tree for tree in trees + self.forest.variations(VARIED_WITNESSES)}.values())
+        factored = self.forest.compiled.factored
+
+        @cache
+        def names_below(name: str) -> set[str]:
+            named = (number for number, symbol in enumerate(factored.symbols) if symbol.name == name)
+            return {factored.symbols[number].name for number in reachable_from(named, factored.below)}
+
+        return select_points(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a))
+
+    @cached_property
+    def _shares(self) -> Tally:
+        return Tally(self.forest, SUM)
+
+    @cached_property
+    def _counts(self) -> Tally:
+        return Tally(self.forest, COUNT)
+
+    @cached_property
+    def _guide(self) -> Tally:
+        """What options are ordered by: shares, or failing those, numbers of trees."""
+        by_shares = self.has_shares or (self.forest.count == math.inf and math.isfinite(self.forest.log_total))
+        return self._shares if by_shares else self._counts
+
+    def _weight(self, fact: Fact) -> float:
+        return 0.5 if self._guide.whole == math.inf else self._guide.of(fact) / self._guide.whole
+
+    def _figures(self, amount: Callable[[Tally], Amount | None]) -> tuple[float | None, Amount | None]:
+        return amount(self._shares) if self.has_shares else None, amount(self._counts) if self._counted else None
+
+    def _answers(self, point: Point) -> list[Fact]:
+        first = point.answers[0]
+        facts = point.answers if isinstance(first, Constituent) else self._guide.rivals(first)
+        return sorted(facts, key=lambda fact: (-float(f"{self._weight(fact):.9e}"), fact))
+
+    def _contest(self, point: Point) -> float:
+        weights = list(map(self._weight, self._answers(point)))
+        return spread([*weights, 1 - sum(weights)] if len(weights) == 1 else weights)
+
+    def _choice(self, point: Point) -> Choice:
+        facts = self._answers(point)
+        options = [Option(Condition((fact,)), *self._figures(partial(Tally.of, fact=fact))) for fact in facts]
+        share, trees = self._figures(partial(_remainder, facts))
+        if trees != 0 and (share != 0 or trees is not None):
+            options.append(Option(Condition(tuple(facts), wanted=False), share, trees))
+        return Choice(point.kind, *self._span(facts), options, self._companions(point, facts))
+
+    def _span(self, facts: list[Fact]) -> tuple[int, int]:
+        first = facts[0]
+        if isinstance(first, WordClass):
+            return first.position, first.position + 1
+        if isinstance(first, Attachment):
+            return first.gap, self._guide.likeliest_end(first)
+        if isinstance(first, Scope):
+            return first.start, first.gap
+        spans = [fact for fact in facts if isinstance(fact, Constituent)]
+        return min(each.start for each in spans), max(each.end for each in spans)
+
+    def _companions(self, point: Point, facts: list[Fact]) -> list[list[WordClass]]:
+        """The witnesses suggest them; the whole forest's figures must agree."""
+        found = []
+        for other in self._selection.companions.get(point, ()):
+            paired = dict(zip(point.answers, other.answers, strict=False))
+            if len(paired) == len(facts) == len(self._answers(other)) and all(
+                math.isclose(self._weight(fact), self._weight(paired[fact])) for fact in facts
+            ):
+                found.append([word for fact in facts if isinstance(word := paired[fact], WordClass)])
+        return found
+
+
+def _remainder(facts: list[Fact], tally: Tally) -> Amount | None:
+    """The trees that have none of the facts, of which no tree has two."""
+    first = facts[0]
+    if isinstance(first, WordClass):
+        return 0
+    if not isinstance(first, Constituent):
+        return tally.elsewhere(first)
+    amounts = list(map(tally.of, facts))
+    if tally.whole == math.inf:
+        return None if math.inf in amounts else math.inf
+    rest = tally.whole - sum(amounts)
+    return rest if rest > 1e-12 else 0
+
+
+def _shape(tree: Node) -> tuple[object, ...]:
+    return tuple((node.category, node.start, node.end) for node in tree.nodes())
+
+
+def _rule_use(node: Node) -> RuleUse:
+    children = (str(Word(child.text)) if isinstance(child, Leaf) else child.category.name for child in node.children)
+    log_weight = round(math.fsum(math.log(rule.weight) for rule in node.rules), 12)
+    line = next((rule.line for rule in node.rules if rule.line), 0)
+    return RuleUse(f"{node.category.name} -> {' '.join(children) or 'ε'}", log_weight, line)

@@ -1,0 +1,1 @@
+"""Does a grammar parse what it should, and nothing else?"""

@@ -1,0 +1,1 @@
+"""What sentences does a grammar make?"""

@@ -1,0 +1,1 @@
+"""Why does a sentence have no parse?"""

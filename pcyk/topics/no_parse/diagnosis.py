@@ -1,0 +1,108 @@
+"""Why a sentence has no parse."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from pcyk.engine.forest import Forest
+from pcyk.engine.parser import Engine
+from pcyk.grammar.model import Role
+from pcyk.sentence.model import Bracket, Sentence
+from pcyk.topics.no_parse.clashes import Clash, find_clashes
+from pcyk.topics.no_parse.dead_end import DeadEnd, find_dead_end
+
+# Each search for near matches reads the whole lexicon.
+MOST_WORDS_LOOKED_UP = 20
+
+
+class UnknownWord(NamedTuple):
+    position: int
+    suggestions: tuple[str, ...]
+
+
+class Piece(NamedTuple):
+    start: int
+    end: int
+    labels: tuple[str, ...]  # likeliest first; none for a word that only stands inside longer rules
+
+
+class BracketFault(NamedTuple):
+    brackets: tuple[Bracket, ...]  # no tree has all of these, and each of them is needed to make that so
+    labels: tuple[str, ...]  # for a single bracket, what its words are in the sentence's trees
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """It holds unknown words, or else a fault in the brackets, or else a dead end and all that follows it here."""
+
+    sentence: Sentence
+    start: str
+    unknown: tuple[UnknownWord, ...] = ()
+    bracket_fault: BracketFault | None = None
+    dead_end: DeadEnd | None = None
+    clashes: tuple[Clash, ...] = ()
+    pieces: tuple[Piece, ...] = ()
+    other_starts: tuple[str, ...] = ()
+
+
+def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
+    """`forest` must have no parse."""
+    sentence, whole = forest.sentence, forest.without_brackets
+    diagnosis = Diagnosis(sentence, engine.grammar.start.name)
+    if sentence.unknown:
+        distinct = list(dict.fromkeys(sentence.tokens[position] for position in sentence.unknown))
+        near = {token: tuple(engine.vocabulary.suggest(token)) for token in distinct[:MOST_WORDS_LOOKED_UP]}
+        unknown = (UnknownWord(position, near.get(sentence.tokens[position], ())) for position in sentence.unknown)
+        return replace(diagnosis, unknown=tuple(unknown))
+    if whole.has_parse:
+        return replace(diagnosis, bracket_fault=_bracket_fault(forest))
+    covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()
+    return replace(
+        diagnosis,
+        dead_end=find_dead_end(engine, whole),
+        clashes=find_clashes(engine, whole) if sentence.tokens else (),
+        pieces=_fewest_pieces(whole),
+        other_starts=tuple(name for name in covering if name != diagnosis.start),
+    )
+
+
+def _labels(forest: Forest, start: int, end: int) -> tuple[str, ...]:
+    """The user's categories over a span, likeliest first."""
+    cell = forest.chart().cell(start, end)
+    ranked = (forest.compiled.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
+    return tuple(dict.fromkeys(category.name for category in ranked if category.role is Role.SHOWN))
+
+
+def _bracket_fault(forest: Forest) -> BracketFault:
+    def parses(*brackets: Bracket) -> bool:
+        return Forest(forest.compiled, replace(forest.sentence, brackets=brackets)).has_parse
+
+    needed = list(forest.sentence.brackets)
+    for bracket in needed:
+        if not parses(bracket):
+            labels = _labels(forest.without_brackets, bracket.start, bracket.end)
+            return BracketFault((bracket,), tuple(each for each in labels if parses(bracket._replace(label=each))))
+    for index in reversed(range(len(needed))):
+        if not parses(*needed[:index], *needed[index + 1 :]):
+            del needed[index]
+    return BracketFault(tuple(needed), ())
+
+
+def _fewest_pieces(forest: Forest) -> tuple[Piece, ...]:
+    """Of the covers with the fewest constituents, the one whose large ones are largest."""
+    length, symbols = forest.layout.length, forest.compiled.symbols
+    starts_before = [{end - 1} for end in range(length + 1)]
+    for width, entries in forest.chart().entries.items() if length else ():
+        for start, symbol in zip(entries.start.tolist(), entries.symbol.tolist(), strict=True):
+            if symbols[symbol].role is Role.SHOWN:
+                starts_before[start + width].add(start)
+    best = [
+        (0, 0, 0)
+    ]  # by end: the number of pieces, minus the sum of their squared widths, minus the last one's start
+    for end in range(1, length + 1):
+        best.append(min((best[at][0] + 1, best[at][1] - (end - at) ** 2, -at) for at in starts_before[end]))
+    pieces, end = [], length
+    while end:
+        start = -best[end][2]
+        pieces.append(Piece(start, end, _labels(forest, start, end)))
+        end = start
+    return tuple(reversed(pieces))

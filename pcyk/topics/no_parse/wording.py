@@ -1,0 +1,200 @@
+"""Why a sentence has no parse, as text and JSON."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from pcyk.draw.numbers import in_a_row
+from pcyk.draw.terminal import Screen, printable, under_headline
+from pcyk.grammar.formats.notation import shell_word
+from pcyk.sentence.model import Bracket
+from pcyk.topics.no_parse.clashes import AGREEMENT, Clash, FeatureValue, meaning_of
+from pcyk.topics.no_parse.dead_end import DeadEnd
+from pcyk.topics.no_parse.diagnosis import BracketFault, Diagnosis, Piece
+from pcyk.topics.no_parse.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
+
+MOST_NAMED = 8
+MOST_WORDS_QUOTED = 10
+MOST_PIECES_SHOWN = 20
+
+Tokens = Sequence[str]
+
+
+def diagnosis_text(diagnosis: Diagnosis, screen: Screen) -> str:
+    return under_headline(diagnosis_lines(diagnosis), screen)
+
+
+def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
+    """Plain paragraphs. The first is the headline, and the causes follow."""
+    tokens = diagnosis.sentence.tokens
+    typed = diagnosis.sentence.text.split()
+    lines = [f"No parse for {_quoted(typed, 3 * MOST_WORDS_QUOTED) if typed else 'the empty sentence'}."]
+    lines += _unknown_lines(diagnosis)
+    if diagnosis.bracket_fault:
+        lines.append(_bracket_line(diagnosis.bracket_fault, tokens))
+    lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
+    if diagnosis.dead_end:
+        lines.append(_dead_end_line(diagnosis.dead_end, diagnosis))
+    if len(diagnosis.pieces) > 1 and any(piece.labels for piece in diagnosis.pieces):
+        shown = [_piece(piece, tokens) for piece in diagnosis.pieces[:MOST_PIECES_SHOWN]]
+        lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
+    if others := diagnosis.other_starts:
+        covers = f"{listed(others, 'and')} {'covers' if len(others) == 1 else 'each cover'}"
+        lines.append(
+            f"The start symbol is {diagnosis.start}, but {covers} all of it."
+            f" If that is what you meant, add --start {shell_word(others[0])}"
+        )
+    return list(map(printable, lines))
+
+
+def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> str:
+    """As in "A, B or C" and "A, B or 12 others"."""
+    if len(items) > most + 1:
+        items = [*items[:most], f"{len(items) - most:,} others"]
+    return in_a_row(items, conjunction)
+
+
+def _shortened(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
+    words = [word if len(word) <= 60 else word[:50] + "..." for word in words]
+    return " ".join(words if len(words) <= most else [*words[: most // 3], "...", *words[-(most // 2) :]])
+
+
+def _quoted(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
+    return f'"{_shortened(words, most)}"'
+
+
+def _unknown_lines(diagnosis: Diagnosis) -> list[str]:
+    lines = []
+    for position, suggestions in diagnosis.unknown[:MOST_NAMED]:
+        line = f"{_quoted([diagnosis.sentence.tokens[position]])}, word {position + 1}, is unknown"
+        near = listed([f'"{word}"' for word in suggestions], "or")
+        lines.append(f"{line}: did you mean {near}?" if near else f"{line}: the grammar has no entry for it.")
+    if more := len(diagnosis.unknown[MOST_NAMED:]):
+        lines.append(f"... and {more:,} more.")
+    return lines
+
+
+def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:
+    def written(bracket: Bracket) -> str:
+        return f"[{bracket.label + ' ' if bracket.label else ''}{_shortened(tokens[bracket.start : bracket.end])}]"
+
+    cause = "The brackets are the cause: the sentence parses without them."
+    if len(fault.brackets) > 1:
+        return f"{cause} {listed(list(map(written, fault.brackets)), 'and')} each fit a reading, but none has them all."
+    bracket = fault.brackets[0]
+    words = _quoted(tokens[bracket.start : bracket.end])
+    can_be = f"can only be {listed(fault.labels, 'or')}" if fault.labels else "is never a constituent"
+    return f"{cause} No reading has {written(bracket)}: in this sentence, {words} {can_be}."
+
+
+def _clash_line(clash: Clash, tokens: Tokens) -> str:
+    where = f" (line {clash.line} of the grammar)." if clash.line else "."
+    describe = _complement_clash if meaning_of(clash.fact.feature) == "complement" else _value_clash
+    return describe(clash, tokens) + where
+
+
+def _words(fact: FeatureValue, tokens: Tokens) -> str:
+    return _quoted(tokens[fact.start : fact.end])
+
+
+def _value_clash(clash: Clash, tokens: Tokens) -> str:
+    fact, other, feature = clash.fact, clash.other, clash.fact.feature
+    first = f"{_words(fact, tokens)} {feature_predicate(feature, fact.value, clash.wanted)}"
+    if other:
+        second = f"{_words(other, tokens)} {feature_predicate(other.feature, other.value, fact.value)}"
+        return f"The words do not agree: {first}, {second}"
+    wanted = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
+    if meaning_of(feature) in AGREEMENT:
+        return f"{first}, but this place needs {wanted}"
+    # Another tree may want yet another form here.
+    return f"{first}, in a place where {wanted} would fit"
+
+
+def _complement_clash(clash: Clash, tokens: Tokens) -> str:
+    """A verb may take many things, so this says only what it does not take."""
+    head, complement, wanted = clash.fact, clash.other, clash.wanted
+    if complement and complement.is_lexical and not head.is_lexical:
+        head, complement, wanted = complement, head, head.value
+    kind = feature_in_words(head.feature, wanted) or feature_as_written(head.feature, wanted)
+    if kind == NO_COMPLEMENT:
+        return f"{_words(head, tokens)} lacks the complement that it needs"
+    if complement:
+        return f"{_words(head, tokens)} cannot take {_words(complement, tokens)}, {kind}, as its complement"
+    return f"{_words(head, tokens)} cannot take {kind} as its complement"
+
+
+def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
+    tokens, position = diagnosis.sentence.tokens, dead_end.position
+    # Neither kind may crowd the other out.
+    words = [f'"{word}"' for word in dead_end.words]
+    room = max(MOST_NAMED // 2, MOST_NAMED - len(words))
+    expected = listed([*dead_end.categories[:room], *words, *dead_end.categories[room:]], "or")
+    if not expected and not position:
+        return f"No words can be parsed as {diagnosis.start} with this grammar. `pcyk check` looks for the reason."
+    if position == len(tokens):
+        return f"{'The sentence stops too early' if tokens else 'A sentence needs words'}. Expected next: {expected}."
+    word = _quoted([tokens[position]])
+    if position:
+        line = f"No sentence goes on from {_quoted(tokens[:position])} with {word}, word {position + 1}."
+    else:
+        line = f"No sentence begins with {word}."
+    if not expected:
+        return f"{line} Expected the sentence to end there." if dead_end.could_end else line
+    line += f" Expected {expected}{', or the end of the sentence' if dead_end.could_end else ''}."
+    if same := [name for name in dead_end.found if name in dead_end.categories]:
+        line += f" Though {word} can be {listed(same, 'or')}, its features do not fit here."
+    return line
+
+
+def _piece(piece: Piece, tokens: Tokens) -> str:
+    words = _shortened(tokens[piece.start : piece.end])
+    return f"[{piece.labels[0]} {words}]" if piece.labels else words
+
+
+def diagnosis_json(diagnosis: Diagnosis) -> dict[str, Any]:
+    """Every key is always there. A `position` counts from 0, and is the gap before the word."""
+    tokens, fault = diagnosis.sentence.tokens, diagnosis.bracket_fault
+    causes = {"unknown_words": diagnosis.unknown, "brackets": fault, "features": diagnosis.clashes, "structure": True}
+    return {
+        "cause": next(cause for cause, evidence in causes.items() if evidence),
+        "explanation": diagnosis_lines(diagnosis)[1:],
+        "unknown": [
+            {"word": tokens[position], "position": position, "suggestions": list(suggestions)}
+            for position, suggestions in diagnosis.unknown
+        ],
+        "brackets": [
+            {"label": label, "span": [start, end], "possible_labels": list(fault.labels)}
+            for label, start, end in fault.brackets
+        ]
+        if fault
+        else [],
+        "clashes": [_clash_json(clash, tokens) for clash in diagnosis.clashes],
+        "dead_end": _dead_end_json(diagnosis.dead_end, tokens) if diagnosis.dead_end else None,
+        "pieces": [
+            {"words": " ".join(tokens[start:end]), "span": [start, end], "labels": list(labels)}
+            for start, end, labels in diagnosis.pieces
+        ],
+        "other_starts": list(diagnosis.other_starts),
+    }
+
+
+def _dead_end_json(dead_end: DeadEnd, tokens: Tokens) -> dict[str, Any]:
+    return {
+        "position": dead_end.position,
+        "word": tokens[dead_end.position] if dead_end.position < len(tokens) else None,
+        "expected": list(dead_end.categories),
+        "expected_words": list(dead_end.words),
+        "could_end": dead_end.could_end,
+    }
+
+
+def _clash_json(clash: Clash, tokens: Tokens) -> dict[str, Any]:
+    return {
+        "feature": clash.fact.feature,
+        "values": [
+            {"words": " ".join(tokens[fact.start : fact.end]), "span": [fact.start, fact.end], "value": fact.value}
+            for fact in (clash.fact, clash.other)
+            if fact
+        ],
+        "required": None if clash.other else clash.wanted,
+        "line": clash.line or None,
+    }

@@ -1,0 +1,1 @@
+"""How many readings has a sentence, and which are the best?"""

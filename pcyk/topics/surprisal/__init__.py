@@ -1,0 +1,1 @@
+"""How unexpected is each word?"""

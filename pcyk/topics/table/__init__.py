@@ -1,0 +1,1 @@
+"""What is in the CYK table, and how did it get there?"""

@@ -1,0 +1,52 @@
+"""From trees to a grammar whose weights are relative frequencies."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pcyk.engine.tree import Node
+from pcyk.grammar.model import Grammar
+from pcyk.topics.treebank.annotation import list_sites, mark_parents, mark_splits, settle_categories
+from pcyk.topics.treebank.counts import RuleCounts
+from pcyk.topics.treebank.lexicon import count_words, count_words_and_shapes
+from pcyk.topics.treebank.phrases import count_markovized, count_roots_with_fallback, count_whole
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrainingOptions:
+    parent: bool = True
+    splits: bool = True
+    markov: int | None = 1  # how many sisters a child depends on; None keeps rules whole
+    shapes: bool = True
+    fallback: bool = True
+
+
+DEFAULT = TrainingOptions()
+PLAIN = TrainingOptions(parent=False, splits=False, markov=None, shapes=False, fallback=False)
+
+
+def train(trees: Sequence[Node], settings: TrainingOptions = DEFAULT) -> Grammar:
+    """The trees are as `read_treebank` gives them, and there is at least one."""
+    [(root, _)] = Counter(tree.category.name for tree in trees).most_common(1)
+    sites = list_sites(trees, root)
+    roots = [site for site in sites if not site.parent]
+    phrases = [site for site in sites if site.parent and not site.word]
+    tags = [site for site in sites if site.word]
+    if settings.parent:
+        mark_parents(phrases)
+    if settings.splits:
+        mark_splits(phrases, tags)
+    settle_categories(sites)
+
+    counts = RuleCounts()
+    if settings.fallback:
+        count_roots_with_fallback(roots, phrases + tags, counts)
+    else:
+        count_whole(roots, counts)
+    if settings.markov is None:
+        count_whole(phrases, counts)
+    else:
+        count_markovized(phrases, counts, settings.markov)
+    (count_words_and_shapes if settings.shapes else count_words)(tags, counts)
+    start = roots[0].category
+    return Grammar(start, tuple(counts.rules(start)))

@@ -1,1 +1,0 @@
-"""Learning a grammar from trees, and scoring parses against them."""

@@ -1,0 +1,68 @@
+import pytest
+
+from pcyk.engine.parser import Engine
+from pcyk.grammar.reading import load_grammar
+from pcyk.topics.no_parse.diagnosis import diagnose
+from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_lines
+from tests.reference import engine_for
+
+SPANISH = (
+    "NP -> Det[GEN=?g, NUM=?n] N[GEN=?g, NUM=?n] Adj[GEN=?g, NUM=?n]*; Det[GEN=f, NUM=sg] -> la; "
+    "Det[GEN=m, NUM=pl] -> los; N[GEN=f, NUM=sg] -> casa; Adj[GEN=m, NUM=sg] -> rojo; Adj[GEN=f, NUM=sg] -> roja"
+)
+
+
+@pytest.fixture(scope="module")
+def english():
+    return Engine(load_grammar("english"))
+
+
+def clashes(engine, sentence):
+    diagnosis = diagnose(engine, engine.parse(sentence))
+    return " ".join(diagnosis_lines(diagnosis)[1 : 1 + len(diagnosis.clashes)])
+
+
+@pytest.mark.parametrize(
+    ("sentence", "parts"),
+    [
+        ("the dogs barks", ['"dogs" is plural, "barks" is singular']),
+        ("she have eaten", ['"she" is singular, "have" is plural']),
+        ("the key to the cabinets are old", ['"key" is singular, "are" is plural']),
+        ("him saw she", ['"him" is accusative, but this place needs nominative', '"she" is nominative']),
+        ("she has eat", ['"eat" is a base form', "a past participle"]),
+        ("he slept the book", ['"slept" cannot take "the book"']),
+    ],
+)
+def test_english_mistakes(english, sentence, parts):
+    told = clashes(english, sentence)
+    assert all(part in told for part in parts), told
+
+
+@pytest.mark.parametrize("sentence", ["dog the barked", "the cat the mouse chased", "does not smoke he"])
+def test_word_order_is_not_blamed_on_features(english, sentence):
+    assert clashes(english, sentence) == ""
+
+
+@pytest.mark.parametrize(
+    ("rules", "sentence", "parts"),
+    [
+        (SPANISH, "los casa", ['"los" is masculine, "casa" is feminine', '"los" is plural, "casa" is singular']),
+        (SPANISH, "la casa roja rojo", ['"roja" is feminine, "rojo" is masculine']),
+        ("S -> N[num=?n] V[num=?n]; N[num=du] -> x; V[num=pl] -> y", "x y", ['"x" has num=du, "y" is plural']),
+        ("S -> N[cl=?c] V[cl=?c]; N[cl=7] -> x; V[cl=2] -> y", "x y", ['"x" has cl=7, "y" has cl=2']),
+        ("S -> N V[+aux]; N -> x; V[-aux] -> y; V[+aux] -> z", "x y", ['"y" has -aux', "+aux would fit"]),
+        ("S -> A[p=?v] B[q=?v]; A[p=1] -> 'x x'; B[q=2] -> y", "x x y", ['"x x" has p=1, "y" has q=2']),
+        ("S -> A[k=a] V; A[k=b] -> N N; N -> x; V -> y", "x x y", ['"x x" has k=b', "k=a"]),
+    ],
+)
+def test_any_feature_grammar(rules, sentence, parts):
+    told = clashes(engine_for(rules), sentence)
+    assert all(part in told for part in parts), told
+
+
+def test_json_traces_each_value_to_its_word():
+    engine = engine_for(SPANISH)
+    data = diagnosis_json(diagnose(engine, engine.parse("la casa rojo")))
+    values = [{"words": "casa", "span": [1, 2], "value": "f"}, {"words": "rojo", "span": [2, 3], "value": "m"}]
+    assert data["cause"] == "features"
+    assert data["clashes"] == [{"feature": "GEN", "values": values, "required": None, "line": 1}]
