@@ -5,15 +5,21 @@ for parse in pcyk.Parser(grammar).parse("I saw her duck"):
     print(parse.share, parse.tree)
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from pcyk.errors import GrammarError, LimitError, PcykError
 from pcyk.limits import Limits
 
 if TYPE_CHECKING:
-    from pcyk.api import Forest, Grammar, Parse, Parser, Result, load, loads
+    from pcyk.api.answer import Answer
+    from pcyk.api.forest import Forest, Parse
+    from pcyk.api.grammar import Grammar, load, loads
+    from pcyk.api.parser import Parser, Result
+    from pcyk.api.treebank import evaluate, train
 
 __all__ = [
+    "Answer",
     "Forest",
     "Grammar",
     "GrammarError",
@@ -23,17 +29,26 @@ __all__ = [
     "Parser",
     "PcykError",
     "Result",
+    "evaluate",
     "load",
     "loads",
+    "train",
 ]
+
+# These bring NumPy with them, which `pcyk --help` should not wait for.
+_MODULES = {
+    "answer": ("Answer",),
+    "forest": ("Forest", "Parse"),
+    "grammar": ("Grammar", "load", "loads"),
+    "parser": ("Parser", "Result"),
+    "treebank": ("evaluate", "train"),
+}
 
 
 def __getattr__(name: str) -> object:
-    # The API brings NumPy with it, which `pcyk --help` should not wait for.
-    if name in __all__:
-        from pcyk import api
-
-        return getattr(api, name)
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"pcyk.api.{module}"), name)
     raise AttributeError(f"module 'pcyk' has no attribute {name!r}")
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from pcyk.advice import Advice, Front, PerFront, raise_limit, worded
+
 # A file that is not a grammar at all has a mistake on every line.
 MOST_PROBLEMS_SHOWN = 30
 LONGEST_LINE_SHOWN = 160
@@ -10,6 +12,16 @@ LONGEST_LINE_SHOWN = 160
 
 class PcykError(Exception):
     """Input that pcyk cannot use. The message says where, what, and what to type instead."""
+
+    def worded(self, front: Front) -> str:
+        return worded(self.args[0], front) if self.args else ""
+
+    def __str__(self) -> str:
+        return self.worded("python")
+
+
+class UsageError(PcykError):
+    """Settings that do not go together, or with the format."""
 
 
 @dataclass(frozen=True)
@@ -24,12 +36,16 @@ class Problem:
     kind: str = ""  # lets a program tell warnings apart, such as "duplicate" or "sum"
 
     def __str__(self) -> str:
+        return self.worded("python")
+
+    def worded(self, front: Front) -> str:
+        cause = worded(self.cause, front)
         place = ", ".join(filter(None, [self.origin, f"line {self.line}" if self.line else ""]))
-        lines = [f"{place}: {self.cause}" if place else self.cause]
+        lines = [f"{place}: {cause}" if place else cause]
         if text := self.text.strip():
             lines.append("    " + (text if len(text) <= LONGEST_LINE_SHOWN else text[:LONGEST_LINE_SHOWN] + " ..."))
         if self.remedy:
-            lines.append("  " + self.remedy)
+            lines.append("  " + worded(self.remedy, front))
         return "\n".join(lines)
 
 
@@ -40,8 +56,8 @@ class InputError(PcykError):
         self.problems = (problems,) if isinstance(problems, Problem) else tuple(problems)
         super().__init__(self.problems)
 
-    def __str__(self) -> str:
-        parts = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+    def worded(self, front: Front) -> str:
+        parts = [problem.worded(front) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
         if len(self.problems) > MOST_PROBLEMS_SHOWN:
             parts.append(f"... and {len(self.problems) - MOST_PROBLEMS_SHOWN:,} more mistakes.")
         return "\n\n".join(parts)
@@ -58,8 +74,13 @@ class LimitError(PcykError):
         super().__init__(cause, limit, suggested)
         self.cause, self.limit, self.suggested = cause, limit, suggested
 
-    def __str__(self) -> str:
-        return (
-            f"{self.cause}\n  To allow it, add --limit {self.limit}={self.suggested}"
-            f" (in Python, limits=pcyk.Limits({self.limit}={self.suggested}))."
+    def worded(self, front: Front) -> str:
+        in_python = PerFront(f" (in Python, limits=pcyk.Limits({self.limit}={self.suggested})).", ".", "")
+        return Advice(self.cause, "\n  ", raise_limit("To allow it, ", self.limit, self.suggested), in_python).worded(
+            front
         )
+
+
+def out_of_memory() -> PcykError:
+    lead = PerFront("The computer ran out of memory.", page="Memory ran out.")
+    return PcykError(Advice(lead, " Try a shorter sentence or a smaller grammar."))

@@ -13,6 +13,7 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, cast
 
+from pcyk.advice import Advice, PerFront, Setting
 from pcyk.errors import InputError, LimitError, Problem
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
 
@@ -33,9 +34,16 @@ _OTHER_FORMATS = {
     b"%PDF-": ("a PDF", "Copy its text into a text editor, save it as plain text, and use that."),
     b"\x1f\x8b": ("a compressed file (.gz)", "Unpack it first."),
 }
-_NAME_THE_ENCODING = (
-    "Save it as UTF-8, or name its encoding with --encoding: cp1250 (Central European), cp1251 (Cyrillic), "
-    "cp1252 (Western), mac_roman, shift_jis, gbk, utf-16 and so on."
+_ENCODINGS = (
+    "cp1250 (Central European), cp1251 (Cyrillic), cp1252 (Western), mac_roman, shift_jis, gbk, utf-16 and so on."
+)
+_NAME_THE_ENCODING = Advice(
+    "Save it as UTF-8, or ",
+    PerFront(
+        f"name its encoding with --encoding: {_ENCODINGS}",
+        f"pass one of these as encoding: {_ENCODINGS}",
+        "start pcyk serve with --encoding and its name.",
+    ),
 )
 
 _LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
@@ -83,6 +91,10 @@ def decode(data: bytes, origin: str, encoding: str | None = None) -> str:
 
 def read_text(path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS) -> str:
     """A whole file as clean text. The path "-" is standard input."""
+    return decode(_read_bytes(path, limits), _origin(path), encoding)
+
+
+def _read_bytes(path: str | Path, limits: Limits) -> bytes:
     data = bytearray()
     for chunk in _read_chunks(path):
         data += chunk
@@ -90,17 +102,18 @@ def read_text(path: str | Path, *, encoding: str | None = None, limits: Limits =
             size = 0 if str(path) == "-" else Path(path).stat().st_size
             cause = f"{_origin(path)} is larger than {limits.file_size:,} MB, the most that pcyk reads from one file."
             raise LimitError(cause, "file_size", max(size // MEGABYTE + 1, 2 * limits.file_size))
-    return decode(bytes(data), _origin(path), encoding)
+    return bytes(data)
 
 
 def numbered_lines(
-    path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS
+    path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS, whole: bool = False
 ) -> Iterator[tuple[int, str | InputError]]:
     """Each line that is not blank, trimmed, as soon as it arrives; in place of one that cannot be decoded, its error.
 
-    The limit on size applies to a line, not to the file.
+    The limit on size applies to a line, or with `whole` to the file, which is then read at once.
     """
-    pieces = _decode_chunks(_read_chunks(path), _origin(path), encoding, limits)
+    chunks = iter([_read_bytes(path, limits)]) if whole else _read_chunks(path)
+    pieces = _decode_chunks(chunks, _origin(path), encoding, limits)
     lines = (
         line
         for piece in pieces
@@ -180,7 +193,8 @@ def _choose_codec(head: bytes, encoding: str | None) -> str | None:
         try:
             "a".encode(encoding)
         except (LookupError, ValueError):
-            remedy = "Give --encoding a name such as utf-8, utf-16, cp1252, cp1251, mac_roman, shift_jis or gbk."
+            names = "utf-8, utf-16, cp1252, cp1251, mac_roman, shift_jis or gbk"
+            remedy = Advice("Give ", Setting("encoding"), f" a name such as {names}.")
             raise InputError(Problem(f'pcyk knows no encoding called "{encoding}".', remedy)) from None
     if head.startswith(codecs.BOM_UTF8):
         return "utf-8"

@@ -1,6 +1,6 @@
 """How much input and work pcyk accepts before it refuses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 MEGABYTE = 2**20
 
@@ -18,3 +18,4 @@ class Limits:
 
 
 DEFAULT_LIMITS = Limits()
+LIMIT_NAMES = [field.name for field in fields(Limits)]

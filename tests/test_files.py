@@ -58,7 +58,7 @@ def test_western_text_is_recognized(text):
 )
 def test_other_encodings_must_be_named(text, encoding):
     data = f"S -> N\n{text}\n".encode(encoding)
-    with pytest.raises(InputError, match=r"(?s)file, line 2.*--encoding"):
+    with pytest.raises(InputError, match=r"(?s)file, line 2.*as encoding"):
         decode(data, "file")
     assert decode(data, "file", encoding) == f"S -> N\n{text}\n"
 

@@ -2,14 +2,10 @@
 
 import click
 
+from pcyk.api.answers.check import DEFAULT_MAX_LENGTH, CheckAnswer
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
-from pcyk.cli.output import Output, note
-from pcyk.engine.parser import Engine
-from pcyk.grammar.reading import brief_warnings
-from pcyk.topics.check.ambiguity import DEFAULT_MAX_LENGTH
-from pcyk.topics.check.checkup import check
-from pcyk.topics.check.wording import check_json, check_text
+from pcyk.cli.output import Output
 
 
 @click.command("check")
@@ -22,7 +18,7 @@ from pcyk.topics.check.wording import check_json, check_text
     default=DEFAULT_MAX_LENGTH,
     help=f"Look for ambiguity in sentences of up to N words.  [default: {DEFAULT_MAX_LENGTH}]",
 )
-@options.output_options("text", "json")
+@options.output_options(*CheckAnswer.formats)
 def command(source: GrammarSource, show_all: bool, max_length: int, output: Output) -> int:
     """Look for mistakes in a grammar, and for a shortest ambiguous sentence.
 
@@ -31,11 +27,4 @@ def command(source: GrammarSource, show_all: bool, max_length: int, output: Outp
     \b
         pcyk check my-grammar.yaml
     """
-    checkup = check(Engine(source.load(quiet=True), source.limits), max_length)
-    for message in checkup.notes if show_all else brief_warnings(checkup.notes):
-        note(message)
-    if output.format == "json":
-        output.write_json(check_json(checkup))
-    else:
-        output.write(check_text(checkup, output.screen, show_all))
-    return 1 if checkup.faults else 0
+    return output.show(source.load(quiet=True).check(max_length=max_length, all=show_all))

@@ -9,8 +9,8 @@ from typing import NoReturn
 
 import click
 
-from pcyk.cli.output import OUT_OF_MEMORY, report_error
-from pcyk.errors import PcykError
+from pcyk.cli.output import report_error
+from pcyk.errors import PcykError, out_of_memory
 
 BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
@@ -79,9 +79,9 @@ def run(arguments: list[str]) -> int:
         if isinstance(error, click.NoSuchOption) and not error.option_name.startswith("--"):
             print('  If a sentence begins with -, put it last, after two dashes: -- "- 1 + 2"', file=sys.stderr)
     except PcykError as error:
-        report_error(str(error))
+        report_error(error)
     except MemoryError:
-        report_error(OUT_OF_MEMORY)
+        report_error(out_of_memory())
     except (KeyboardInterrupt, click.Abort):
         return INTERRUPTED
     except BrokenPipeError:

@@ -1,9 +1,8 @@
 """The arguments and options that commands share. Each decorator hands its command one ready-made argument."""
 
-import dataclasses
 import functools
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,36 +10,13 @@ from typing import Any, TypeAlias
 
 import click
 
-from pcyk.cli.output import PICTURES, Output, note, warn
-from pcyk.engine.forest import Forest
-from pcyk.engine.parser import Engine
-from pcyk.errors import InputError
-from pcyk.files import numbered_lines
-from pcyk.grammar.model import Grammar, Tokenization
-from pcyk.grammar.reading import brief_warnings, load_grammar
-from pcyk.limits import Limits
-from pcyk.topics.readings.notes import sentence_notes
+from pcyk.api.answer import format_of
+from pcyk.api.grammar import Grammar, load_with_warnings
+from pcyk.cli.output import Output, note, warn
+from pcyk.errors import UsageError
+from pcyk.limits import LIMIT_NAMES, Limits
 
 Command: TypeAlias = Callable[..., Any]
-
-EXTENSIONS = {
-    ".txt": "text",
-    ".json": "json",
-    ".jsonl": "json",
-    ".ptb": "brackets",
-    ".mrg": "brackets",
-    ".svg": "svg",
-    ".png": "png",
-    ".tex": "latex",
-    ".html": "html",
-    ".htm": "html",
-    ".csv": "csv",
-    ".yaml": "yaml",
-    ".yml": "yaml",
-    ".cfg": "nltk",
-    ".pcfg": "nltk",
-}
-LIMIT_NAMES = [field.name for field in dataclasses.fields(Limits)]
 
 
 @dataclass(frozen=True)
@@ -51,49 +27,13 @@ class GrammarSource:
     encoding: str | None
     limits: Limits
 
-    def load(self, quiet: bool = False) -> Grammar:
-        grammar = load_grammar(
+    def load(self, *, quiet: bool = False, cnf: bool = False) -> Grammar:
+        grammar, warnings = load_with_warnings(
             self.name, start=self.start, normalize=self.normalize, encoding=self.encoding, limits=self.limits
         )
-        for problem in () if quiet else brief_warnings(grammar.warnings):
+        for problem in () if quiet else warnings:
             (note if problem.kind == "note" else warn)(problem)
-        return grammar
-
-    def engine(self, cnf: bool = False) -> Engine:
-        if not cnf:
-            return Engine(self.load(), self.limits)
-        from pcyk.cnf.convert import in_own_symbols
-
-        return Engine(in_own_symbols(self.load(), self.limits), self.limits)
-
-
-def parse_with_notes(engine: Engine, sentence: str, tokenize: Tokenization | None) -> Forest:
-    """Parse one sentence, telling the user of any words that were guessed."""
-    forest = engine.parse(sentence, tokenize)
-    for message in sentence_notes(forest.sentence):
-        note(message)
-    return forest
-
-
-def check_sentence_or_input(
-    source: GrammarSource, sentence: str | None, input_file: str | None, output: Output
-) -> None:
-    if (sentence is None) == (input_file is None):
-        example = f'{click.get_current_context().command_path} english "I saw her"'
-        raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
-    if input_file is not None and output.format in PICTURES:
-        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
-    if input_file == source.name == "-":
-        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
-
-
-def input_lines(path: str, source: GrammarSource) -> Iterator[tuple[int, str | InputError]]:
-    """The sentences of --input, with their line numbers."""
-    line = None
-    for line in numbered_lines(path, encoding=source.encoding, limits=source.limits):
-        yield line
-    if line is None:
-        note("The input holds no sentences.")
+        return grammar.cnf().grammar if cnf else grammar
 
 
 def _read_limits(context: click.Context, parameter: click.Parameter, settings: tuple[str, ...]) -> Limits:
@@ -181,12 +121,17 @@ def output_options(*formats: str) -> Callable[[Command], Command]:
         @click.option("-o", "--output", "path", metavar="FILE", help="Write to a file; its extension sets the format.")
         @functools.wraps(command)
         def wrapper(chosen: str | None, path: str | None, **rest: Any) -> Any:
-            if path is None or path == "-":
-                return command(output=Output(chosen or formats[0]), **rest)
-            given = click.get_current_context().params
-            inputs = [given.get(name) for name in ("grammar", "corpus", "input_file")] + list(given.get("trees", ()))
-            refuse_to_overwrite(path, filter(None, inputs))
-            return command(output=Output(chosen or _format_of(path, formats), Path(path)), **rest)
+            try:
+                if path is None or path == "-":
+                    return command(output=Output(chosen or formats[0]), **rest)
+                given = click.get_current_context().params
+                inputs = [given.get(name) for name in ("grammar", "corpus", "input_file")] + list(
+                    given.get("trees", ())
+                )
+                refuse_to_overwrite(path, filter(None, inputs))
+                return command(output=Output(chosen or format_of(path, formats), Path(path)), **rest)
+            except UsageError as error:
+                raise click.UsageError(error.worded("command")) from None
 
         return wrapper
 
@@ -197,13 +142,3 @@ def refuse_to_overwrite(path: str, inputs: Iterable[str | Path]) -> None:
     for name in inputs:
         if os.path.isfile(name) and os.path.isfile(path) and Path(path).samefile(name):  # noqa: PTH113
             raise click.UsageError(f"-o would write over {name}, which this command reads. Give -o another name.")
-
-
-def _format_of(path: str, formats: tuple[str, ...]) -> str:
-    extension = Path(path).suffix.lower()
-    if not extension or (extension == ".txt" and "text" not in formats):
-        return formats[0]
-    if EXTENSIONS.get(extension) not in formats:
-        usable = ", ".join(known for known, name in EXTENSIONS.items() if name in formats)
-        raise click.UsageError(f"This command does not write {extension} files. End the name in one of: {usable}.")
-    return EXTENSIONS[extension]

@@ -5,13 +5,11 @@ import webbrowser
 
 import click
 
+from pcyk.api.workbench.opening import opening_grammar
 from pcyk.cli import options
-from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import note
-from pcyk.files import decode, read_text
-from pcyk.grammar.reading import locate_grammar
+from pcyk.files import decode
 from pcyk.limits import Limits
-from pcyk.web.question import Source
 
 USUAL_PORTS = range(8765, 8785)
 # Tighter than the command line's, since many people may share one workbench.
@@ -61,7 +59,7 @@ def command(
     if not host.strip():
         raise click.UsageError("--host needs an address, such as 0.0.0.0 to let a class in.")
     decode(b"", "", encoding)  # an encoding that does not exist is better reported now than on the page
-    opening = _opening(GrammarSource(grammar, start, normalize, encoding, limits))
+    opening = opening_grammar(grammar, start, normalize, encoding, limits)
     with server.listen(host, USUAL_PORTS if port is None else range(port, port + 1)) as listener:
         port = int(listener.getsockname()[1])
         address, for_others = server.own_address(host, port), server.class_addresses(host, port)
@@ -75,10 +73,3 @@ def command(
                 threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
         server.serve(listener, ServerSettings(opening, limits, host, encoding), announce)
-
-
-def _opening(source: GrammarSource) -> Source:
-    """A file is only read, not checked: the editor is the place to show its mistakes."""
-    path, _, encoding, _ = locate_grammar(source.name, source.encoding)
-    text = read_text(path, encoding=encoding, limits=source.limits)
-    return Source(text, "grammar.yaml" if source.name == "-" else path.name, source.start or "", source.normalize)

@@ -2,19 +2,16 @@
 
 import click
 
+from pcyk.api.treebank import Treebank, load_trees
 from pcyk.cli.options import refuse_to_overwrite
-from pcyk.cli.output import Output, note
+from pcyk.cli.output import Output
 from pcyk.limits import Limits
-from pcyk.topics.treebank.reading import Treebank, read_treebank
-from pcyk.topics.treebank.wording import skipped_files
 
 trees_argument = click.argument("trees", nargs=-1, required=True)
 
 
-def load_trees(names: tuple[str, ...], output: Output, encoding: str | None, limits: Limits) -> Treebank:
-    treebank = read_treebank(names, encoding=encoding, limits=limits)
+def trees_to_read(names: tuple[str, ...], output: Output, encoding: str | None, limits: Limits) -> Treebank:
+    treebank = load_trees(names, encoding, limits)
     if output.path:
         refuse_to_overwrite(str(output.path), treebank.files + treebank.skipped)
-    if treebank.skipped:
-        note(skipped_files(treebank.skipped))
     return treebank

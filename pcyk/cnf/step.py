@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
 
+from pcyk.advice import NORMALIZE, Advice
 from pcyk.errors import GrammarError, Problem
 from pcyk.grammar.analysis import useful_rules
 from pcyk.grammar.model import Category, Grammar, Rule, Symbol
@@ -14,7 +15,7 @@ from pcyk.maths.semirings import COUNT, INFINITE, SUM, Value
 Sides: TypeAlias = tuple[Category, tuple[Symbol, ...]]
 
 LARGEST_LOG_WEIGHT = 700  # beyond this, a float under- or overflows
-USE_NORMALIZE = "Make each category's weights add up to 1, or add --normalize."
+USE_NORMALIZE = Advice("Make each category's weights add up to 1, or ", NORMALIZE, ".")
 
 
 class Merge(NamedTuple):

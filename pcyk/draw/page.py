@@ -32,3 +32,9 @@ def html_page(title: str, body: str, style: str = "") -> str:
 def text_block(text: str) -> str:
     """Plain text that keeps its lines and columns."""
     return f"<pre>\n{svg.escape(text)}</pre>"
+
+
+def notebook_frame(parts: list[str]) -> str:
+    """It brings its own colours, for dark themes. The class keeps text between dollar signs from becoming a formula."""
+    frame = f'class="tex2jax_ignore mathjax_ignore" style="padding:.25em;color:{svg.INK};background:{svg.PAPER}"'
+    return "\n".join([f"<div {frame}>", *parts, "</div>"])

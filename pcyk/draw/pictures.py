@@ -8,8 +8,7 @@ from pcyk.draw.labels import Constituent, Labeller, differing, label_trees
 from pcyk.draw.latex import latex_document, latex_escape
 from pcyk.draw.latex_tree import FOREST_PREAMBLE, brackets_latex, fits_forest, tree_latex
 from pcyk.draw.numbers import format_probability, format_share, plural
-from pcyk.draw.page import html_page, text_block
-from pcyk.draw.png import svg_to_png
+from pcyk.draw.page import html_page, notebook_frame, text_block
 from pcyk.draw.svg import Drawing
 from pcyk.draw.svg_tree import highlight_box, tree_drawing, tree_svg
 from pcyk.engine.tree import Node, Reading
@@ -52,10 +51,6 @@ def readings_svg(readings: Sequence[Reading], *, features: bool = False, title: 
     return svg.svg_document(drawing, description, css_class="readings")
 
 
-def readings_png(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> bytes:
-    return svg_to_png(readings_svg(readings, features=features, title=title))
-
-
 def readings_latex(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
     """A whole document. Trees fill each line, and shrink where one would not fit on the page."""
     figures, highlight = _prepare(readings, features)
@@ -86,13 +81,15 @@ def readings_html(
 ) -> str:
     """A page that needs no other file. `notes` are blocks of plain text to go below the trees."""
     sentence = " ".join(readings[0].tree.words()) if readings else ""
-    return html_page(title or sentence or "Readings", readings_fragment(readings, features=features, notes=notes))
+    return html_page(
+        title or sentence or "Readings", notebook_frame([readings_fragment(readings, features=features, notes=notes)])
+    )
 
 
 def readings_fragment(
     readings: Sequence[Reading], *, features: bool = False, title: str = "", notes: Sequence[str] = ()
 ) -> str:
-    """HTML for a notebook. Its styles are inline, which leaves the rest of the notebook alone, and suit dark themes."""
+    """Its styles are inline, which leaves the rest of a notebook alone."""
     figures, highlight = _prepare(readings, features)
     parts = [f'<p dir="auto"><b>{svg.escape(title)}</b></p>'] if title else []
     parts.append('<div style="display:flex;flex-wrap:wrap;gap:1.5em 2em;align-items:flex-start">')
@@ -109,9 +106,7 @@ def readings_fragment(
     if not figures:
         parts.append(f"<p>{NO_READINGS}</p>")
     parts += map(text_block, notes)
-    # The class keeps a notebook from setting the words between two dollar signs as a formula.
-    frame = f'class="tex2jax_ignore mathjax_ignore" style="padding:.25em;color:{svg.INK};background:{svg.PAPER}"'
-    return "\n".join([f"<div {frame}>", *parts, "</div>"])
+    return "\n".join(parts)
 
 
 def _prepare(readings: Sequence[Reading], features: bool) -> tuple[list[_Figure], set[Constituent]]:

@@ -46,6 +46,7 @@ class Screen(NamedTuple):
     width: int = 100
     colour: bool = False
     unicode: bool = True
+    is_terminal: bool = False
 
 
 def wrap(text: str, width: int, indent: str = "") -> str:

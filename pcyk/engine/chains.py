@@ -16,6 +16,7 @@ at the top of a chain, where nothing is passed yet, a node has its symbol's numb
 import heapq
 from functools import cache, cached_property, partial
 
+from pcyk.advice import Advice, PerFront
 from pcyk.cnf.empties import EmptyRule, best_empty_trees, empty_values
 from pcyk.cnf.factored import Factored, UnitStep
 from pcyk.engine.rows import LazyRows
@@ -148,5 +149,5 @@ def _after_step(factored: Factored, passed: Passed, parent: int, child: int) -> 
 
 def _check_size(size: int, limits: Limits) -> None:
     if size * RULES_PER_STEP > limits.rules:
-        cause = "The grammar's cycles are too entangled to list the trees that avoid them. Ask for the best with -k."
-        raise LimitError(cause, "rules", limits.rules * 10)
+        cause = "The grammar's cycles are too entangled to list the trees that avoid them. Ask for the best with "
+        raise LimitError(Advice(cause, PerFront("-k.", "k.")), "rules", limits.rules * 10)

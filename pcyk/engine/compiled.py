@@ -1,7 +1,6 @@
 """A grammar made ready for parsing: its factored normal form as arrays, built once and shared by all sentences."""
 
-from collections import defaultdict
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,10 +8,10 @@ from numpy.typing import NDArray
 from pcyk.cnf.factored import Factored
 from pcyk.cnf.reshape import binarize, isolate_words
 from pcyk.engine.chains import Chains, EmptyTrees, Required
+from pcyk.engine.left_corners import LeftCorners
 from pcyk.engine.rows import Indices
 from pcyk.grammar.model import Grammar, Rule
 from pcyk.limits import Limits
-from pcyk.maths.graphs import reachable_from
 from pcyk.maths.semirings import Semiring, Values
 
 
@@ -26,6 +25,7 @@ class CompiledGrammar:
         self.left, self.right, self.head = (
             np.array([rule[column] for rule in factored.binary], np.intp) for column in range(3)
         )
+        self.left_corners = LeftCorners(factored, self.head, self.left, self.right)
         # Rules with the same head and right child make the same kind of hook.
         kinds, self.hook_of = np.unique(self.head * self.core + self.right, return_inverse=True)
         self.hook_head, self.hook_right = np.divmod(kinds, self.core)
@@ -64,21 +64,6 @@ class CompiledGrammar:
     def _rules_before(self, word_classes: tuple[int, ...]) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
         """The binary rules whose right child can begin with a word of these classes, and their number by left child."""
         can_begin = np.zeros(self.core, bool)
-        can_begin[reachable_from(word_classes, self._begun_by)] = True
+        can_begin[self.left_corners.begun_by(word_classes)] = True
         rules = can_begin[self.right].nonzero()[0]
         return rules.astype(np.int32), np.bincount(self.left[rules], minlength=len(self.symbols)).astype(np.int32)
-
-    @cached_property
-    def _begun_by(self) -> dict[int, set[int]]:
-        """The core symbols that can have each core symbol as their first child, looking through prefixes."""
-        first = np.arange(len(self.symbols))
-        of_prefix = self.head >= self.core
-        first[self.head[of_prefix]] = self.left[of_prefix]
-        while not np.array_equal(first, deeper := first[first]):
-            first = deeper
-        parents = defaultdict(set)
-        for child, parent in zip(first[self.left[~of_prefix]].tolist(), self.head[~of_prefix].tolist(), strict=True):
-            parents[child].add(parent)
-        for step in self.factored.steps:
-            parents[step.child].add(step.parent)
-        return parents

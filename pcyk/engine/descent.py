@@ -1,76 +1,87 @@
-"""Chains of unit steps as the outside pass needs them: seen from above, and with hidden categories looked through."""
+"""The way down a cell's chains of unit steps, for the outside pass.
 
-from collections.abc import Callable
+Say a cell holds the chain S -> _Clause -> VP -> V, over the one word "go". The chart keeps only a chain's top, S, and
+its bottom, V. But a reader sees S, VP and V, so the outside pass must find the nodes in between, and look through the
+hidden _Clause. It asks four things of a node, and each answer has the value of all the chains that lead there:
+
+    tops               VP: S and VP       Where can a chain that passes this node begin?
+    tops_when_highest  VP: S and VP       The same, but with no other VP on the way: a tree has a constituent once.
+    own_bottoms        V: V; VP: none     Whose binary or lexical rule gives this node its children?
+    first_shown        _Clause: VP        Which shown nodes does this hidden one stand for?
+"""
+
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 
-from pcyk.cnf.factored import UnitStep
 from pcyk.engine.chains import Chains
 from pcyk.engine.rows import LazyRows
 from pcyk.grammar.model import Role
 from pcyk.maths.closure import Closure
 from pcyk.maths.semirings import Semiring, Value
 
+Reached = dict[int, Value]  # for each node, the value of all the chains that reach it
+
 
 class Descent:
-    """Four tables, each with a row for every node of the chains."""
-
     def __init__(self, chains: Chains, semiring: Semiring) -> None:
         self.chains, self.semiring = chains, semiring
         categories = [chains.factored.symbols[symbol] for symbol in chains.symbol_of]
-        self.names = [category.name if category.role is Role.SHOWN else None for category in categories]
-        self.is_shown = np.array([name is not None for name in self.names])
+        self._names = [category.name if category.role is Role.SHOWN else None for category in categories]
+        self.is_shown = np.array([name is not None for name in self._names])
         self.symbol_of = np.array(chains.symbol_of)
-        self._exits = {node for nodes in chains.exits.values() for node in nodes}
+        self._may_end = {node for nodes in chains.exits.values() for node in nodes}
         self._avoiding: dict[str | None, Closure] = {}
-        # Its steps are turned round, so that "above" leads down.
-        self._through_hidden = self._closure(lambda step: self.names[step.parent] is None, downwards=True)
+        # A Closure climbs from child to parent. Given each step upside down, it descends.
+        upside_down = [(child, parent, value) for parent, child, value in self._steps() if not self.is_shown[parent]]
+        self._down_from_hidden = Closure(upside_down, semiring, chains.limits).above
 
         size = len(categories)
         self.tops = LazyRows(size, self._tops, semiring)
-        """The tops of the chains that pass a node."""
         self.tops_when_highest = LazyRows(size, self._tops_when_highest, semiring)
-        """The same, where no node further up has the same name: a tree has a constituent only once."""
         self.own_bottoms = LazyRows(size, self._own_bottoms, semiring)
-        """The symbols whose binary or lexical rule a node reaches with no shown node in between."""
         self.first_shown = LazyRows(size, self._first_shown, semiring)
-        """The shown nodes that a hidden node stands for."""
 
-    def _closure(self, keep: Callable[[UnitStep], bool], downwards: bool = False) -> Closure:
-        steps = [(step, self.chains.step_value(step, self.semiring)) for step in self.chains.steps if keep(step)]
-        pairs = [(s.child, s.parent, value) if downwards else (s.parent, s.child, value) for s, value in steps]
-        return Closure(pairs, self.semiring, self.chains.limits)
+    def _steps(self) -> Iterator[tuple[int, int, Value]]:
+        return ((step.parent, step.child, self.chains.step_value(step, self.semiring)) for step in self.chains.steps)
 
-    def _only_tops(self, above: dict[int, Value]) -> dict[int, Value]:
+    def _only_tops(self, above: Reached) -> Reached:
         return {node: value for node, value in above.items() if node < self.chains.factored.core}
 
-    def _tops(self, node: int) -> dict[int, Value]:
+    def _tops(self, node: int) -> Reached:
         return self._only_tops(self.chains.closure(self.semiring).above([node]))
 
-    def _tops_when_highest(self, node: int) -> dict[int, Value]:
-        name, above = self.names[node], self.chains.closure(self.semiring).above([node])
+    def _tops_when_highest(self, node: int) -> Reached:
+        name, above = self._names[node], self.chains.closure(self.semiring).above([node])
         on_cycle = self.chains.symbol_of[node] in self.chains.factored.cycle_group
-        if on_cycle or sum(self.names[other] == name for other in above) > 1:
-            if name not in self._avoiding:
-                self._avoiding[name] = self._closure(lambda step: self.names[step.parent] != name)
-            above = self._avoiding[name].above([node])
+        has_namesake_above = sum(self._names[other] == name for other in above) > 1
+        # Few names can stand above themselves, and only those need a closure of their own.
+        if on_cycle or has_namesake_above:
+            above = self._closure_avoiding(name).above([node])
         return self._only_tops(above)
 
-    def _own_bottoms(self, node: int) -> dict[int, Value]:
-        semiring = self.semiring
-        bottoms = {self.chains.symbol_of[node]: semiring.one} if node in self._exits else {}
-        for step in self.chains.steps_from.get(node, ()):
-            if self.names[step.child] is None:
-                for end, value in self._through_hidden.above([step.child]).items():
-                    if self.names[end] is None and end in self._exits:
-                        symbol = self.chains.symbol_of[end]
-                        value = semiring.multiply(self.chains.step_value(step, semiring), value)
-                        bottoms[symbol] = semiring.add(bottoms[symbol], value) if symbol in bottoms else value
+    def _closure_avoiding(self, name: str | None) -> Closure:
+        if name not in self._avoiding:
+            steps = [(parent, child, value) for parent, child, value in self._steps() if self._names[parent] != name]
+            self._avoiding[name] = Closure(steps, self.semiring, self.chains.limits)
+        return self._avoiding[name]
+
+    def _own_bottoms(self, node: int) -> Reached:
+        """By symbol: the node's own, and those of the hidden nodes below it with no shown one in between."""
+        chains, semiring = self.chains, self.semiring
+        bottoms = {chains.symbol_of[node]: semiring.one} if node in self._may_end else {}
+        for step in chains.steps_from.get(node, ()):
+            if self.is_shown[step.child]:
+                continue
+            for end, rest in self._down_from_hidden([step.child]).items():
+                if not self.is_shown[end] and end in self._may_end:
+                    symbol, value = chains.symbol_of[end], semiring.multiply(chains.step_value(step, semiring), rest)
+                    bottoms[symbol] = semiring.add(bottoms[symbol], value) if symbol in bottoms else value
         return bottoms
 
-    def _first_shown(self, node: int) -> dict[int, Value]:
-        return {end: value for end, value in self._through_hidden.above([node]).items() if self.names[end] is not None}
+    def _first_shown(self, node: int) -> Reached:
+        return {end: value for end, value in self._down_from_hidden([node]).items() if self.is_shown[end]}
 
 
 @lru_cache(32)

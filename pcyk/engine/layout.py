@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pcyk.advice import Advice, PerFront
 from pcyk.engine.chains import Chains, Required
 from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.rows import Indices
@@ -60,8 +61,8 @@ def check_memory(compiled: CompiledGrammar, length: int, numbers: int = 0) -> No
     fixed = cells * compiled.core + length * (3 * len(compiled.symbols) + 2 * len(compiled.left))
     megabytes = (fixed + max(numbers, 8 * cells)) * BYTES_PER_NUMBER // MEGABYTE
     if megabytes > compiled.limits.memory:
-        cause = (
-            f"The chart for these {length:,} words would take about {megabytes:,} MB of memory."
-            " If they are several sentences, give one a line."
+        cause = Advice(
+            f"The chart for these {length:,} words would take about {megabytes:,} MB of memory.",
+            PerFront(" If they are several sentences, give one a line.", page=""),
         )
         raise LimitError(cause, "memory", 2 * megabytes)

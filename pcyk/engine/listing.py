@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from pcyk.advice import Advice, PerFront
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Reading
 from pcyk.errors import LimitError
@@ -18,8 +19,8 @@ class Listing:
         limit = self.forest.compiled.limits.trees
         if (self.k is None or self.k > limit) and self.size > limit:
             count = f"{Decimal(self.size):,} trees" + (" without a cycle" if self.leaves_out_cycles else "")
-            cause = f"That would list {count}, and pcyk stops at {limit:,}. Ask for the best few, as with -k 20."
-            raise LimitError(cause, "trees", min(self.size, 10**18 - 1))
+            cause = f"That would list {count}, and pcyk stops at {limit:,}. Ask for the best few, as with "
+            raise LimitError(Advice(cause, PerFront("-k 20.", "k=20.")), "trees", min(self.size, 10**18 - 1))
 
     @property
     def leaves_out_cycles(self) -> bool:

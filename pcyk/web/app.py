@@ -4,20 +4,17 @@ import ipaddress
 import mimetypes
 import socket
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Flask, Response, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from pcyk.bundled import bundled_files
+from pcyk.api.workbench.opening import bundled_grammars
+from pcyk.api.workbench.problems import error_json
+from pcyk.api.workbench.question import LONGEST_NAME, MOST_READINGS, Refusal, Source, read_question
 from pcyk.errors import PcykError
-from pcyk.files import decode, read_text
-from pcyk.grammar.reading import read_grammar
+from pcyk.files import decode
 from pcyk.limits import MEGABYTE, Limits
-from pcyk.web.question import LONGEST_NAME, MOST_READINGS, Refusal, Source, read_question
-from pcyk.web.wording import error_json
 from pcyk.web.workers import Workers
 
 _HEADERS = {
@@ -86,7 +83,7 @@ def create_app(settings: ServerSettings, workers: Workers) -> Flask:
     @app.get("/api/start")
     def start() -> Response:
         return jsonify(
-            bundled=_bundled(),
+            bundled=bundled_grammars(),
             opening=settings.opening._asdict(),
             most_readings=MOST_READINGS,
             largest_request=settings.largest_request,
@@ -135,12 +132,3 @@ def _address(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:
         return ipaddress.ip_address(host)
     except ValueError:
         return None
-
-
-@cache
-def _bundled() -> list[dict[str, Any]]:
-    texts = {path: read_text(path) for path in bundled_files("grammars").values()}
-    return [
-        {"name": path.stem, "origin": path.name, "text": text, "description": read_grammar(text).description}
-        for path, text in texts.items()
-    ]

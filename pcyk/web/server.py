@@ -9,9 +9,9 @@ from contextlib import closing, suppress
 
 from waitress import create_server
 
+from pcyk.api.workbench.question import Question
 from pcyk.errors import InputError, Problem
 from pcyk.web.app import ServerSettings, create_app, is_loopback
-from pcyk.web.question import Question
 from pcyk.web.workers import Rationing, Workers
 
 THREADS = 64  # they only wait for workers, and a whole class may be waiting

@@ -9,9 +9,9 @@ import sys
 import threading
 from contextlib import suppress
 
+from pcyk.api.workbench.question import Question
+from pcyk.api.workbench.replies import reply_to
 from pcyk.limits import Limits
-from pcyk.web.answers import reply_to
-from pcyk.web.question import Question
 
 
 def main() -> None:

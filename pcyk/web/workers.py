@@ -17,10 +17,9 @@ from contextlib import ExitStack, suppress
 from itertools import count
 from typing import NamedTuple
 
+from pcyk.api.workbench.question import GRAMMARS_REMEMBERED, Question, Refusal, Reply
 from pcyk.limits import Limits
-from pcyk.web.question import Question, Refusal, Reply
 
-GRAMMARS_REMEMBERED = 8  # by each worker
 GLANCE = 0.1  # seconds between looks at the clock, and at whether the asker is still there
 _BUSY = "The workbench is busy with other large requests. Try again in a moment."
 

@@ -12,9 +12,9 @@ from pcyk.draw.pictures import (
     readings_fragment,
     readings_html,
     readings_latex,
-    readings_png,
     readings_svg,
 )
+from pcyk.draw.png import svg_to_png
 from pcyk.engine.tree import Reading
 from tests.draw.trees import AWKWARD, SCRIPTS, TELESCOPE, deep
 
@@ -51,7 +51,7 @@ def test_readings_stand_side_by_side_and_then_wrap():
 
     assert size(2)[0] > size(1)[0] and size(2)[1] == size(1)[1]
     assert size(8)[0] < 4 * size(2)[0] and size(8)[1] > size(2)[1]
-    assert readings_png(TELESCOPE).startswith(b"\x89PNG")
+    assert svg_to_png(readings_svg(TELESCOPE)).startswith(b"\x89PNG")
 
 
 def test_html_is_self_contained_and_text_stays_text():

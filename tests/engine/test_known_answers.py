@@ -178,14 +178,14 @@ def test_an_exponentially_large_empty_tree_is_refused():
 
 @pytest.mark.parametrize("sentence", [["a"] * 10_000, ["a"] * 100_000, "a " * 100_000], ids=["long", "longer", "text"])
 def test_the_chart_is_refused_before_it_is_allocated(sentence):
-    with pytest.raises(LimitError, match="--limit memory="):
+    with pytest.raises(LimitError, match=r"Limits\(memory="):
         engine_for("S -> S S | a").parse(sentence)
 
 
 def test_too_many_trees_to_list():
     forest = Engine(read_grammar("S -> S S | a"), Limits(trees=100)).parse(["a"] * 7)
     assert len(list(Listing(forest, 100).readings())) == 100
-    with pytest.raises(LimitError, match=r"132 trees.*-k"):
+    with pytest.raises(LimitError, match=r"132 trees.*k=20"):
         Listing(forest, None)
 
 

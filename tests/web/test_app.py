@@ -3,12 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
+from pcyk.api.workbench.question import Source
+from pcyk.api.workbench.replies import reply_to
 from pcyk.bundled import bundled_files
 from pcyk.cli.serve import LIMITS
 from pcyk.limits import Limits
-from pcyk.web.answers import reply_to
 from pcyk.web.app import ServerSettings, create_app, is_our_name
-from pcyk.web.question import Source
 
 OWLS = """S -> NP VP
 VP -> V NP [.6] | VP PP [.4]

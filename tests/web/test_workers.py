@@ -6,8 +6,8 @@ from threading import Event
 
 import pytest
 
+from pcyk.api.workbench.question import Question, Refusal, Source
 from pcyk.limits import DEFAULT_LIMITS
-from pcyk.web.question import Question, Refusal, Source
 from pcyk.web.workers import Rationing, Workers
 
 QUICK = Question("readings", Source("S -> S S | a"), "a a a")

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias, cast
 
+from pcyk.advice import Advice, PerFront
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import straighten_quotes
 from pcyk.grammar.formats.notation import (
@@ -26,6 +27,12 @@ from pcyk.limits import DEFAULT_LIMITS, Limits
 Token: TypeAlias = str | Word | Category
 
 _WEIGHT = re.compile(WEIGHT)
+
+_ONE_TO_COPY = PerFront(
+    "`pcyk grammars telescope` prints a grammar to copy.",
+    'pcyk.load("telescope").to_yaml() is a grammar to copy.',
+    "The grammar “telescope” is one to copy from.",
+)
 
 
 @dataclass
@@ -104,7 +111,7 @@ class Draft:
         start = self._read_start(symbols)
         if start is None or not rules:
             self.report.raise_mistakes()
-            remedy = "Write one rule a line, such as S -> NP VP. `pcyk grammars telescope` prints a grammar to copy."
+            remedy = Advice("Write one rule a line, such as S -> NP VP. ", _ONE_TO_COPY)
             cause = "Every rule has weight 0." if weighted else "There are no rules here."
             raise GrammarError(Problem(cause, remedy, self.report.origin))
         self.report.raise_mistakes()

@@ -102,11 +102,6 @@ def shorten(text: str) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
-def shell_word(text: str) -> str:
-    """As it is typed in a command. Double quotes work on Windows too, but do not protect a dollar sign."""
-    return text if re.fullmatch(r"[\w/-]+", text) else f"'{text}'" if "$" in text[:-1] else f'"{text}"'
-
-
 def quote(text: str) -> str:
     if "'" in text and '"' not in text:
         return f'"{text}"'

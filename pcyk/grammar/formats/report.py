@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from pcyk.advice import CHECK, Advice
 from pcyk.errors import GrammarError, Problem
 
 # A file with more mistakes than this is not a grammar, and reading on would only take time.
@@ -56,5 +57,5 @@ def brief_warnings(warnings: Iterable[Problem]) -> list[Problem]:
     for kind, count in counts.items():
         if (more := count - _WARNINGS_OF_A_KIND) > 0:
             what = f"{'warning' if more == 1 else 'warnings'} {_ABOUT.get(kind, 'of this kind')}"
-            kept.append(Problem(f"... and {more:,} more {what}. `pcyk check` shows them all.", kind=kind))
+            kept.append(Problem(Advice(f"... and {more:,} more {what}. ", CHECK, " shows them all."), kind=kind))
     return kept

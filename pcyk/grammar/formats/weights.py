@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from typing import TypeAlias
 
+from pcyk.advice import NORMALIZE, Advice, PerFront
 from pcyk.grammar.formats.notation import shorten
 from pcyk.grammar.formats.report import Report
 from pcyk.grammar.model import Category, Rule, Symbol
@@ -13,7 +14,12 @@ Alternative: TypeAlias = tuple[Category, tuple[Symbol, ...], float | None, int]
 
 SUM_TOLERANCE = 0.0101  # three times 0.33 is meant as 1
 _ROUNDING = 1e-12
-_USE_NORMALIZE = 'If the weights are relative counts, add --normalize, or the line "normalize: true" to a YAML file.'
+_USE_NORMALIZE = Advice(
+    "If the weights are relative counts, ",
+    NORMALIZE,
+    PerFront(", or", ", or add", ", or add"),
+    ' the line "normalize: true" to a YAML file.',
+)
 
 
 def settle_weights(alternatives: list[Alternative], report: Report, *, normalize: bool) -> tuple[Rule, ...]:
@@ -71,7 +77,7 @@ def _merge_duplicates(alternatives: list[Alternative], report: Report, normalize
         else:
             if not normalize and max(weight, earlier) <= 1 < weight + earlier - _ROUNDING:
                 report.mistake(
-                    line, f"{cause}, and its weights add up to more than 1.", f"Delete one. {_USE_NORMALIZE}"
+                    line, f"{cause}, and its weights add up to more than 1.", Advice("Delete one. ", _USE_NORMALIZE)
                 )
             weight = weight + earlier if normalize else min(weight + earlier, 1.0)
             report.warn("duplicate", line, f"{cause}; its weights are added.", "Write it once, with the sum.")
@@ -97,4 +103,4 @@ def _check_sums(groups: dict[Category, list[Alternative]], totals: dict[Category
     for lhs, total in totals.items():
         if total and min(abs(total - 1), abs(by_name[lhs.name] - 1)) > SUM_TOLERANCE:
             cause = f"The weights of {lhs} sum to {total:.6g}, not 1. They are used as written."
-            report.warn("sum", groups[lhs][0][3], cause, "To scale them to 1, add --normalize.")
+            report.warn("sum", groups[lhs][0][3], cause, Advice("To scale them to 1, ", NORMALIZE, "."))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
+from pcyk.advice import Advice, PerFront
 from pcyk.errors import PcykError
 from pcyk.grammar.analysis import rules_by_lhs
 from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
@@ -80,9 +81,12 @@ def check_nltk_sums(grammar: Grammar) -> None:
     for lhs, rules in rules_by_lhs(grammar.rules).items():
         if not 1 - _NLTK_TOLERANCE < (total := sum(rule.weight for rule in rules)) < 1 + _NLTK_TOLERANCE:
             raise PcykError(
-                f"NLTK accepts only weights that sum to 1 for each category, and those of {lhs} sum to {total:.6g}.\n"
-                "  Keep the grammar in pcyk's own format. Or, if it has no features, scale its weights with"
-                " --normalize (in Python, normalize=True)."
+                Advice(
+                    "NLTK accepts only weights that sum to 1 for each category,"
+                    f" and those of {lhs} sum to {total:.6g}.\n"
+                    "  Keep the grammar in pcyk's own format. Or, if it has no features, scale its weights with ",
+                    PerFront("--normalize (in Python, normalize=True).", "normalize=True."),
+                )
             )
 
 

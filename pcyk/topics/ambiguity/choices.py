@@ -16,8 +16,10 @@ from pcyk.topics.ambiguity.facts import Attachment, Condition, Constituent, Fact
 from pcyk.topics.ambiguity.lookalikes import Difference, difference_between
 from pcyk.topics.ambiguity.points import Kind, Point, Selection, select_points, spread
 from pcyk.topics.ambiguity.tally import Amount, Tally
+from pcyk.topics.readings.summary import Summary, summarize
 
 BEST_WITNESSES, VARIED_WITNESSES = 50, 150
+MOST_WORK_UNASKED = 30_000_000
 _TEMPERED = {step: (tempered_sum(1 - step), tempered_sum(1 + step)) for step in (1e-5, 1e-7, 1e-9, 1e-11)}
 MOST_BEND = 3e-4  # of the rise; the slope is then off by about the square of this
 
@@ -54,13 +56,35 @@ class Comparison(NamedTuple):
     second_only: list[RuleUse]
 
 
-class Explanation:
+class Explanation(NamedTuple):
+    """What an AmbiguityFinder found, as plain data."""
+
+    summary: Summary
+    choices: list[Choice]
+    unseen_difference: Difference | None = None
+    entropy: float | None = None
+    comparison: Comparison | None = None
+
+
+def explain_briefly(forest: Forest) -> Explanation:
+    """Only the choices, with their shares; none where there is one reading, or finding them would take long."""
+    if forest.count == 1 or forest.chart().work > MOST_WORK_UNASKED:
+        return Explanation(summarize(forest), [])
+    finder = AmbiguityFinder(forest, counted=False)
+    return Explanation(summarize(forest), finder.choices, finder.unseen_difference)
+
+
+class AmbiguityFinder:
     """For a forest that has a parse. Where there are weights, `counted=False` saves counting each option's trees."""
 
     def __init__(self, forest: Forest, counted: bool = True) -> None:
         self.forest = forest
         self.has_shares = forest.weighted and math.isfinite(forest.log_total)
         self._counted = counted or not self.has_shares
+
+    @cached_property
+    def explanation(self) -> Explanation:
+        return Explanation(summarize(self.forest), self.choices, self.unseen_difference, self.entropy, self.comparison)
 
     @cached_property
     def choices(self) -> list[Choice]:

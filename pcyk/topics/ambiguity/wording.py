@@ -6,17 +6,15 @@ from typing import Any
 
 from pcyk.draw.numbers import format_probability, format_share, in_a_row, plural
 from pcyk.draw.terminal import Screen, display_width, paint, printable, wrap
-from pcyk.engine.forest import Forest
 from pcyk.topics.ambiguity.choices import Choice, Comparison, Explanation, Option, RuleUse
 from pcyk.topics.ambiguity.facts import Attachment, Constituent, Scope, WordClass
 from pcyk.topics.ambiguity.lookalikes import Difference, telling_features
-from pcyk.topics.readings.wording import json_count, sentence_json, summary_lines, summary_text
+from pcyk.topics.readings.wording import json_count, summary_json, summary_lines, summary_text
 
 # What fits on one screen, with the headline and the two best readings' rules.
 LINES_FOR_CHOICES = 20
 MOST_OPTIONS, MOST_RULES, MOST_WORDS = 4, 4, 7
 CHOICES_IN_SHORT, OPTIONS_IN_SHORT = 3, 3
-MOST_WORK_UNASKED = 30_000_000
 
 
 def with_article(name: str) -> str:
@@ -130,11 +128,9 @@ def _trees(option: Option) -> str:
     )
 
 
-def short_lines(forest: Forest) -> list[str]:
-    """The top few points, a sentence each; none where there is one reading, or finding them would take long."""
-    if forest.count == 1 or forest.chart().work > MOST_WORK_UNASKED:
-        return []
-    explanation, wording = Explanation(forest, counted=False), Wording(forest.sentence.tokens)
+def short_lines(explanation: Explanation) -> list[str]:
+    """The top few points, a sentence each."""
+    wording = Wording(explanation.summary.sentence.tokens)
     lines = [wording.sentence(choice, OPTIONS_IN_SHORT) for choice in explanation.choices]
     lines += _unseen(explanation, wording)
     if len(lines) > CHOICES_IN_SHORT:
@@ -144,34 +140,36 @@ def short_lines(forest: Forest) -> list[str]:
 
 def _unseen(explanation: Explanation, wording: Wording) -> list[str]:
     """Where there is a cycle, it has been named already, and its rounds would only crowd out the choices."""
-    if explanation.unseen_difference is None or (explanation.choices and explanation.forest.cycle):
+    if explanation.unseen_difference is None or (explanation.choices and explanation.summary.cycle):
         return []
     return [wording.difference(explanation.unseen_difference)]
 
 
-def short_text(forest: Forest, screen: Screen) -> str:
+def short_text(explanation: Explanation, screen: Screen) -> str:
     """How `pcyk parse` ends."""
-    if lines := [wrap("  " + line, screen.width, "      ") for line in short_lines(forest)]:
+    if lines := [wrap("  " + line, screen.width, "      ") for line in short_lines(explanation)]:
         return "\n".join([paint("Where the readings differ:", "bold", screen.colour), *lines, ""])
-    return "" if forest.count == 1 else "To see where the readings differ, use pcyk explain.\n"
+    return "" if explanation.summary.trees == 1 else "To see where the readings differ, use pcyk explain.\n"
 
 
-def handout_notes(forest: Forest) -> list[str]:
+def handout_notes(explanation: Explanation) -> list[str]:
     """Blocks of text to go below a sentence's pictures."""
-    notes = ["\n".join(summary_lines(forest))]
-    if lines := short_lines(forest):
+    notes = ["\n".join(summary_lines(explanation.summary))]
+    if lines := short_lines(explanation):
         notes.append("\n  ".join(["Where the readings differ:", *lines]))
     return notes
 
 
 def explanation_text(explanation: Explanation, screen: Screen, everything: bool = False) -> str:
-    forest = explanation.forest
-    text = summary_text(forest, screen)
-    if forest.count == 1:
-        return text + ("Within these brackets, nothing" if forest.sentence.brackets else "Nothing") + " is ambiguous.\n"
+    summary = explanation.summary
+    text = summary_text(summary, screen)
+    if summary.trees == 1:
+        return (
+            text + ("Within these brackets, nothing" if summary.sentence.brackets else "Nothing") + " is ambiguous.\n"
+        )
     if explanation.entropy is not None:
         text += wrap(entropy_line(explanation.entropy), screen.width) + "\n"
-    wording, lines, shown = Wording(forest.sentence.tokens), list[str](), 0
+    wording, lines, shown = Wording(summary.sentence.tokens), list[str](), 0
     for choice in explanation.choices:
         block = _choice_lines(choice, wording, screen, len(choice.options) if everything else MOST_OPTIONS)
         if lines and len(lines) + len(block) > LINES_FOR_CHOICES and not everything:
@@ -262,14 +260,16 @@ def _rule(use: RuleUse) -> str:
     return f"{printable(use.text)} [{format_probability(use.log_weight)}]{times}"
 
 
-def explanation_json(explanation: Explanation) -> dict[str, Any]:
-    tokens = explanation.forest.sentence.tokens
+def explanation_json(
+    explanation: Explanation, constituents: Sequence[tuple[Constituent, float | None, int | float | None]]
+) -> dict[str, Any]:
+    tokens = explanation.summary.sentence.tokens
     wording, comparison = Wording(tokens, shorten=False), explanation.comparison
-    return sentence_json(explanation.forest) | {
+    return summary_json(explanation.summary) | {
         "entropy": "infinite" if explanation.entropy == math.inf else explanation.entropy,
         "constituents": [
             {"label": name, "span": [start, end], "share": share, "trees": trees and json_count(trees)}
-            for (name, start, end), share, trees in explanation.constituents
+            for (name, start, end), share, trees in constituents
         ],
         "choices": [choice_json(choice, wording) for choice in explanation.choices],
         "other_differences": _unseen(explanation, wording),

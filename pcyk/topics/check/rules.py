@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from pcyk.advice import FULL_STOP, Advice, Setting
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
 from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules
 from pcyk.grammar.compile.instances import bind
-from pcyk.grammar.formats.notation import shell_word, shorten
+from pcyk.grammar.formats.notation import shorten
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Word
 from pcyk.maths.graphs import grouped, reachable_from, shortest_cycle
 
@@ -105,7 +106,9 @@ class Usage:
             remedy = "Mend that rule, or the rules above it."
         else:
             reason = "no other category's rule has it on the right"
-            remedy = f"Use it in a rule, or delete it. If it is the start symbol, add --start {shell_word(name)}"
+            remedy = Advice(
+                "Use it in a rule, or delete it. If it is the start symbol, ", Setting("start", name), FULL_STOP
+            )
         cause = f"{name} cannot be reached from the start symbol {start}: {reason}."
         return finding(self.grammar, "unreachable", rules[0].line, cause, remedy)
 

@@ -9,6 +9,7 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
+from pcyk.advice import NORMALIZE, Advice
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
 from pcyk.grammar.analysis import categories, categories_of, rules_by_lhs
@@ -49,7 +50,9 @@ def weigh(engine: Engine) -> tuple[Probability, list[Problem]]:
     if log_total == math.inf and not has_features:
         cause = "The weights of all sentences add up without limit, so they are not probabilities."
         findings.append(
-            finding(grammar, "divergent", 0, cause, "Make each category's weights sum to 1, or add --normalize.")
+            finding(
+                grammar, "divergent", 0, cause, Advice("Make each category's weights sum to 1, or ", NORMALIZE, ".")
+            )
         )
     return Probability(log_total, endless, clashes), findings
 

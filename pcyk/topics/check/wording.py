@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from pcyk.advice import Advice, PerFront
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_probability, plural
 from pcyk.draw.terminal import Screen, paint, printable, wrap
@@ -91,7 +92,7 @@ def ambiguity_line(search: AmbiguitySearch) -> str:
         line = f"No sentence of up to {plural(search.looked_to, 'word')} is ambiguous."
         if search.ran_out:
             return f"{line} There are too many longer ones to try, so they may be."
-        return f"{line} Longer ones may be; --max-length looks further."
+        return Advice(f"{line} Longer ones may be", PerFront("; --max-length looks further", page=""), ".")
     readings = plural(search.count, "reading")
     if not search.tokens:
         return f"The grammar is ambiguous: the empty sentence has {readings}."

@@ -2,15 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass
 from pathlib import Path
 
 from pcyk.bundled import bundled_files, locate
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
-from pcyk.errors import InputError, PcykError, Problem
-from pcyk.files import read_text
+from pcyk.errors import InputError, Problem
+from pcyk.files import numbered_lines
 from pcyk.grammar.analysis import words
 from pcyk.grammar.formats.notation import NUMBERING
 from pcyk.grammar.model import Category, Tokenization
@@ -21,6 +21,7 @@ from pcyk.topics.no_parse.diagnosis import Diagnosis, diagnose
 _COUNT = re.compile(r"((?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)\+?|(?ai:infinite|true|false))(?:\s+:|:(?!\S))")
 _NAMED_COUNTS = {"infinite": (math.inf, False), "true": (1, True), "false": (0, False)}  # the last two are NLTK's
 _STARS = re.compile(r"\?*[*∗＊][*∗＊?]*")  # also as copied from a typeset page
+Lines = Iterable[tuple[int, str | InputError]]  # numbered, and trimmed
 _HASH = re.compile(r"(?<=\s)#\S*")
 
 
@@ -30,6 +31,7 @@ class Case:
     sentence: str
     trees: int | float = 1
     or_more: bool = True
+    unreadable: InputError | None = None  # for a line that could not be decoded
 
 
 @dataclass(frozen=True)
@@ -62,8 +64,14 @@ def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encodi
     if found is None:
         raise InputError(_no_such_corpus(name, list(bundled_files("corpora"))))
     path, origin, encoding, note = found
-    text = read_text(path, encoding=encoding, limits=engine.limits)
-    cases = tuple(read_cases(text, set(words(engine.grammar)), tokenize or engine.grammar.tokenize))
+    lines = numbered_lines(path, encoding=encoding, limits=engine.limits, whole=True)
+    return corpus_of(lines, engine, tokenize, origin, note)
+
+
+def corpus_of(lines: Lines, engine: Engine, tokenize: Tokenization | None, origin: str = "", note: str = "") -> Corpus:
+    cases = tuple(read_cases(lines, set(words(engine.grammar)), tokenize or engine.grammar.tokenize))
+    if cases and cases[0].unreadable and all(case.unreadable for case in cases):
+        raise cases[0].unreadable
     if not cases:
         remedy = "Write one sentence a line, with * before those that must not parse."
         raise InputError(Problem("The corpus holds no sentences.", remedy, origin))
@@ -78,14 +86,17 @@ def _no_such_corpus(name: str, bundled: list[str]) -> Problem:
     return Problem(f'There is no corpus file "{name}", and no corpus of that name comes with pcyk.', remedy)
 
 
-def read_cases(text: str, known: Set[str], tokenize: Tokenization) -> Iterator[Case]:
+def read_cases(lines: Lines, known: Set[str], tokenize: Tokenization) -> Iterator[Case]:
     def begins_with_word(chunk: str) -> bool:
         return chunk in known or (tokenize != "space" and chunk[0] in known)
 
     def is_numbering(chunk: str) -> bool:
         return tokenize == "words" and chunk not in known and not (chunk[-1] == ")" and ")" in known)
 
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+    for number, line in lines:
+        if isinstance(line, InputError):
+            yield Case(number, line.problems[0].text.strip(), unreadable=line)
+            continue
         if not line or line[0] == "#" or (line[0] in "%;" and not begins_with_word(line.split()[0])):
             continue
         comment = next((found for found in _HASH.finditer(line) if not begins_with_word(found[0])), None)
@@ -105,14 +116,8 @@ def read_cases(text: str, known: Set[str], tokenize: Tokenization) -> Iterator[C
 
 
 def run_case(engine: Engine, case: Case, tokenize: Tokenization | None = None) -> Outcome:
-    """A line that cannot be parsed at all fails with its error, so that the rest go on."""
-    try:
-        return _run(engine, case, tokenize)
-    except PcykError as error:
-        return Outcome(case, passed=False, error=str(error))
-
-
-def _run(engine: Engine, case: Case, tokenize: Tokenization | None) -> Outcome:
+    if case.unreadable:
+        raise case.unreadable
     forest = engine.parse(case.sentence, tokenize)
     sentence = forest.sentence
     unknown, guessed = (tuple(sentence.tokens[at] for at in each) for each in (sentence.unknown, sentence.guessed))

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from pcyk.advice import Advice, Setting
 from pcyk.engine.weights import Weights
 from pcyk.errors import InputError, Problem
 from pcyk.maths.linear import Floats, Indices, Paths, log_sums, log_times
@@ -32,7 +33,7 @@ class LengthTable:
             length += 1
             if length > affordable:
                 cause = f"Sentences of up to {longest:,} words take too long to weigh with this grammar."
-                raise InputError(Problem(cause, f"Give a --max-length of at most {affordable}."))
+                raise InputError(Problem(cause, Advice("Give a ", Setting("max_length"), f" of at most {affordable}.")))
             self.direct[length] = weights.any_word if length == 1 else self._joined(length)
             self.total[length] = chains.sums(self.direct[length])
             so_far = np.logaddexp(so_far, self.total[length, start])

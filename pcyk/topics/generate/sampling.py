@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pcyk.advice import CHECK, Advice, Setting
 from pcyk.cnf.empties import EmptyRule, best_empty_trees
 from pcyk.cnf.factored import Factored
 from pcyk.cnf.reshape import binarize, isolate_words
@@ -194,10 +195,12 @@ def _draw(odds: Floats, chance: random.Random) -> int:
 def _checked_length(asked: int | None, shortest: int | None, grammar: Grammar) -> int:
     if shortest is None:
         cause = f"The grammar has no sentences: no tree of {grammar.start.name} ever comes down to words alone."
-        raise InputError(Problem(cause, "pcyk check shows which categories never finish.", grammar.origin))
+        remedy = Advice(CHECK._replace(command="pcyk check"), " shows which categories never finish.")
+        raise InputError(Problem(cause, remedy, grammar.origin))
     if asked is not None and asked < shortest:
         cause = f"No sentence is that short: the shortest has {shortest:,} word{'s' * (shortest != 1)}."
-        raise InputError(Problem(cause, f"Give a --max-length of at least {shortest}.", grammar.origin))
+        remedy = Advice("Give a ", Setting("max_length"), f" of at least {shortest}.")
+        raise InputError(Problem(cause, remedy, grammar.origin))
     return max(DEFAULT_MAX_LENGTH, 2 * shortest) if asked is None else asked
 
 

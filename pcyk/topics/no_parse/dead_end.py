@@ -6,7 +6,7 @@ at gap 0. If A is predicted at i, then for `A -> B C` so is B, and C is predicte
 Rules that can never be finished take no part, which makes the answer exact.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -80,14 +80,7 @@ class _Predictor:
         self.finishes[[factored.numbers[category] for category in productive(compiled.binarized)]] = True
         self.rule_count = np.bincount(compiled.left, minlength=len(compiled.symbols))
         self.first_rule = self.rule_count.cumsum() - self.rule_count
-
-        self.first_children: dict[int, set[int]] = defaultdict(set)
-        usable = self.finishes[compiled.left] & self.finishes[compiled.right]
-        for head, left in zip(compiled.head[usable].tolist(), compiled.left[usable].tolist(), strict=True):
-            self.first_children[head].add(left)
-        for step in factored.steps:
-            if self.finishes[step.child]:
-                self.first_children[step.parent].add(step.child)
+        self.first_children = compiled.left_corners.downwards(self.finishes)
 
         def is_class(category: Category) -> bool:
             """To be told that a sentence was expected is no help, so the start symbol's words are named instead."""

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
+from pcyk.advice import CHECK, FULL_STOP, Advice, Front, Setting, worded
 from pcyk.draw.numbers import in_a_row
 from pcyk.draw.terminal import Screen, printable, under_headline
-from pcyk.grammar.formats.notation import shell_word
 from pcyk.sentence.model import Bracket
 from pcyk.topics.no_parse.clashes import AGREEMENT, Clash, FeatureValue, meaning_of
 from pcyk.topics.no_parse.dead_end import DeadEnd
@@ -23,7 +23,7 @@ def diagnosis_text(diagnosis: Diagnosis, screen: Screen) -> str:
     return under_headline(diagnosis_lines(diagnosis), screen)
 
 
-def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
+def diagnosis_lines(diagnosis: Diagnosis, front: Front = "command") -> list[str]:
     """Plain paragraphs. The first is the headline, and the causes follow."""
     tokens = diagnosis.sentence.tokens
     typed = diagnosis.sentence.text.split()
@@ -39,11 +39,9 @@ def diagnosis_lines(diagnosis: Diagnosis) -> list[str]:
         lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
     if others := diagnosis.other_starts:
         covers = f"{listed(others, 'and')} {'covers' if len(others) == 1 else 'each cover'}"
-        lines.append(
-            f"The start symbol is {diagnosis.start}, but {covers} all of it."
-            f" If that is what you meant, add --start {shell_word(others[0])}"
-        )
-    return list(map(printable, lines))
+        line = f"The start symbol is {diagnosis.start}, but {covers} all of it. If that is what you meant, "
+        lines.append(Advice(line, Setting("start", others[0]), FULL_STOP))
+    return [printable(worded(line, front)) for line in lines]
 
 
 def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> str:
@@ -129,7 +127,9 @@ def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
     room = max(MOST_NAMED // 2, MOST_NAMED - len(words))
     expected = listed([*dead_end.categories[:room], *words, *dead_end.categories[room:]], "or")
     if not expected and not position:
-        return f"No words can be parsed as {diagnosis.start} with this grammar. `pcyk check` looks for the reason."
+        return Advice(
+            f"No words can be parsed as {diagnosis.start} with this grammar. ", CHECK, " looks for the reason."
+        )
     if position == len(tokens):
         return f"{'The sentence stops too early' if tokens else 'A sentence needs words'}. Expected next: {expected}."
     word = _quoted([tokens[position]])

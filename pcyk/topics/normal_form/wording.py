@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from pcyk.advice import Advice, raise_limit
 from pcyk.cnf.convert import Conversion, Stage, faults
 from pcyk.cnf.step import Merge, is_proper
 from pcyk.draw.numbers import format_count, format_probability, plural
@@ -99,7 +100,7 @@ def verdict_lines(conversion: Conversion) -> list[str]:
             lines.append(
                 "Each nullable child doubles a rule's copies. With binarize before empty, a rule has at most three."
             )
-        return [*lines, f"To go on all the same, add --limit {error.limit}={error.suggested}."]
+        return [*lines, Advice(raise_limit("To go on all the same, ", error.limit, error.suggested), ".")]
     found = faults(conversion.last)
     lines = [f"The result is {'not ' if found else ''}in Chomsky normal form."]
     for name, rules in found.items():

@@ -1,21 +1,20 @@
 """A sentence's readings as text, brackets and JSON. Each comes in pieces, so that a long list streams."""
 
-import json
 import math
 from collections.abc import Callable, Iterator, Sequence, Set
 from itertools import chain, islice
 from typing import Any
 
+from pcyk.advice import Advice, Setting
 from pcyk.draw.labels import Constituent, Labeller, differing, full_label, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.terminal import Screen, paint, printable, under_headline, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
-from pcyk.engine.forest import Forest
-from pcyk.engine.listing import Listing
 from pcyk.engine.tree import Node, Reading
 from pcyk.grammar.model import Category
 from pcyk.sentence.model import Sentence
+from pcyk.topics.readings.summary import Extent, Summary
 
 # Trees are compared only while they can be held at once. A longer list shows every feature, so that no two look alike.
 MOST_TREES_COMPARED = 2000
@@ -31,8 +30,10 @@ def _labelled(readings: Iterator[Reading], features: bool) -> tuple[list[Node], 
     return trees, zip(first, label_trees(trees, features), strict=True)
 
 
-def bracket_lines(listing: Listing, notation: Callable[[Node, Labeller], str], features: bool) -> Iterator[str]:
-    for reading, label in _labelled(listing.readings(shares=False), features)[1]:
+def bracket_lines(
+    readings: Iterator[Reading], notation: Callable[[Node, Labeller], str], features: bool
+) -> Iterator[str]:
+    for reading, label in _labelled(readings, features)[1]:
         yield printable(notation(reading.tree, label)) + "\n"
 
 
@@ -50,18 +51,18 @@ def words_json(sentence: Sentence) -> dict[str, Any]:
     }
 
 
-def sentence_json(forest: Forest) -> dict[str, Any]:
-    data = words_json(forest.sentence) | _totals_json(forest)
-    if forest.cycle:
-        data["cycle"] = list(map(str, forest.cycle))
-    if forest.sentence.brackets:
-        data["share"], data["whole"] = forest.share, _totals_json(forest.without_brackets)
+def summary_json(summary: Summary) -> dict[str, Any]:
+    data = words_json(summary.sentence) | _totals_json(summary)
+    if summary.cycle:
+        data["cycle"] = list(map(str, summary.cycle))
+    if summary.whole:
+        data["share"], data["whole"] = summary.share, _totals_json(summary.whole)
     return data
 
 
-def _totals_json(forest: Forest) -> dict[str, Any]:
-    total = forest.log_total if forest.weighted else -math.inf
-    data = {"count": json_count(forest.count), "log_prob": total if math.isfinite(total) else None}
+def _totals_json(summary: Summary) -> dict[str, Any]:
+    total = -math.inf if summary.log_total is None else summary.log_total
+    data = {"count": json_count(summary.trees), "log_prob": total if math.isfinite(total) else None}
     return data | {"diverges": True} if total == math.inf else data
 
 
@@ -74,19 +75,12 @@ def reading_json(reading: Reading, label: Labeller) -> dict[str, Any]:
     }
 
 
-def json_line(listing: Listing, features: bool, more: dict[str, Any]) -> Iterator[str]:
-    """One object on one line, with the keys in `more` added."""
-    data = sentence_json(listing.forest) | more
-    if listing.leaves_out_cycles:
-        data["count_without_cycles"] = listing.size
-    yield json.dumps(data)[:-1] + ', "parses": ['
-    for reading, label in _labelled(listing.readings(), features)[1]:
-        yield (", " if reading.rank > 1 else "") + json.dumps(reading_json(reading, label))
-    yield "]}\n"
+def readings_json(readings: Iterator[Reading], features: bool) -> Iterator[dict[str, Any]]:
+    return (reading_json(reading, label) for reading, label in _labelled(readings, features)[1])
 
 
-def quoted_sentence(forest: Forest) -> str:
-    text = " ".join(forest.sentence.text.split())
+def quoted_sentence(sentence: Sentence) -> str:
+    text = " ".join(sentence.text.split())
     return f'"{printable(text if len(text) <= LONGEST_SENTENCE_QUOTED else text[:60] + " ... " + text[-60:])}"'
 
 
@@ -94,45 +88,50 @@ def describe_cycle(cycle: Sequence[Category]) -> str:
     return printable(" -> ".join(map(str, [*cycle, cycle[0]])))
 
 
-def summary_lines(forest: Forest) -> list[str]:
+def summary_lines(summary: Summary) -> list[str]:
     """How many readings a sentence that parses has, and how probable it is. The first line is the headline."""
-    lines = [f"{quoted_sentence(forest)} has {plural(forest.count, 'reading')}."]
-    if forest.cycle:
-        lines.append(f"The cycle {describe_cycle(forest.cycle)} can repeat without end over the same words.")
-    if forest.sentence.brackets:
-        share = "" if forest.share is None else f", with {format_share(forest.share)} of its probability"
-        whole = format_count(forest.without_brackets.count)
-        lines.append(f"Without brackets it has {whole}; they keep {format_count(forest.count)}{share}.")
-    if forest.weighted and forest.log_total == math.inf:
-        lines.append("The readings' weights add up without limit, so there are no shares. Try --normalize.")
-    elif forest.weighted:
+    lines = [f"{quoted_sentence(summary.sentence)} has {plural(summary.trees, 'reading')}."]
+    if summary.cycle:
+        lines.append(f"The cycle {describe_cycle(summary.cycle)} can repeat without end over the same words.")
+    if summary.whole:
+        share = "" if summary.share is None else f", with {format_share(summary.share)} of its probability"
+        whole = format_count(summary.whole.trees)
+        lines.append(f"Without brackets it has {whole}; they keep {format_count(summary.trees)}{share}.")
+    if summary.log_total == math.inf:
         lines.append(
-            f"{'Its' if forest.count == 1 else 'Together their'} probability is {format_probability(forest.log_total)}."
+            Advice(
+                "The readings' weights add up without limit, so there are no shares. Try ", Setting("normalize"), "."
+            )
         )
+    elif summary.log_total is not None:
+        whose = "Its" if summary.trees == 1 else "Together their"
+        lines.append(f"{whose} probability is {format_probability(summary.log_total)}.")
     return lines
 
 
-def summary_text(forest: Forest, screen: Screen) -> str:
-    return under_headline(summary_lines(forest), screen)
+def summary_text(summary: Summary, screen: Screen) -> str:
+    return under_headline(summary_lines(summary), screen)
 
 
-def cycles_left_out(listing: Listing) -> str:
+def cycles_left_out(listed: int) -> str:
     return (
-        f"Listing the {plural(listing.size, 'tree')} in which no node dominates another of the same category and span."
+        f"Listing the {plural(listed, 'tree')} in which no node dominates another of the same category and span."
         " With -k, the others are ranked too."
     )
 
 
-def text_pieces(listing: Listing, screen: Screen, features: bool) -> Iterator[str]:
-    yield summary_text(listing.forest, screen)
-    if listing.leaves_out_cycles:
-        yield wrap(cycles_left_out(listing), screen.width) + "\n"
-    compared, readings = _labelled(listing.readings(), features)
+def text_pieces(
+    summary: Summary, extent: Extent, listed: Iterator[Reading], screen: Screen, features: bool
+) -> Iterator[str]:
+    yield summary_text(summary, screen)
+    if extent.without_cycles is not None:
+        yield wrap(cycles_left_out(extent.without_cycles), screen.width) + "\n"
+    compared, readings = _labelled(listed, features)
     highlight = differing(compared) if screen.colour else set()
     for reading, label in readings:
         yield "\n" + reading_text(reading, label, highlight, screen) + "\n"
-    if listing.k is not None and listing.k < listing.forest.count:
-        yield "\n" + wrap(_how_to_see_more(listing.k, listing.forest), screen.width) + "\n"
+    if extent.k is not None and extent.k < summary.trees:
+        yield "\n" + wrap(_how_to_see_more(extent.k, summary.trees, extent.can_list_all), screen.width) + "\n"
 
 
 def reading_text(reading: Reading, label: Labeller, highlight: Set[Constituent], screen: Screen) -> str:
@@ -145,10 +144,10 @@ def reading_text(reading: Reading, label: Labeller, highlight: Set[Constituent],
     return f"{heading}\n{drawing}"
 
 
-def _how_to_see_more(shown: int, forest: Forest) -> str:
+def _how_to_see_more(shown: int, count: int | float, can_list_all: bool) -> str:
     these = "This is the best" if shown == 1 else f"These are the best {shown:,}"
-    more = f"For more, add -k {min(forest.count, 4 * shown)}"
-    or_all = "" if forest.count > forest.compiled.limits.trees else " or --all"
-    if forest.count == math.inf:
+    more = f"For more, add -k {min(count, 4 * shown)}"
+    or_all = " or --all" if can_list_all else ""
+    if count == math.inf:
         return f"{these}. {more}, or --all for those without a cycle."
-    return f"{these} of {format_count(forest.count)}. {more}{or_all}."
+    return f"{these} of {format_count(count)}. {more}{or_all}."

@@ -1,28 +1,18 @@
-"""Surprisal from exact prefix probabilities (Stolcke 1995; Hale 2001).
-
-In any tree, one path leads from the root down to a given word. What hangs to the left of that path covers the words
-before it, and is in the chart. What hangs to the right can be anything, so it counts with its total weight. The path
-is summed from the top: `predicted[gap][A]` is the weight of all the ways down to an A that begins at that gap.
-
-A step down goes either to a right child, over a finished left one, which is one of the chart's hooks; or to the child
-that holds the first word, the *left corner*, which stays at the same gap. Left recursion allows any number of the
-second kind in a row, so their sum takes one linear solve at each gap.
-"""
+"""Surprisal (Hale 2001): how far each word lowers the probability of the sentences that begin with the words so far."""
 
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-import numpy as np
-
+from pcyk.advice import NORMALIZE, Advice, Setting
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
+from pcyk.engine.prefixes import Prefixes
 from pcyk.engine.weights import Weights
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.model import Role
 from pcyk.maths.graphs import components
-from pcyk.maths.linear import Edges, Paths, joined, log_sums
 from pcyk.maths.semirings import SUM
 from pcyk.sentence.model import Sentence
 
@@ -55,39 +45,23 @@ class Surprisal:
         return self.total < math.inf and self.brackets != math.inf
 
 
-class LeftCorners:
-    """The part of the work that depends on the grammar alone."""
-
-    def __init__(self, engine: Engine) -> None:
-        weights = Weights(engine.compiled.factored)
-        mass = weights.mass
-        self.log_total = float(mass[weights.factored.start])
-        if self.log_total == math.inf:
-            raise _divergence(engine, weights)
-        # Rules that are in no sentence's tree are left out, as their sums may be infinite.
-        used = mass > -np.inf
-        self.used_rules = used[weights.head] & used[weights.left] & used[weights.right]
-        first_children = Edges(weights.head, weights.left, weights.binary + mass[weights.right])
-        # An empty right child is already part of that child's mass, and must not count again as a unit step.
-        is_new = np.array([step.empty is None or step.empty_first for step in weights.factored.steps], bool)
-        steps = weights.steps.only(is_new & used[weights.steps.source] & used[weights.steps.target])
-        self.paths = Paths(weights.size, joined(first_children.only(self.used_rules), steps))
+_prefixes: WeakKeyDictionary[Engine, Prefixes] = WeakKeyDictionary()
 
 
-_left_corners: WeakKeyDictionary[Engine, LeftCorners] = WeakKeyDictionary()
-
-
-def left_corners(engine: Engine) -> LeftCorners:
+def prefix_weights(engine: Engine) -> Prefixes:
     """Kept for as long as the engine is. Raises an InputError where the grammar's total weight is infinite."""
-    if engine not in _left_corners:
-        _left_corners[engine] = LeftCorners(engine)
-    return _left_corners[engine]
+    if engine not in _prefixes:
+        weights = Weights(engine.compiled.factored)
+        if weights.mass[weights.factored.start] == math.inf:
+            raise _divergence(engine, weights)
+        _prefixes[engine] = Prefixes(engine.compiled.left_corners, weights)
+    return _prefixes[engine]
 
 
 def surprisal(engine: Engine, forest: Forest) -> Surprisal:
-    corners, bare, sentence = left_corners(engine), forest.without_brackets, forest.sentence
+    prefixes, bare, sentence = prefix_weights(engine), forest.without_brackets, forest.sentence
     # In a grammar without any sentence, it is the first word that is impossible.
-    logs = [corners.log_total if corners.log_total > -math.inf else 0.0, *_log_prefixes(corners, bare)]
+    logs = [prefixes.log_total if prefixes.log_total > -math.inf else 0.0, *prefixes.log_weights(bare)]
     whole = float(bare.total(SUM))
     *bits, end = map(_bits, logs, [*logs[1:], whole])
     words = (
@@ -102,29 +76,6 @@ def surprisal(engine: Engine, forest: Forest) -> Surprisal:
         brackets=_bits(whole, chosen) if sentence.brackets else None,
         log_prob=chosen if forest.weighted and math.isfinite(chosen) else None,
     )
-
-
-def _log_prefixes(corners: LeftCorners, forest: Forest) -> list[float]:
-    """For each word, the log weight of all the finite sentences that begin with the words up to it."""
-    compiled, length, size = forest.compiled, forest.layout.length, corners.paths.size
-    if not length:
-        return []
-    (widths, starts, rules), values = forest.chart(SUM).all_waiting_rules()
-    prefixes = [-math.inf] * length
-    wanted = np.full((length, size), -np.inf)  # [gap, symbol]: the ways down whose last step was to a right child
-    wanted[:1, compiled.factored.start] = 0.0
-    for gap, lexical in enumerate(forest.layout.lexical):
-        predicted = corners.paths.sums(wanted[gap])
-        readings = [predicted[symbol] + math.log(rule.weight) for symbol, rule in lexical.items()]
-        prefixes[gap] = float(np.logaddexp.reduce(readings))
-        if prefixes[gap] == -math.inf:
-            break
-        here = (starts == gap).nonzero()[0]
-        live = here[corners.used_rules[rules[here]] & (predicted[compiled.head[rules[here]]] > -np.inf)]
-        distinct, groups = np.unique((gap + widths[live]) * size + compiled.right[rules[live]], return_inverse=True)
-        sums = log_sums(groups, predicted[compiled.head[rules[live]]] + values[live], len(distinct))
-        np.logaddexp.at(wanted.ravel(), distinct, sums)
-    return prefixes
 
 
 def _bits(log_before: float, log_after: float) -> float | None:
@@ -148,10 +99,14 @@ def _divergence(engine: Engine, weights: Weights) -> InputError:
         "The weights of this grammar's sentences add up without limit, so a word has no probability and no surprisal."
         f" The sum runs away in the recursive rules of {named}."
     )
-    remedy = "Give those rules lower weights, so that each category's weights sum to at most 1, or add --normalize."
+    remedy = Advice(
+        "Give those rules lower weights, so that each category's weights sum to at most 1, or ", NORMALIZE, "."
+    )
     if any(category.features for category in weights.factored.symbols):
-        remedy = (
+        remedy = Advice(
             "Give those rules lower weights. A rule counts once for each set of feature values that fits it,"
-            " so weights that sum to 1 as written may be too high, even with --normalize."
+            " so weights that sum to 1 as written may be too high, even with ",
+            Setting("normalize"),
+            ".",
         )
     return InputError(Problem(cause, remedy, engine.grammar.origin))

@@ -29,7 +29,7 @@ def grammar_header(treebank: Treebank, settings: TrainingOptions) -> str:
     flags = [f"--markov {settings.markov}" if name == "markov" else f"--{name}" for name in used]
     files = _some([path.name if path.name != "-" else "standard input" for path in treebank.files])
     paragraphs = [
-        f"Learned by pcyk train from {_size(treebank)} in {files}.",
+        f"Learned by pcyk train from {_size(treebank)}{files and ' in ' + files}.",
         f"Options: {' '.join(flags if len(used) == len(_LEGEND) else ['--plain', *flags])}",
         "A weight is the rule's share of its category's uses in the trees.",
         *(_LEGEND[name] for name in used),

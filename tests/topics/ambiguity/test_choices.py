@@ -7,7 +7,7 @@ import pytest
 from pcyk.draw.terminal import Screen
 from pcyk.engine.parser import Engine
 from pcyk.grammar.reading import load_grammar
-from pcyk.topics.ambiguity.choices import Explanation
+from pcyk.topics.ambiguity.choices import AmbiguityFinder, explain_briefly
 from pcyk.topics.ambiguity.wording import Wording, explanation_text, short_lines, with_article
 from tests.engine.test_known_answers import OWLS
 from tests.reference import engine_for
@@ -20,7 +20,7 @@ FLAT = (
 
 def points(engine, sentence):
     forest = engine.parse(sentence)
-    return [Wording(forest.sentence.tokens).sentence(choice, 9) for choice in Explanation(forest).choices]
+    return [Wording(forest.sentence.tokens).sentence(choice, 9) for choice in AmbiguityFinder(forest).choices]
 
 
 def test_an_attachment_is_reported_once():
@@ -52,7 +52,7 @@ def test_a_premodifier_attaches_forwards():
 
 def test_word_classes_that_go_together_are_one_choice():
     engine = engine_for("S -> Det N [.75] | Pro V [.25]; Det -> her; Pro -> her; N -> duck; V -> duck")
-    text = explanation_text(Explanation(engine.parse("her duck")), Screen())
+    text = explanation_text(AmbiguityFinder(engine.parse("her duck")).explanation, Screen())
     assert text.count("(75%)") == 1
     assert "accordingly" in text
     assert "Reading 1 is 3 times as likely" in text
@@ -61,18 +61,20 @@ def test_word_classes_that_go_together_are_one_choice():
 
 def test_features_do_not_split_a_constituent():
     engine = engine_for("S -> NP V [1]; NP[n=?n] -> N[n=?n]; N[n=sg] -> sheep; N[n=pl] -> sheep; V -> slept")
-    explanation = Explanation(engine.parse("sheep slept"))
+    explanation = AmbiguityFinder(engine.parse("sheep slept"))
     assert {fact: (round(share, 9), trees) for fact, share, trees in explanation.constituents}["NP", 0, 1] == (1, 2)
-    assert short_lines(explanation.forest) == ['"sheep" is an N[n=sg] or an N[n=pl]']
+    assert short_lines(explain_briefly(explanation.forest)) == ['"sheep" is an N[n=sg] or an N[n=pl]']
 
 
 def test_the_place_of_an_empty_constituent():
     engine = engine_for("S -> say VP[-gap] PP [.6] | say VP[+gap] [.4]; VP[-gap] -> left; VP[+gap] -> left PP; PP -> ε")
-    assert short_lines(engine.parse("say left")) == ['an empty PP stands in the S "say left" or in the VP "left"']
+    assert short_lines(explain_briefly(engine.parse("say left"))) == [
+        'an empty PP stands in the S "say left" or in the VP "left"'
+    ]
 
 
 def test_a_constituent_that_repeats_on_a_cycle_counts_once():
-    explanation = Explanation(engine_for("A -> B [.5] | x [.5]; B -> A").parse("x"))
+    explanation = AmbiguityFinder(engine_for("A -> B [.5] | x [.5]; B -> A").parse("x"))
     assert {fact.name: share for fact, share, _ in explanation.constituents} == pytest.approx({"A": 1, "B": 0.5})
     # The shares are 1/2, 1/4, 1/8, ...
     assert explanation.entropy == pytest.approx(2)
@@ -80,7 +82,7 @@ def test_a_constituent_that_repeats_on_a_cycle_counts_once():
 
 def test_every_one_of_many_independent_choices_is_found():
     engine = engine_for("S -> S W | W; W -> N | V; N -> fish; V -> fish")
-    choices = Explanation(engine.parse(["fish"] * 35)).choices
+    choices = AmbiguityFinder(engine.parse(["fish"] * 35)).choices
     assert sorted(choice.start for choice in choices) == list(range(35))
     assert {option.trees for choice in choices for option in choice.options} == {2**34}
 
@@ -88,7 +90,7 @@ def test_every_one_of_many_independent_choices_is_found():
 def test_over_a_billion_trees_fit_on_one_screen():
     forest = Engine(load_grammar("telescope")).parse("I saw the man" + " with a telescope" * 18)
     assert forest.count > 10**9
-    assert len(explanation_text(Explanation(forest), Screen()).splitlines()) <= 32
+    assert len(explanation_text(AmbiguityFinder(forest).explanation, Screen()).splitlines()) <= 32
 
 
 @pytest.mark.parametrize("expected", ["an NP", "a VP", "an Adj", "a Noun", "an N", "a Det", "an S", "an N'"])
@@ -120,15 +122,15 @@ def test_entropy_where_a_cycle_weighs_nearly_one(stop):
     weights = [0.5, 0.5 - stop, stop]
     forest = engine_for("S -> S [{}] | A [{}] | a [{}]; A -> S".format(*weights)).parse("a")
     # The same choice is made 1 / stop times on average.
-    assert Explanation(forest).entropy == pytest.approx(-sum(w * math.log2(w) for w in weights) / stop, rel=1e-4)
+    assert AmbiguityFinder(forest).entropy == pytest.approx(-sum(w * math.log2(w) for w in weights) / stop, rel=1e-4)
 
 
 def test_entropy_is_infinite_where_trees_have_no_average_size():
-    assert Explanation(engine_for("S -> S S [0.5] | ε [0.5]").parse("")).entropy == math.inf
+    assert AmbiguityFinder(engine_for("S -> S S [0.5] | ε [0.5]").parse("")).entropy == math.inf
 
 
 def test_a_narrow_screen_puts_the_figures_under_their_option():
     forest = engine_for(OWLS).parse("owls see owls near owls near owls")
-    lines = explanation_text(Explanation(forest), Screen(width=40)).splitlines()
+    lines = explanation_text(AmbiguityFinder(forest).explanation, Screen(width=40)).splitlines()
     assert max(map(len, lines)) <= 40
     assert lines[lines.index('    the VP "see owls near owls"') + 1].split()[:2] == ["2", "trees"]

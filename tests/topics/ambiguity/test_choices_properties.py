@@ -11,7 +11,7 @@ import pytest
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.sentence.model import Bracket
-from pcyk.topics.ambiguity.choices import Explanation
+from pcyk.topics.ambiguity.choices import AmbiguityFinder
 from pcyk.topics.ambiguity.facts import facts_of
 from tests.reference import Reference, all_strings, random_grammar, subtrees
 
@@ -66,11 +66,11 @@ def test_figures_equal_those_of_a_listing(seed):
         if not 1 < forest.count < 200:
             continue
         trees = list(Reference(grammar, tokens).trees())
-        assert_matches(Explanation(forest), trees)
+        assert_matches(AmbiguityFinder(forest), trees)
 
         span = rng.choice(sorted(spans_of(rng.choice(trees)[1])))
         bracketed = Forest(engine.compiled, replace(forest.sentence, brackets=(Bracket(*span),)))
-        assert_matches(Explanation(bracketed), [(weight, tree) for weight, tree in trees if span in spans_of(tree)])
+        assert_matches(AmbiguityFinder(bracketed), [(weight, tree) for weight, tree in trees if span in spans_of(tree)])
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -79,7 +79,7 @@ def test_the_choices_tell_all_readings_apart(seed):
     for tokens in random.Random(seed).sample(all_strings(5, 2), 8):
         forest = engine.parse(tokens)
         if 1 < forest.count < 50:
-            options = [option for choice in Explanation(forest).choices for option in choice.options]
+            options = [option for choice in AmbiguityFinder(forest).choices for option in choice.options]
             facts = [facts_of(reading.tree).facts for reading in forest.readings()]
             assert len({tuple(option.condition.holds(each) for option in options) for each in facts}) == forest.count
 
@@ -95,7 +95,7 @@ def test_shares_among_infinitely_many_trees_lie_within_what_the_best_trees_show(
         total = reference.probability()
         best = [(weight / total, statements_of(tree)) for weight, tree in islice(reference.trees(), 100)]
         unlisted = 1 - sum(share for share, _ in best)
-        explanation = Explanation(forest)
+        explanation = AmbiguityFinder(forest)
         for fact, share, _ in explanation.constituents:
             assert -1e-9 < share - sum(part for part, facts in best if fact in facts) < unlisted + 1e-9
         for option in (option for choice in explanation.choices for option in choice.options):

@@ -8,7 +8,7 @@ from pcyk.draw.tree_notation import penn
 from pcyk.engine.parser import Engine
 from pcyk.grammar.reading import load_grammar, read_grammar
 from pcyk.topics.ambiguity import narrowing
-from pcyk.topics.ambiguity.choices import Explanation
+from pcyk.topics.ambiguity.choices import AmbiguityFinder
 from pcyk.topics.ambiguity.facts import facts_of
 from pcyk.topics.ambiguity.narrowing import UNRANKED, keep
 
@@ -16,7 +16,7 @@ OWLS = "S -> NP VP\nVP -> V NP [.6] | VP PP [.4]\nNP -> NP PP [.3] | owls [.7]\n
 
 
 def options_of(forest):
-    return [option for choice in Explanation(forest).choices for option in choice.options]
+    return [option for choice in AmbiguityFinder(forest).choices for option in choice.options]
 
 
 def trees(readings):

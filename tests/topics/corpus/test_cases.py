@@ -40,8 +40,8 @@ from pcyk.topics.corpus.cases import Case, read_cases
     ],
 )
 def test_lines(line, known, tokenize, expected):
-    assert list(read_cases(f"# a comment\n\n{line}\n", set(known.split()), tokenize)) == [Case(3, *expected)]
+    assert list(read_cases([(1, "# a comment"), (3, line)], set(known.split()), tokenize)) == [Case(3, *expected)]
 
 
 def test_the_other_comments_of_nltk():
-    assert list(read_cases("% one\n;; two\nowls", {"owls"}, "words")) == [Case(3, "owls")]
+    assert list(read_cases(enumerate(["% one", ";; two", "owls"], 1), {"owls"}, "words")) == [Case(3, "owls")]

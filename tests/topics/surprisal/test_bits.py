@@ -8,7 +8,7 @@ import pytest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError
 from pcyk.grammar.model import Word
-from pcyk.topics.surprisal.bits import left_corners, surprisal
+from pcyk.topics.surprisal.bits import prefix_weights, surprisal
 from tests.reference import all_strings, engine_for, random_grammar
 
 OWLS = "S -> NP VP; VP -> V NP [.6] | VP PP [.4]; NP -> NP PP [.3] | owls [.7]; PP -> P NP; V -> see; P -> near"
@@ -130,7 +130,7 @@ def test_the_empty_sentence():
 
 
 def test_divergence_names_its_source():
-    with pytest.raises(InputError, match=r"(?s)rules of NP\..*--normalize"):
+    with pytest.raises(InputError, match=r"(?s)rules of NP\..*normalize=True"):
         measure("S -> NP v; NP -> NP NP [1] | n [1]", "n v")
 
 
@@ -160,8 +160,8 @@ def test_a_guessed_word_counts_as_its_class():
 
 def test_work_is_kept_only_as_long_as_the_engine():
     engine = engine_for(OWLS)
-    kept = weakref.ref(left_corners(engine))
-    assert left_corners(engine) is kept()
+    kept = weakref.ref(prefix_weights(engine))
+    assert prefix_weights(engine) is kept()
     del engine
     gc.collect()
     assert kept() is None

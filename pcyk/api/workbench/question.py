@@ -10,6 +10,7 @@ LONGEST_SENTENCE = 4_000  # characters, which leaves room for a whole tree in br
 LONGEST_NAME = 255
 MOST_READINGS = 60
 MOST_PICKS = 30
+GRAMMARS_REMEMBERED = 8  # by whatever answers
 
 
 class Source(NamedTuple):

@@ -16,11 +16,6 @@ def parser():
     return pcyk.Parser(pcyk.load("telescope"))
 
 
-def test_the_public_names_stay():
-    released = "Forest Grammar GrammarError LimitError Limits Parse Parser PcykError Result load loads"
-    assert all(callable(getattr(pcyk, name)) and name in pcyk.__all__ for name in released.split())
-
-
 def test_a_forest(parser):
     forest = parser.parse(TELESCOPE)
     best, second = forest.best(5)

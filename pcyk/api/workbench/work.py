@@ -2,16 +2,14 @@
 
 from functools import cached_property, lru_cache
 
+from pcyk.api.answers.chart import ChartAnswer
+from pcyk.api.workbench.question import GRAMMARS_REMEMBERED, Source
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
-from pcyk.topics.ambiguity.choices import Explanation
-from pcyk.topics.table.model import Table
-from pcyk.topics.table.reader import cyk_table
-from pcyk.web.question import Source
-from pcyk.web.workers import GRAMMARS_REMEMBERED
+from pcyk.topics.ambiguity.choices import AmbiguityFinder
 
 MOST_WORDS, MOST_WORDS_IN_A_TABLE = 100, 30
 
@@ -27,7 +25,7 @@ class Work:
 
     def __init__(self, engine: Engine, sentence: str) -> None:
         self.engine, self.sentence = engine, sentence
-        self._tables: dict[bool, Table] = {}
+        self._charts: dict[bool, ChartAnswer] = {}
 
     @cached_property
     def forest(self) -> Forest:
@@ -36,14 +34,14 @@ class Work:
         return Forest(self.engine.compiled, sentence)
 
     @cached_property
-    def explanation(self) -> Explanation:
-        return Explanation(self.forest)
+    def finder(self) -> AmbiguityFinder:
+        return AmbiguityFinder(self.forest)
 
-    def table(self, features: bool) -> Table:
-        if features not in self._tables:
+    def chart(self, features: bool) -> ChartAnswer:
+        if features not in self._charts:
             _check_length(self.forest.layout.length, MOST_WORDS_IN_A_TABLE, "draws the table for", "chart")
-            self._tables[features] = cyk_table(self.engine, self.forest, features=features)
-        return self._tables[features]
+            self._charts[features] = ChartAnswer(self.engine, self.forest, features)
+        return self._charts[features]
 
 
 work_on = lru_cache(1)(Work)

@@ -5,15 +5,18 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from pcyk.draw.png import svg_to_png
-from pcyk.errors import MOST_PROBLEMS_SHOWN, PcykError
+from pcyk.api.answer import EXTENSIONS, Answer, as_bytes
+from pcyk.api.answers.cnf import CnfAnswer
+from pcyk.api.answers.surprisal import SurprisalAnswer
+from pcyk.api.workbench import lesson_views, readings_view
+from pcyk.api.workbench.problems import error_json, problem_json, problems_of
+from pcyk.api.workbench.question import Question, Refusal, Reply
+from pcyk.api.workbench.work import Work, engine_for, work_on
+from pcyk.draw.terminal import Screen
+from pcyk.errors import MOST_PROBLEMS_SHOWN, PcykError, out_of_memory
 from pcyk.files import clean_text
 from pcyk.grammar.reading import brief_warnings
 from pcyk.limits import Limits
-from pcyk.web import lesson_views, readings_view
-from pcyk.web.question import Question, Refusal, Reply
-from pcyk.web.wording import error_json, problem_json, problems_of
-from pcyk.web.work import Work, engine_for, work_on
 
 MOST_EXAMPLES = 12
 
@@ -26,11 +29,11 @@ VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "normal-form": lambda work, _: lesson_views.normal_form(work.engine),
     "check": lambda work, _: lesson_views.checkup(work.engine),
 }
-DOWNLOADS: dict[str, tuple[Callable[[Work, Question], str], tuple[str, ...]]] = {
-    "readings": (readings_view.readings_picture, ("svg", "png", "tex")),
-    "table": (lesson_views.table_picture, ("svg", "png", "tex")),
-    "surprisal": (lesson_views.surprisal_picture, ("svg", "png")),
-    "normal-form": (lesson_views.normal_form_file, ("yaml",)),
+DOWNLOADS: dict[str, tuple[Callable[[Work, Question], Answer], tuple[str, ...]]] = {
+    "readings": (readings_view.KeptAnswer, ("svg", "png", "tex")),
+    "table": (lambda work, question: work.chart(question.features), ("svg", "png", "tex")),
+    "surprisal": (lambda work, _: SurprisalAnswer(work.engine, work.forest), ("svg", "png")),
+    "normal-form": (lambda work, _: CnfAnswer(work.engine.grammar, work.engine.limits), ("yaml",)),
 }
 
 
@@ -42,7 +45,7 @@ def reply_to(question: Question, limits: Limits) -> Reply:
     except PcykError as error:
         return _json(error.status if isinstance(error, Refusal) else 422, error_json(error))
     except MemoryError:
-        return _json(422, error_json(PcykError("Memory ran out. Try a shorter sentence or a smaller grammar.")))
+        return _json(422, error_json(out_of_memory()))
     except Exception:  # a fault of pcyk's own must not take the worker with it
         traceback.print_exc()
         return _json(500, error_json(PcykError("pcyk itself went wrong here. Its terminal has the details.")))
@@ -73,8 +76,8 @@ def _view(question: Question, limits: Limits) -> dict[str, Any]:
 def _download(question: Question, limits: Limits) -> Reply:
     if question.view not in DOWNLOADS or question.format not in DOWNLOADS[question.view][1]:
         raise Refusal(400, "This view cannot be saved in that format.")
-    text = DOWNLOADS[question.view][0](_work(question, limits), question)
-    body = svg_to_png(text) if question.format == "png" else text.encode(errors="backslashreplace")
+    answer = DOWNLOADS[question.view][0](_work(question, limits), question)
+    body = b"".join(map(as_bytes, answer.pieces(EXTENSIONS[f".{question.format}"], Screen())))
     return Reply(200, "application/octet-stream", body)
 
 

@@ -5,10 +5,15 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from pcyk.advice import worded
+from pcyk.api.answer import Answer
+from pcyk.api.workbench.question import MOST_READINGS, Question
+from pcyk.api.workbench.work import Work
 from pcyk.draw import pictures
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.svg_tree import tree_svg
+from pcyk.draw.terminal import Screen
 from pcyk.engine.tree import Reading
 from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
@@ -16,10 +21,8 @@ from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
 from pcyk.topics.no_parse.diagnosis import diagnose
 from pcyk.topics.no_parse.wording import diagnosis_lines
 from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.readings.summary import summarize
 from pcyk.topics.readings.wording import summary_lines
-from pcyk.web.question import MOST_READINGS, Question
-from pcyk.web.wording import lines_on_the_page
-from pcyk.web.work import Work
 
 
 def readings(work: Work, question: Question) -> dict[str, Any]:
@@ -34,7 +37,9 @@ def readings(work: Work, question: Question) -> dict[str, Any]:
         notes.append(f"The workbench draws {MOST_READINGS} readings at most. To reach others, click an option above.")
     return {
         "headline": plural(forest.count, "reading").capitalize(),
-        "summary": lines_on_the_page([*summary_lines(forest)[1:], *sentence_notes(forest.sentence)]),
+        "summary": [
+            worded(line, "page") for line in summary_lines(summarize(forest))[1:] + sentence_notes(forest.sentence)
+        ],
         "is_ambiguous": forest.count > 1,
         "picks": [{"key": key, "text": text} for key, (text, _) in picked.items()],
         "kept": _kept_line(kept) if picked else "",
@@ -87,7 +92,7 @@ def _picked(work: Work, question: Question) -> dict[str, tuple[str, Option]]:
     wording = Wording(work.forest.sentence.tokens)
     known = {
         _key(option): (f"{wording.heading(choice)} {wording.option(choice, option)}", option)
-        for choice in work.explanation.choices
+        for choice in work.finder.choices
         for option in choice.options
     }
     return {key: known[key] for key in question.picks if key in known}
@@ -97,7 +102,7 @@ def choices(work: Work, question: Question) -> dict[str, Any]:
     """Asked for after the readings, so that the trees need not wait for it."""
     if not work.forest.has_parse:
         return {"choices": [], "unseen": "", "entropy": "", "comparison": None}
-    explanation, wording = work.explanation, Wording(work.forest.sentence.tokens)
+    explanation, wording = work.finder.explanation, Wording(work.forest.sentence.tokens)
     unseen = wording.difference(explanation.unseen_difference) if explanation.unseen_difference else ""
     return {
         "choices": [_choice_json(choice, wording) for choice in explanation.choices],
@@ -152,7 +157,7 @@ def no_parse(work: Work) -> dict[str, Any]:
     spans = diagnosis.pieces or [(position, position + 1, ()) for position in range(len(sentence.tokens))]
     return {
         "headline": "No parse",
-        "lines": lines_on_the_page([*diagnosis_lines(diagnosis)[1:], *sentence_notes(sentence)]),
+        "lines": [*diagnosis_lines(diagnosis, "page")[1:], *sentence_notes(sentence)],
         "pieces": [
             {
                 "label": labels[0] if labels else "",
@@ -163,13 +168,24 @@ def no_parse(work: Work) -> dict[str, Any]:
     }
 
 
-def readings_picture(work: Work, question: Question) -> str:
-    """What is on the page, as LaTeX or else as SVG."""
-    picked = _picked(work, question) if work.forest.has_parse else {}
-    listed = keep(work.forest, [option for _, option in picked.values()], question.k).readings
-    title = "; ".join([work.sentence, *(text for text, _ in picked.values())])
-    if any(reading.rank == UNRANKED for reading in listed):
-        listed = [reading._replace(rank=rank) for rank, reading in enumerate(listed, 1)]
-        title += " (numbered among these)"
-    draw = pictures.readings_latex if question.format == "tex" else pictures.readings_svg
-    return draw(listed, features=question.features, title=title)
+class KeptAnswer(Answer):
+    """The readings that are on the page, to download."""
+
+    formats = ("svg", "png", "latex")
+
+    def __init__(self, work: Work, question: Question) -> None:
+        picked = _picked(work, question) if work.forest.has_parse else {}
+        self._listed = keep(work.forest, [option for _, option in picked.values()], question.k).readings
+        self._title, self._features = (
+            "; ".join([work.sentence, *(text for text, _ in picked.values())]),
+            question.features,
+        )
+        if any(reading.rank == UNRANKED for reading in self._listed):
+            self._listed = [reading._replace(rank=rank) for rank, reading in enumerate(self._listed, 1)]
+            self._title += " (numbered among these)"
+
+    def _as_svg(self, screen: Screen) -> str:
+        return pictures.readings_svg(self._listed, features=self._features, title=self._title)
+
+    def _as_latex(self, screen: Screen) -> str:
+        return pictures.readings_latex(self._listed, features=self._features, title=self._title)

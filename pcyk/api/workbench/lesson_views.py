@@ -3,31 +3,30 @@
 from functools import lru_cache
 from typing import Any
 
-from pcyk.cnf.convert import convert
+from pcyk.advice import worded
+from pcyk.api.answers.check import CheckAnswer
+from pcyk.api.answers.cnf import CnfAnswer
+from pcyk.api.answers.surprisal import SurprisalAnswer
+from pcyk.api.workbench.problems import problem_json
+from pcyk.api.workbench.question import Question
+from pcyk.api.workbench.readings_view import figures_json, no_parse
+from pcyk.api.workbench.work import Work
 from pcyk.draw.numbers import format_count, format_probability, plural
 from pcyk.engine.parser import Engine
 from pcyk.maths.graphs import grouped
 from pcyk.topics.check import wording as check_words
-from pcyk.topics.check.checkup import check
-from pcyk.topics.normal_form.wording import conversion_json, grammar_text, remarks
+from pcyk.topics.normal_form.wording import conversion_json, remarks
 from pcyk.topics.readings.notes import sentence_notes
-from pcyk.topics.surprisal.bits import surprisal
 from pcyk.topics.surprisal.plot import surprisal_svg
-from pcyk.topics.surprisal.wording import EQUAL_SHARES
 from pcyk.topics.table import wording as table_words
 from pcyk.topics.table.model import Entry, Table, span_name
-from pcyk.topics.table.pictures import table_latex, table_svg
 from pcyk.topics.table.practice import judge_cell
-from pcyk.web.question import Question
-from pcyk.web.readings_view import figures_json, no_parse
-from pcyk.web.wording import lines_on_the_page, on_the_page, problem_json
-from pcyk.web.work import Work
 
 MOST_LISTED = 100  # rules in one list, names in one list, or faults of one kind
 
 
 def table(work: Work, question: Question) -> dict[str, Any]:
-    filled = work.table(question.features)
+    filled = work.chart(question.features).data
     return {
         "tokens": filled.sentence.tokens,
         "verdict": table_words.outcome_lines(filled) + sentence_notes(filled.sentence),
@@ -69,7 +68,7 @@ def _entry_json(filled: Table, entry: Entry, start: int) -> dict[str, Any]:
 def practice(work: Work, question: Question) -> dict[str, Any]:
     """Categories are asked for without their features."""
     start, end = question.cell
-    verdict = judge_cell(work.table(False), start, end, _category_names(work, question.answer))
+    verdict = judge_cell(work.chart(False).data, start, end, _category_names(work, question.answer))
     return {
         "correct": verdict.correct,
         "right": verdict.right,
@@ -80,31 +79,20 @@ def practice(work: Work, question: Question) -> dict[str, Any]:
 
 def _category_names(work: Work, answer: str) -> list[str]:
     """Commas and spaces separate names, but a treebank has a category called ","."""
-    known = {label.name for label in work.table(False).rules}
+    known = {label.name for label in work.chart(False).data.rules}
     return [name for chunk in answer.split() for name in ([chunk] if chunk in known else chunk.split(","))]
-
-
-def table_picture(work: Work, question: Question) -> str:
-    return (table_latex if question.format == "tex" else table_svg)(work.table(question.features))
 
 
 def surprisal_plot(work: Work, question: Question) -> dict[str, Any]:
     if not work.sentence.strip() and not work.forest.has_parse:
         return {"no_parse": no_parse(work)}
-    return {
-        "svg": surprisal_picture(work, question),
-        "notes": [EQUAL_SHARES] * (not work.engine.grammar.weighted) + sentence_notes(work.forest.sentence),
-        "no_parse": None if work.forest.has_parse else no_parse(work),
-    }
-
-
-def surprisal_picture(work: Work, question: Question) -> str:
-    return surprisal_svg(surprisal(work.engine, work.forest))
+    answer = SurprisalAnswer(work.engine, work.forest)
+    return {"svg": surprisal_svg(answer.data), "notes": answer.notes, "no_parse": None if answer.ok else no_parse(work)}
 
 
 @lru_cache(2)  # a class asks for the same one at the same time
 def normal_form(engine: Engine) -> dict[str, Any]:
-    conversion = convert(engine.grammar, engine.limits)
+    conversion = CnfAnswer(engine.grammar, engine.limits, steps=True).data
     data = conversion_json(conversion, with_result=False)
     first, last = (
         _rule_list("", "", len(rules), [(str(rule), rule.weight if weighted else None) for rule in rules[:MOST_LISTED]])
@@ -119,7 +107,7 @@ def normal_form(engine: Engine) -> dict[str, Any]:
         steps.append(_step_json("The result", start, data["steps"][-1]["size"], remarks(conversion), [last]))
     advice = "A small grammar, such as “while”, is easier to follow." if conversion.stopped else ""
     return {
-        "verdict": lines_on_the_page([*data["verdict"], advice]),
+        "verdict": [worded(line, "page") for line in [*data["verdict"], advice] if line],
         "steps": steps,
         "is_finished": not conversion.stopped,
     }
@@ -168,17 +156,13 @@ def _more(count: int) -> str:
     return f"... and {count - MOST_LISTED:,} more" if count > MOST_LISTED else ""
 
 
-def normal_form_file(work: Work, question: Question) -> str:
-    return grammar_text(convert(work.engine.grammar, work.engine.limits), "yaml")
-
-
 @lru_cache(2)
 def checkup(engine: Engine) -> dict[str, Any]:
-    found = check(engine)
+    found = CheckAnswer(engine).data
     probability = check_words.probability_line(found.probability) if found.probability else ""
     return {
         "headline": plural(len(found.faults), "fault") if found.faults else "No faults",
-        "summary": lines_on_the_page([check_words.size_line(found), probability]),
+        "summary": list(filter(None, [check_words.size_line(found), probability])),
         "kinds": [
             {
                 "heading": check_words.HEADINGS[kind],
@@ -187,6 +171,6 @@ def checkup(engine: Engine) -> dict[str, Any]:
             }
             for kind, faults in grouped(found.faults, lambda fault: fault.kind).items()
         ],
-        "ambiguity": on_the_page(check_words.ambiguity_line(found.ambiguity)),
+        "ambiguity": worded(check_words.ambiguity_line(found.ambiguity), "page"),
         "readings": figures_json(found.ambiguity.readings, features=False),
     }

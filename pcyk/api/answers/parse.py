@@ -1,0 +1,142 @@
+"""`pcyk parse`. Pictures, explanations and diagnoses are imported when they are needed, to keep the start quick."""
+
+import json
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from pcyk.advice import Advice, PerFront
+from pcyk.api.answer import PICTURES, Pieces, json_line
+from pcyk.api.lines import LineAnswer
+from pcyk.draw.labels import Labeller
+from pcyk.draw.terminal import Screen
+from pcyk.draw.tree_notation import penn, square
+from pcyk.engine.forest import Forest
+from pcyk.engine.listing import Listing
+from pcyk.engine.parser import Engine
+from pcyk.engine.tree import Node
+from pcyk.errors import InputError, Problem
+from pcyk.topics.readings import wording
+from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.readings.summary import Extent, summarize
+
+if TYPE_CHECKING:
+    from pcyk.api.answers.no_parse import NoParseAnswer
+    from pcyk.topics.ambiguity.choices import Explanation
+
+MOST_TREES_IN_A_PICTURE = 200
+PIECES_IN_A_BUNDLE = 100
+_NO_TREE = {"brackets": "()\n", "square": "[]\n"}
+
+
+class ParseAnswer(LineAnswer):
+    """It keeps the forest, since a list of all the readings can be too long to hold."""
+
+    formats = ("text", "brackets", "square", "json", *PICTURES)
+
+    def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool) -> None:
+        self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
+        self.ok, self.notes, self.is_endless = forest.has_parse, sentence_notes(forest.sentence), k is None
+
+    @classmethod
+    def placeholder(cls, format: str, sentence: str, error: str) -> str:
+        empty: dict[str, object] = {"tokens": [], "unknown": [], "guessed": [], "count": None, "log_prob": None}
+        refused = {"sentence": sentence, **empty, "error": error, "parses": []}
+        return json_line(refused) if format == "json" else _NO_TREE.get(format, "")
+
+    def to_json(self) -> dict[str, Any]:
+        return self._json_opening() | {"parses": list(wording.readings_json(self._listing.readings(), self._features))}
+
+    def pieces(self, format: str, screen: Screen) -> Pieces:
+        if self.ok or format == "json":
+            return super().pieces(format, screen)
+        if format == "text":
+            return self._no_parse.pieces(format, screen)
+        return [_NO_TREE[format]] if format in _NO_TREE else []
+
+    def notes_for(self, format: str, screen: Screen) -> list[str]:
+        notes = super().notes_for(format, screen)
+        if not self.ok and format not in ("text", "json"):
+            notes.append("\n".join(self._no_parse.lines))
+        if self._listing.leaves_out_cycles and format != "text":
+            summary = " ".join(wording.summary_lines(summarize(self._forest))[:2])
+            notes.append(f"{summary} {wording.cycles_left_out(self._listing.size)}")
+        return notes
+
+    @cached_property
+    def _no_parse(self) -> "NoParseAnswer":
+        from pcyk.api.answers.no_parse import NoParseAnswer
+
+        return NoParseAnswer(self._engine, self._forest)
+
+    def _in_brief(self) -> "Explanation":
+        from pcyk.topics.ambiguity.choices import explain_briefly
+
+        return explain_briefly(self._forest.with_cycles)
+
+    def _as_text(self, screen: Screen) -> Iterator[str]:
+        from pcyk.topics.ambiguity.wording import short_text
+
+        listing, summary = self._listing, summarize(self._forest)
+        without_cycles = listing.size if listing.leaves_out_cycles else None
+        extent = Extent(listing.k, without_cycles, summary.trees <= self._engine.limits.trees)
+        yield from wording.text_pieces(summary, extent, listing.readings(), screen, self._features)
+        if points := short_text(self._in_brief(), screen):
+            yield "\n" + points
+
+    def _json_opening(self) -> dict[str, Any]:
+        data = wording.summary_json(summarize(self._forest))
+        if not self.ok:
+            data["no_parse"] = self._no_parse.to_json()
+        if self._listing.leaves_out_cycles:
+            data["count_without_cycles"] = self._listing.size
+        return data
+
+    def _as_json(self, screen: Screen) -> Iterator[str]:
+        yield json.dumps(self._json_opening())[:-1] + ', "parses": ['
+        parses = wording.readings_json(self._listing.readings(), self._features)
+        yield from _in_bundles((", " if parse["rank"] > 1 else "") + json.dumps(parse) for parse in parses)
+        yield "]}\n"
+
+    def _as_brackets(self, screen: Screen, notation: Callable[[Node, Labeller], str] = penn) -> Iterator[str]:
+        return _in_bundles(wording.bracket_lines(self._listing.readings(shares=False), notation, self._features))
+
+    def _as_square(self, screen: Screen) -> Iterator[str]:
+        return self._as_brackets(screen, square)
+
+    def _drawn(self, draw: Callable[..., str], **more: Any) -> str:
+        if self._listing.size > MOST_TREES_IN_A_PICTURE:
+            cause = f"{self._listing.size:,} trees are too many for one picture."
+            remedy = Advice("Ask for the best few with ", PerFront("-k", "k"), f", at most {MOST_TREES_IN_A_PICTURE}.")
+            raise InputError(Problem(cause, remedy))
+        return draw(list(self._listing.readings()), features=self._features, title=self._forest.sentence.text, **more)
+
+    def _as_svg(self, screen: Screen) -> str:
+        from pcyk.draw.pictures import readings_svg
+
+        return self._drawn(readings_svg)
+
+    def _as_latex(self, screen: Screen) -> str:
+        from pcyk.draw.pictures import readings_latex
+
+        return self._drawn(readings_latex)
+
+    def _as_html(self, screen: Screen) -> str:
+        from pcyk.draw.pictures import readings_html
+        from pcyk.topics.ambiguity.wording import handout_notes
+
+        return self._drawn(readings_html, notes=handout_notes(self._in_brief()))
+
+    def _picture_html(self) -> str:
+        from pcyk.draw.pictures import readings_fragment
+        from pcyk.topics.ambiguity.wording import handout_notes
+
+        if not self.ok or self._listing.size > MOST_TREES_IN_A_PICTURE:
+            return ""
+        return self._drawn(readings_fragment, notes=handout_notes(self._in_brief()))
+
+
+def _in_bundles(pieces: Iterator[str]) -> Iterator[str]:
+    """Each piece is flushed as it comes, which for single trees would take longer than finding them."""
+    return iter(lambda: "".join(islice(pieces, PIECES_IN_A_BUNDLE)), "")

@@ -1,0 +1,51 @@
+"""`pcyk test`."""
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from pcyk.api.answer import Answer
+from pcyk.api.progress import with_progress
+from pcyk.draw.terminal import Screen
+from pcyk.engine.batch import try_each
+from pcyk.engine.parser import Engine
+from pcyk.errors import PcykError
+from pcyk.files import clean_text
+from pcyk.grammar.model import Tokenization
+from pcyk.topics.corpus.cases import Outcome, corpus_of, load_corpus, run_case
+from pcyk.topics.corpus.wording import failure_text, passed_text, results_json
+
+
+class CorpusAnswer(Answer):
+    def __init__(
+        self,
+        engine: Engine,
+        corpus: Any,
+        tokenize: Tokenization | None,
+        encoding: str | None,
+        jobs: int | None,
+        progress: bool,
+    ) -> None:
+        if isinstance(corpus, str | os.PathLike):
+            self._corpus = load_corpus(os.fspath(corpus), engine, tokenize, encoding)
+        else:
+            lines = list(corpus) if isinstance(corpus, Iterable) else [corpus]
+            if not all(isinstance(line, str) for line in lines):
+                raise PcykError('test takes a file\'s name, or a list of lines such as ["owls hoot", "* hoot owls"].')
+            self._corpus = corpus_of(enumerate((clean_text(line).strip() for line in lines), 1), engine, tokenize)
+        cases = self._corpus.cases
+        tried = with_progress(try_each(partial(run_case, tokenize=tokenize), engine, cases, jobs), progress, len(cases))
+        self.data = [
+            Outcome(case, passed=False, error=found.worded("command")) if isinstance(found, PcykError) else found
+            for case, found in tried
+        ]
+        self.ok = all(outcome.passed for outcome in self.data)
+        self.notes = [self._corpus.note] if self._corpus.note else []
+
+    def to_json(self) -> dict[str, Any]:
+        return results_json(self._corpus, self.data)
+
+    def _as_text(self, screen: Screen) -> Iterator[str]:
+        yield from (failure_text(outcome, screen) + "\n" for outcome in self.data if not outcome.passed)
+        yield passed_text(self.data, screen)

@@ -1,0 +1,30 @@
+"""Checks on what a program passes in, so that a slip gets a message and not a traceback from deep inside."""
+
+from typing import Any, get_args
+
+from pcyk.errors import PcykError
+from pcyk.grammar.model import Tokenization
+
+
+def whole_number(name: str, value: Any, meaning: str, least: int = 0) -> int:
+    if not hasattr(value, "__index__") or value < least:
+        raise PcykError(f"{name} is {meaning}, and cannot be {value!r}.")
+    return int(value)
+
+
+def checked_k(k: Any, least: int = 0) -> int:
+    return whole_number("k", k, "how many readings you want, such as 5", least)
+
+
+def checked_length(max_length: Any) -> int | None:
+    return None if max_length is None else whole_number("max_length", max_length, "a number of words")
+
+
+def check_jobs(jobs: Any) -> None:
+    if jobs is not None and (not isinstance(jobs, int) or jobs == 0):
+        raise PcykError(f"jobs is a number of processes, or -1 for one on each core, and cannot be {jobs!r}.")
+
+
+def check_tokenize(tokenize: Any) -> None:
+    if tokenize is not None and tokenize not in get_args(Tokenization):
+        raise PcykError(f'tokenize is "words", "space" or "chars", and cannot be {tokenize!r}.')

@@ -1,0 +1,23 @@
+"""Errors and warnings as the page shows them. The server needs these too, so nothing heavy is imported."""
+
+from typing import Any
+
+from pcyk.advice import raise_limit, worded
+from pcyk.errors import InputError, LimitError, PcykError, Problem
+
+
+def problems_of(error: PcykError) -> list[Problem]:
+    if isinstance(error, LimitError):
+        return [Problem(error.cause, raise_limit("", error.limit, error.suggested))]
+    if isinstance(error, InputError):
+        return list(error.problems)
+    cause, _, remedy = error.worded("page").partition("\n")
+    return [Problem(cause, remedy.strip())]
+
+
+def problem_json(problem: Problem) -> dict[str, Any]:
+    return {"line": problem.line, "cause": worded(problem.cause, "page"), "remedy": worded(problem.remedy, "page")}
+
+
+def error_json(error: PcykError) -> dict[str, Any]:
+    return {"error": problem_json(problems_of(error)[0])}

@@ -1,0 +1,58 @@
+"""--input, for the commands that answer each line of a file."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from pcyk.api.answer import PICTURES
+from pcyk.api.lines import LineAnswer, answer_lines
+from pcyk.api.parser import Parser
+from pcyk.api.progress import with_progress
+from pcyk.cli.options import GrammarSource
+from pcyk.cli.output import Output, note, report_error
+from pcyk.errors import InputError
+from pcyk.files import numbered_lines
+
+
+def check_sentence_or_input(
+    source: GrammarSource, sentence: str | None, input_file: str | None, output: Output
+) -> None:
+    if (sentence is None) == (input_file is None):
+        example = f'{click.get_current_context().command_path} english "I saw her"'
+        raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
+    if input_file is not None and output.format in PICTURES:
+        raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
+    if input_file == source.name == "-":
+        raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
+
+
+def _input_lines(path: str, source: GrammarSource) -> Iterator[tuple[int, str | InputError]]:
+    """The sentences of --input, with their line numbers."""
+    line = None
+    for line in numbered_lines(path, encoding=source.encoding, limits=source.limits):
+        yield line
+    if line is None:
+        note("The input holds no sentences.")
+
+
+def show_lines(
+    parser: Parser, kind: type[LineAnswer], path: str, source: GrammarSource, jobs: int, output: Output, **settings: Any
+) -> int:
+    """Gives the exit status of the worst line."""
+    answers = answer_lines(parser, kind, _input_lines(path, source), output.format, output.screen, jobs, **settings)
+    status = 0
+
+    def pieces() -> Iterator[str | bytes]:
+        nonlocal status
+        # Results that scroll past on the terminal are their own sign of progress.
+        for written in with_progress(answers, not output.is_terminal):
+            status = max(status, 2 if written.error else 0 if written.ok else 1)
+            for message in written.notes:
+                note(message)
+            if written.error:
+                report_error(written.error)
+            yield from written.pieces
+
+    output.stream(pieces())
+    return status
