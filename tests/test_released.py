@@ -126,3 +126,9 @@ def test_all_that_was_released_is_still_offered(cli):
     released = set(Path(__file__).with_name("released.txt").read_text(encoding="utf-8").splitlines())
     assert {line.split()[0] for line in released} == {"flag", "python", "json", "route"}
     assert sorted(released - surface(cli)) == []
+
+
+def test_the_public_names_are_still_in_the_api_module():
+    from pcyk.api import Parser, load
+
+    assert (Parser, load) == (pcyk.Parser, pcyk.load)
