@@ -17,6 +17,11 @@ def bundled_files(folder: Folder, extensions: Collection[str] = (".yaml", ".txt"
     return {path.stem: path for path in sorted((_DATA / folder).glob("[!.]*")) if path.suffix in extensions}
 
 
+def bundled_parts() -> dict[str, Path]:
+    """The files that bundled grammars include, by names such as english/verbs."""
+    return {f"{path.parent.name}/{path.stem}": path for path in sorted((_DATA / "grammars").glob("*/[!.]*.yaml"))}
+
+
 class Located(NamedTuple):
     path: Path
     origin: str  # what messages call it

@@ -34,6 +34,7 @@ class Problem:
     line: int = 0  # counted from 1; 0 for the file as a whole
     text: str = ""  # the line itself
     kind: str = ""  # lets a program tell warnings apart, such as "duplicate" or "sum"
+    is_included: bool = False  # whether the file is one that the main file includes
 
     def __str__(self) -> str:
         return self.worded("python")

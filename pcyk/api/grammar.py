@@ -13,6 +13,7 @@ from pcyk.engine.parser import Engine
 from pcyk.errors import PcykError, Problem
 from pcyk.grammar import model
 from pcyk.grammar.compile.expand import expand
+from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.model import Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar, read_grammar
 from pcyk.limits import DEFAULT_LIMITS, Limits
@@ -30,6 +31,7 @@ class WrittenRule(NamedTuple):
     rhs: tuple[str, ...]  # words are in quotes
     weight: float | None
     line: int | None
+    file: str
 
     def __str__(self) -> str:
         return f"{self.lhs} -> {' '.join(self.rhs) or 'ε'}"
@@ -59,7 +61,7 @@ class Grammar:
         """A PCFG, or a CFG if there are no weights, with features and repetitions compiled away."""
         from pcyk.grammar.formats.nltk_bridge import grammar_to_nltk
 
-        return grammar_to_nltk(expand(self._written, self._limits))
+        return grammar_to_nltk(self._plain())
 
     def to_yaml(self) -> str:
         """Text that `pcyk.loads` reads back as the same grammar."""
@@ -74,7 +76,10 @@ class Grammar:
         if not isinstance(path, str | os.PathLike):
             raise PcykError(f'save takes a file\'s name, such as "grammar.yaml", and not {path!r}.')
         is_yaml = format_of(path, ("yaml", "nltk")) == "yaml"
-        write_file(path, [self.to_yaml() if is_yaml else write_nltk(expand(self._written, self._limits))])
+        write_file(path, [self.to_yaml() if is_yaml else write_nltk(self._plain())])
+
+    def _plain(self) -> model.Grammar:
+        return expand(spelled_out(self._written, self._limits), self._limits)
 
     def check(self, *, max_length: int | None = None, all: bool = False) -> "Answer":
         """`pcyk check`: mistakes, and a shortest ambiguous sentence of up to `max_length` words."""
@@ -121,10 +126,13 @@ class Grammar:
 
     @property
     def rules(self) -> list[WrittenRule]:
-        """As written, the lexicon's too."""
+        """As written, the lexicon's too. One rule stands for all the lemmas of a category."""
         return [
-            WrittenRule(str(lhs), tuple(map(str, rhs)), weight if self.weighted else None, line or None)
+            WrittenRule(
+                str(lhs), tuple(map(str, rhs)), weight if self.weighted else None, place.line or None, place.origin
+            )
             for lhs, rhs, weight, line, *_ in self._written.rules
+            for place in [self._written.place(line)]
         ]
 
     @property
@@ -152,15 +160,20 @@ class Grammar:
 def load(
     source: str | os.PathLike[str],
     *,
+    lexicon: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
     start: str | None = None,
     normalize: bool = False,
     encoding: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
-    """Read a grammar file, or a bundled grammar by its name."""
+    """Read a grammar file, or a bundled grammar by its name. `lexicon` names more files, with words to add."""
     if not isinstance(source, str | os.PathLike):
         raise PcykError("load takes a file's name. For one of NLTK's grammars, use pcyk.Grammar.from_nltk(grammar).")
-    return _warned(load_grammar(source, start=start, normalize=normalize, encoding=encoding, limits=limits), limits)
+    added = list(lexicon) if isinstance(lexicon, Iterable) and not isinstance(lexicon, str) else [lexicon]
+    if not all(isinstance(file, str | os.PathLike) for file in added):
+        raise PcykError(f'lexicon is the name of a file, such as "words.txt", or a list of them, and not {lexicon!r}.')
+    written = load_grammar(source, lexicon=added, start=start, normalize=normalize, encoding=encoding, limits=limits)
+    return _warned(written, limits)
 
 
 def loads(text: str, *, start: str | None = None, normalize: bool = False, limits: Limits = DEFAULT_LIMITS) -> Grammar:

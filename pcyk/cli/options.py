@@ -26,10 +26,16 @@ class GrammarSource:
     normalize: bool
     encoding: str | None
     limits: Limits
+    lexicon: tuple[str, ...] = ()
 
     def load(self, *, quiet: bool = False, cnf: bool = False) -> Grammar:
         grammar, warnings = load_with_warnings(
-            self.name, start=self.start, normalize=self.normalize, encoding=self.encoding, limits=self.limits
+            self.name,
+            lexicon=self.lexicon,
+            start=self.start,
+            normalize=self.normalize,
+            encoding=self.encoding,
+            limits=self.limits,
         )
         for problem in () if quiet else warnings:
             (note if problem.kind == "note" else warn)(problem)
@@ -56,6 +62,7 @@ limit_option = click.option(
     callback=_read_limits,
     help=f"Change a limit: {', '.join(LIMIT_NAMES)}.",
 )
+lexicon_option = click.option("--lexicon", metavar="FILE", multiple=True, help="Add the words of another file.")
 start_option = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
 normalize_option = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
 encoding_option = click.option("--encoding", metavar="NAME", help="The files' encoding, if pcyk cannot tell it.")
@@ -79,11 +86,17 @@ def grammar_options(command: Command) -> Command:
     @click.argument("grammar")
     @functools.wraps(command)
     def wrapper(
-        grammar: str, start: str | None, normalize: bool, encoding: str | None, limits: Limits, **rest: Any
+        grammar: str,
+        start: str | None,
+        normalize: bool,
+        encoding: str | None,
+        limits: Limits,
+        lexicon: tuple[str, ...],
+        **rest: Any,
     ) -> Any:
-        return command(source=GrammarSource(grammar, start, normalize, encoding, limits), **rest)
+        return command(source=GrammarSource(grammar, start, normalize, encoding, limits, lexicon), **rest)
 
-    return _listed_last(wrapper, [start_option, normalize_option, encoding_option, limit_option])
+    return _listed_last(wrapper, [lexicon_option, start_option, normalize_option, encoding_option, limit_option])
 
 
 def _listed_last(command: Command, options: list[Callable[[Command], Command]]) -> Command:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pcyk.cnf.step import equally_likely
 from pcyk.grammar.analysis import categories, words
 from pcyk.grammar.compile.expand import expand
+from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
 from pcyk.grammar.naming import HelperNames
 from pcyk.limits import Limits
@@ -17,6 +18,7 @@ def plain_with_names(written: Grammar, limits: Limits) -> Grammar:
 
     An entry of several words stays one word. Split, its parts would count as known words wherever they stand.
     """
+    written = spelled_out(written, limits)
     joined: dict[Symbol, Symbol] = {
         Word(text): Word(text.replace(" ", _JOINT)) for text in words(written) if " " in text
     }

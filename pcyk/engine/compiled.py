@@ -44,8 +44,9 @@ class CompiledGrammar:
     def _lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
         """A token's rule for each symbol. Two spellings of one symbol make one tree, and their weights add."""
         rules: dict[int, Rule] = {}
+        lemmas = self.binarized.lemmas
         for word in words:
-            for rule in self.factored.lexicon.get(word, ()):
+            for rule in (*self.factored.lexicon.get(word, ()), *(lemmas.rules_of(word) if lemmas else ())):
                 symbol = self.factored.numbers[rule.lhs]
                 if other := rules.get(symbol):
                     rule = other._replace(weight=min(1.0, other.weight + rule.weight))

@@ -6,7 +6,7 @@ from collections.abc import Sequence, Sized
 from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.forest import Forest
 from pcyk.engine.layout import check_memory
-from pcyk.grammar.analysis import words
+from pcyk.grammar.analysis import words_in_rules
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.model import Grammar, Role, Tokenization
 from pcyk.limits import DEFAULT_LIMITS, Limits
@@ -26,7 +26,7 @@ class Engine:
         self.plain = expand(grammar, limits)
         self.compiled = CompiledGrammar(self.plain, limits)
         labels = dict.fromkeys(rule.lhs.name for rule in grammar.rules if rule.lhs.role is Role.SHOWN)
-        self.vocabulary = Vocabulary(words(grammar), labels)
+        self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas)
 
     def __reduce__(self) -> tuple[type["Engine"], tuple[Grammar, Limits]]:
         # The compiled grammar holds locks and caches, and is quicker to build again than to send to another process.

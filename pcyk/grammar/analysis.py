@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from pcyk.grammar.model import Category, Grammar, Rule, Word
+from pcyk.grammar.model import STAND_IN, Category, Grammar, Rule, Word
 from pcyk.maths.graphs import grouped, reachable_from
 
 
@@ -25,8 +25,13 @@ def categories(grammar: Grammar) -> list[Category]:
 
 
 def words(grammar: Grammar) -> list[str]:
-    texts = (symbol.text for rule in grammar.rules for symbol in rule.rhs if isinstance(symbol, Word))
-    return list(dict.fromkeys(texts))
+    """This spells out every form of every lemma."""
+    return list(dict.fromkeys(words_in_rules(grammar) + (grammar.lemmas.words if grammar.lemmas else [])))
+
+
+def words_in_rules(grammar: Grammar) -> list[str]:
+    found = dict.fromkeys(symbol for rule in grammar.rules for symbol in rule.rhs if type(symbol) is Word)
+    return [word.text for word in found if word != STAND_IN]
 
 
 def rules_by_lhs(rules: Iterable[Rule]) -> dict[Category, list[Rule]]:

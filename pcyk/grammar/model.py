@@ -7,9 +7,12 @@ context-free grammar, and the normal form is a plain grammar too.
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from pcyk.errors import Problem
+
+if TYPE_CHECKING:
+    from pcyk.grammar.compile.lemmas import Lemmas
 
 Tokenization: TypeAlias = Literal["words", "space", "chars"]
 
@@ -33,7 +36,13 @@ class Word(NamedTuple):
     text: str
 
     def __str__(self) -> str:
+        if self == STAND_IN:
+            return "<its words>"
         return f'"{self.text}"' if "'" in self.text else f"'{self.text}'"
+
+
+# Stands for all the words that `Grammar.lemmas` has in a category. No file or sentence can hold this character.
+STAND_IN = Word("\uffff")
 
 
 class Category(NamedTuple):
@@ -71,6 +80,31 @@ class Rule(NamedTuple):
         return f"{self.lhs} -> {' '.join(map(str, self.rhs)) or 'ε'}"
 
 
+class Place(NamedTuple):
+    origin: str
+    line: int  # in that file
+    text: str
+    is_included: bool
+
+    def __str__(self) -> str:
+        return f"line {self.line}" + (f" of {self.origin}" if self.is_included else "")
+
+    def problem(self, cause: str, remedy: str, kind: str = "") -> Problem:
+        return Problem(cause, remedy, self.origin, self.line, self.text, kind, self.is_included)
+
+    def to_json(self) -> dict[str, object]:
+        return {"line": self.line or None} | ({"file": self.origin} if self.is_included else {})
+
+
+# Lines are numbered on through the included files, after the main one. Each has its name and the lines before it.
+Included: TypeAlias = tuple[tuple[str, int], ...]
+
+
+def place_of(line: int, origin: str, lines: tuple[str, ...], included: Included) -> Place:
+    origin, before = next((file for file in reversed(included) if line > file[1]), (origin, 0))
+    return Place(origin, line - before, lines[line - 1] if 0 < line <= len(lines) else "", before > 0)
+
+
 @dataclass(frozen=True, eq=False)
 class Grammar:
     """No two rules have the same two sides. Without written weights, alternatives weigh the same."""
@@ -85,6 +119,12 @@ class Grammar:
     origin: str = ""  # the file's name, for messages
     lines: tuple[str, ...] = field(default=(), repr=False)  # the file's text, for messages
     warnings: tuple[Problem, ...] = ()
+    included: Included = ()
+    lemmas: "Lemmas | None" = None  # the words that the rules with `STAND_IN` stand for
+
+    def place(self, line: int) -> Place:
+        """Where a rule's `line` is."""
+        return place_of(line, self.origin, self.lines, self.included)
 
 
 def format_features(features: Features) -> str:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path, PurePath
 
@@ -22,6 +23,7 @@ _NLTK_EXTENSIONS = (".cfg", ".pcfg", ".fcfg")
 _GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", *_NLTK_EXTENSIONS)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SECTION = re.compile(r"""^[ \t]*["']?(?:rules|lexicon)["']?[ \t]*:(?!:)""", re.MULTILINE)
+_HEADING = re.compile(r"^(?:include|lemmas|paradigms):(?!:)", re.MULTILINE)
 _FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 
@@ -29,15 +31,16 @@ _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 def load_grammar(
     source: str | os.PathLike[str],
     *,
+    lexicon: Sequence[str | os.PathLike[str]] = (),
     start: str | None = None,
     normalize: bool = False,
     encoding: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
-    """`source` is a path, the name of a bundled grammar, or "-" for standard input."""
-    found = locate_grammar(os.fspath(source), encoding)
+    """`source` is a path, the name of a bundled grammar, or "-" for standard input. `lexicon` adds files to it."""
+    found, *added = (locate_grammar(os.fspath(each), encoding) for each in (source, *lexicon))
     text = read_text(found.path, encoding=found.encoding, limits=limits)
-    grammar = _read(text, found.origin, start, normalize, limits)
+    grammar = _read(text, found.origin, found, added, start, normalize, limits)
     notes = [Problem(found.note, kind="note")] if found.note else []
     return replace(grammar, warnings=(*notes, *grammar.warnings))
 
@@ -52,15 +55,41 @@ def locate_grammar(name: str, encoding: str | None) -> Located:
 def read_grammar(
     text: str, *, origin: str = "", start: str | None = None, normalize: bool = False, limits: Limits = DEFAULT_LIMITS
 ) -> Grammar:
-    """`origin` names the text in messages, and its extension can choose NLTK's meaning or the .gr format."""
+    """`origin` names the text in messages, and its extension can choose NLTK's meaning or the .gr format.
+
+    The text can include only bundled grammars, so it opens none of the user's files.
+    """
     if len(text) > limits.file_size * MEGABYTE:
         cause = f"{origin or 'The grammar'} is larger than {limits.file_size:,} MB."
         raise LimitError(cause, "file_size", len(text) // MEGABYTE + 1)
-    return _read(clean_text(text), origin, start, normalize, limits)
+    return _read(clean_text(text), origin, None, [], start, normalize, limits)
 
 
 @collector_paused()
-def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Limits) -> Grammar:
+def _read(
+    text: str,
+    origin: str,
+    file: Located | None,
+    added: list[Located],
+    start: str | None,
+    normalize: bool,
+    limits: Limits,
+) -> Grammar:
+    draft = _draft(text, origin, limits)
+    draft.normalize |= normalize
+    if draft.includes or added:
+        from pcyk.grammar.formats.includes import gather, join
+
+        def read(other: Located) -> Draft:
+            return _draft(read_text(other.path, encoding=other.encoding, limits=limits), other.origin, limits)
+
+        join(gather(draft, file, added, read), draft)
+    if start is not None:
+        draft.start, draft.start_line = clean_text(start), 0
+    return draft.finish()
+
+
+def _draft(text: str, origin: str, limits: Limits) -> Draft:
     # Reading a million rules only to refuse them takes seconds; counting what separates them does not.
     if len(text) > MEGABYTE and (items := max(map(text.count, ("->", "|", ",", "- ", ": ")))) > limits.rules:
         raise LimitError(f"{origin or 'The grammar'} lists more than {limits.rules:,} items.", "rules", 2 * items)
@@ -81,10 +110,7 @@ def _read(text: str, origin: str, start: str | None, normalize: bool, limits: Li
     else:
         draft.nltk = extension in _NLTK_EXTENSIONS
         read_arrow_lines(enumerate(report.lines, 1), draft)
-    if start is not None:
-        draft.start, draft.start_line = clean_text(start), 0
-    draft.normalize |= normalize
-    return draft.finish()
+    return draft
 
 
 def _begins_with_arrow_line(text: str) -> bool:
@@ -94,6 +120,8 @@ def _begins_with_arrow_line(text: str) -> bool:
 
 def _is_yaml(text: str, extension: str) -> bool:
     if ("rules" in text or "lexicon" in text) and _SECTION.search(text):
+        return True
+    if any(word in text for word in ("include:", "lemmas:", "paradigms:")) and _HEADING.search(text):
         return True
     first = _CONTENT_LINE.search(text)
     if first is None or extension in _NLTK_EXTENSIONS or _begins_with_arrow_line(text):

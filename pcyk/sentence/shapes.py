@@ -3,6 +3,7 @@
 import unicodedata
 
 UNKNOWN = "<unk>"
+CAPITALIZED = "<unk-capitalized>"  # a word that is listed in small letters, but typed with a capital in mid-sentence
 LONGEST_SUFFIX = 4
 
 

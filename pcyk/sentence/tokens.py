@@ -1,16 +1,16 @@
 """From what a user typed to a `Sentence`: tokens, each matched with words of the grammar."""
 
 import unicodedata
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import accumulate
 
 from pcyk.errors import InputError, Problem
+from pcyk.grammar.compile.lemmas import Lemmas
 from pcyk.grammar.model import Tokenization
 from pcyk.sentence.brackets import ChunkBracket, empty_bracket_error, read_brackets
 from pcyk.sentence.model import Bracket, Sentence
-from pcyk.sentence.shapes import is_shape, shapes
+from pcyk.sentence.shapes import CAPITALIZED, is_shape, shapes
 from pcyk.sentence.spelling import (
     INVISIBLE,
     LONGEST_WORD_COMPARED,
@@ -20,6 +20,7 @@ from pcyk.sentence.spelling import (
     near_matches,
 )
 from pcyk.sentence.splitting import WordSplitter, is_punctuation, split_characters
+from pcyk.sentence.word_list import WordList
 
 _TREEBANK_BRACKETS = {"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"}
 _OPENING_QUOTE, _CLOSING_QUOTE = "``", "''"
@@ -36,19 +37,11 @@ _OTHER_NAMES = {
 class Vocabulary:
     """A grammar's words (in NFC), and the category names that may label a bracket."""
 
-    def __init__(self, words: Iterable[str], labels: Iterable[str] = ()) -> None:
+    def __init__(self, words: Iterable[str], labels: Iterable[str] = (), lemmas: Lemmas | None = None) -> None:
         self._labels = frozenset(labels)
-        self._words: set[str] = set()
-        self._spellings: dict[str, list[str]] = defaultdict(list)  # by caseless form; also entries of several words
-        self._phrases_with: dict[str, list[str]] = defaultdict(list)  # caseless entries of several words, by each word
-        for entry in sorted({" ".join(word.split()) for word in words} - {""}):
-            form = caseless_form(entry)
-            self._words.add(entry)
-            self._spellings[form].append(entry)
-            if " " in entry and len(self._spellings[form]) == 1:
-                for piece in dict.fromkeys(form.split(" ")):
-                    self._phrases_with[piece].append(form)
-        self._guesses = any(map(is_shape, self._words))
+        self._words = WordList(words, lemmas)
+        self._guesses = self._words.has_shapes
+        self._phrases_with = self._words.phrases_with
         self._reads_brackets = not self._has("[") and "]" not in self._words
 
     def read(self, sentence: str | Sequence[str], tokenize: Tokenization) -> Sentence:
@@ -79,6 +72,12 @@ class Vocabulary:
                 matches[position] = [shape for shape in shapes(token, position == first) if shape in self._words][:1]
                 guessed += [kept_before[position]] * len(matches[position])
 
+        # In a heading, where every word has a capital, none is a sign of a name.
+        if CAPITALIZED in self._words and tokenize == "words" and any(token.islower() for token in tokens):
+            for position, token in enumerate(tokens[first + 1 :], first + 1):
+                if token.istitle() and len(token) > 1 and all(map(str.islower, matches[position])):
+                    matches[position] += [] if kept_before[position] in guessed else [CAPITALIZED]
+
         gaps = [kept_before[position] for position in accumulate(map(len, groups), initial=0)]
         for bracket in marked:
             if gaps[bracket.start] == gaps[bracket.end]:
@@ -96,7 +95,7 @@ class Vocabulary:
 
     def suggest(self, token: str) -> list[str]:
         """Up to three entries that an unknown token may have been meant as, likeliest first."""
-        phrases = [self._spellings[form][0] for form in self._phrases_with.get(caseless_form(token), ())]
+        phrases = [self._words.spellings(form)[0] for form in self._phrases_with.get(caseless_form(token), ())]
         near = near_matches(token, (word for word in self._words if not is_shape(word)))
         return list(dict.fromkeys(phrases + near + self._spaced_out(token)))[:MOST_SUGGESTIONS]
 
@@ -113,7 +112,7 @@ class Vocabulary:
 
     def _has(self, token: str) -> bool:
         form = exact_form(token)
-        return form in self._words or not self._words.isdisjoint(_OTHER_NAMES.get(form, ()))
+        return form in self._words or any(name in self._words for name in _OTHER_NAMES.get(form, ()))
 
     def _is_word(self, chunk: str, is_first: bool, tokenize: Tokenization) -> bool:
         """Whether a chunk that touches `[` is a word of the sentence rather than a label."""
@@ -122,8 +121,8 @@ class Vocabulary:
         form = caseless_form(chunk)
         # Only the first word has a reason to be capitalized: later on, `[A old]` is a label and a word.
         if tokenize == "words" and (is_first or chunk not in self._labels):
-            return form in self._spellings or form in self._phrases_with or self._has(chunk)
-        phrases = [phrase for key in self._phrases_with.get(form, ()) for phrase in self._spellings[key]]
+            return bool(self._words.spellings(form)) or form in self._phrases_with or self._has(chunk)
+        phrases = [phrase for key in self._phrases_with.get(form, ()) for phrase in self._words.spellings(key)]
         return self._has(chunk) or any(phrase.startswith(exact_form(chunk) + " ") for phrase in phrases)
 
     def _split(self, chunks: list[str], tokenize: Tokenization) -> list[list[str]]:
@@ -136,7 +135,7 @@ class Vocabulary:
 
         def knows(text: str) -> bool:
             form = caseless_form(text)
-            if form in self._spellings or self._has(text):
+            if self._words.spellings(form) or self._has(text):
                 return True
             return any(phrase in whole for phrase in self._phrases_with.get(form, ()))
 
@@ -172,7 +171,7 @@ class Vocabulary:
         if any_case and is_first:
             closest += [typed[0].lower() + typed[1:], typed.lower()]
         found = [entry for entry in dict.fromkeys(closest) if entry in self._words]
-        return found if found or not any_case else self._spellings.get(caseless_form(typed), [])
+        return found if found or not any_case else self._words.spellings(caseless_form(typed))
 
 
 def _may_skip(tokens: list[str], position: int) -> bool:

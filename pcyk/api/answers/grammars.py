@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from pcyk.api.answer import Answer
-from pcyk.bundled import bundled_files
+from pcyk.bundled import bundled_files, bundled_parts
 from pcyk.draw.terminal import Screen, paint, wrap
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.reading import load_grammar
@@ -37,13 +37,14 @@ class ShelfAnswer(Answer):
 
 
 class CopyAnswer(Answer):
-    """One bundled grammar's file."""
+    """One bundled grammar's file, or one that it includes."""
 
     def __init__(self, name: str) -> None:
         files = bundled_files("grammars")
-        if Path(name).stem not in files:
+        key, parts = name.replace("\\", "/").removesuffix(".yaml"), bundled_parts()
+        if key not in parts and Path(name).stem not in files:
             raise InputError(Problem(f'No grammar "{name}" comes with pcyk.', f"Choose one of: {', '.join(files)}."))
-        self._file = files[Path(name).stem]
+        self._file = parts.get(key) or files[Path(name).stem]
 
     def to_json(self) -> dict[str, Any]:
         return {"name": self._file.stem, "text": self._file.read_text(encoding="utf-8")}

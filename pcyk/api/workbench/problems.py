@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pcyk.advice import raise_limit, worded
+from pcyk.advice import Advice, raise_limit, worded
 from pcyk.errors import InputError, LimitError, PcykError, Problem
 
 
@@ -16,6 +16,8 @@ def problems_of(error: PcykError) -> list[Problem]:
 
 
 def problem_json(problem: Problem) -> dict[str, Any]:
+    if problem.is_included:  # its line is not one of the editor's
+        problem = Problem(Advice(f"{problem.origin}, line {problem.line}: ", problem.cause), problem.remedy)
     return {"line": problem.line, "cause": worded(problem.cause, "page"), "remedy": worded(problem.remedy, "page")}
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TypeAlias, cast
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 from pcyk.advice import Advice, PerFront
 from pcyk.errors import GrammarError, LimitError, Problem
@@ -20,11 +20,17 @@ from pcyk.grammar.formats.notation import (
 from pcyk.grammar.formats.report import Report
 from pcyk.grammar.formats.symbols import Symbols, doubt_list
 from pcyk.grammar.formats.weights import Alternative, settle_weights
-from pcyk.grammar.model import Category, Grammar, Marked, Role, Symbol, Tokenization, Word
+from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
+if TYPE_CHECKING:
+    from pcyk.grammar.compile.lemmas import Lemmas
+    from pcyk.grammar.formats.lemma_reader import LemmaLines
+    from pcyk.grammar.formats.paradigm_reader import Setting
+
 # A token as written, or a symbol that the reader is sure of.
-Token: TypeAlias = str | Word | Category
+Token: TypeAlias = str | Symbol
+Entry: TypeAlias = tuple[Category, tuple[Token, ...], float | None, int]  # left side, right side, weight and line
 
 _WEIGHT = re.compile(WEIGHT)
 
@@ -43,12 +49,15 @@ class Draft:
     normalize: bool = False
     start: str | Category | None = None
     start_line: int = 0
-    tokenize: Tokenization = "words"
+    tokenize: Tokenization | None = None
     name: str = ""
     description: str = ""
     examples: tuple[str, ...] = ()
     heads: dict[str, Category] = field(default_factory=dict)  # left sides, by their spelling
-    entries: list[tuple[Category, tuple[Token, ...], float | None, int]] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    includes: list[tuple[str, int]] = field(default_factory=list)  # with their lines
+    settings: list["Setting"] = field(default_factory=list)  # of the paradigms
+    lemma_lines: list["LemmaLines"] = field(default_factory=list)
 
     def left_side(self, text: str) -> Category:
         if text not in self.heads:
@@ -104,9 +113,11 @@ class Draft:
 
     def finish(self) -> Grammar:
         self._check_size()
-        symbols = Symbols(self.heads.values(), nltk=self.nltk)
-        alternatives = _straighten_words(self._read_symbols(symbols))
-        weighted = any(weight is not None for _, _, weight, _ in alternatives)
+        lemmas, has_counts = self._read_lemmas()
+        listed = lemmas.rules() if lemmas else []
+        symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)
+        alternatives = _straighten_words(self.read_symbols(symbols))
+        weighted = has_counts or any(weight is not None for _, _, weight, _ in alternatives)
         rules = settle_weights(alternatives, self.report, normalize=self.normalize)
         start = self._read_start(symbols)
         if start is None or not rules:
@@ -119,18 +130,27 @@ class Draft:
             self._warn_of_long_words(alternatives)
         return Grammar(
             start=start,
-            rules=rules,
+            rules=_with_listed(rules, listed),
             weighted=weighted,
-            tokenize=self.tokenize,
+            tokenize=self.tokenize or "words",
             name=self.name,
             description=self.description,
             examples=self.examples,
             origin=self.report.origin,
             lines=self.report.lines,
             warnings=self.report.sorted_warnings(),
+            included=self.report.included,
+            lemmas=lemmas,
         )
 
-    def _read_symbols(self, symbols: Symbols) -> list[Alternative]:
+    def _read_lemmas(self) -> tuple["Lemmas | None", bool]:
+        if not self.settings and not self.lemma_lines:
+            return None, False
+        from pcyk.grammar.formats.lemma_reader import read_lemmas
+
+        return read_lemmas(self.settings, self.lemma_lines, self.report)
+
+    def read_symbols(self, symbols: Symbols) -> list[Alternative]:
         sure: dict[Token, Symbol] = {}  # tokens that need no warning wherever they stand
         alternatives = []
         for lhs, tokens, weight, line in self.entries:
@@ -241,6 +261,12 @@ class Draft:
             remedy = f"Name a category that has rules, such as {self.entries[0][0].name}."
         self.report.mistake(self.start_line, f'The start symbol "{shorten(start.name)}" has no rules.', remedy)
         return None
+
+
+def _with_listed(rules: tuple[Rule, ...], listed: list[Rule]) -> tuple[Rule, ...]:
+    """A lemma of several words may stand in the lexicon too, and no rule may come twice."""
+    written = {rule[:2] for rule in rules} if listed else set()
+    return (*rules, *(rule for rule in listed if rule[:2] not in written))
 
 
 def _straighten_words(alternatives: list[Alternative]) -> list[Alternative]:

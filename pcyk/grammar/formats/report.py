@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from pcyk.advice import CHECK, Advice
 from pcyk.errors import GrammarError, Problem
+from pcyk.grammar.model import Included, Place, place_of
 
 # A file with more mistakes than this is not a grammar, and reading on would only take time.
 _MOST_MISTAKES = 1_000
@@ -22,9 +23,21 @@ _ABOUT = {
 class Report:
     origin: str = ""
     lines: tuple[str, ...] = ()
+    included: Included = ()
     # Dictionaries serve as ordered sets: one line can make the same mistake many times.
     mistakes: dict[Problem, None] = field(default_factory=dict)
     warnings: dict[Problem, None] = field(default_factory=dict)
+
+    def include(self, other: "Report") -> int:
+        """Take on another file's report. Its lines' numbers grow by the number returned."""
+        before = len(self.lines)
+        self.lines, self.included = self.lines + other.lines, (*self.included, (other.origin, before))
+        for own, others in ((self.mistakes, other.mistakes), (self.warnings, other.warnings)):
+            own.update((replace(problem, is_included=True), None) for problem in others)
+        return before
+
+    def place(self, line: int) -> Place:
+        return place_of(line, self.origin, self.lines, self.included)
 
     def mistake(self, line: int, cause: str, remedy: str) -> None:
         self.mistakes[self._problem(line, cause, remedy)] = None
@@ -36,14 +49,16 @@ class Report:
 
     def raise_mistakes(self) -> None:
         if self.mistakes:
-            raise GrammarError(sorted(self.mistakes, key=lambda problem: problem.line)) from None
+            raise GrammarError(sorted(self.mistakes, key=self._order)) from None
 
     def sorted_warnings(self) -> tuple[Problem, ...]:
-        return tuple(sorted(self.warnings, key=lambda problem: problem.line))
+        return tuple(sorted(self.warnings, key=self._order))
+
+    def _order(self, problem: Problem) -> tuple[bool, str, int]:
+        return problem.is_included, problem.origin, problem.line
 
     def _problem(self, line: int, cause: str, remedy: str, kind: str = "") -> Problem:
-        text = self.lines[line - 1] if 0 < line <= len(self.lines) else ""
-        return Problem(cause, remedy, self.origin, line, text, kind)
+        return self.place(line).problem(cause, remedy, kind)
 
 
 def brief_warnings(warnings: Iterable[Problem]) -> list[Problem]:

@@ -70,7 +70,7 @@ def _merge_duplicates(alternatives: list[Alternative], report: Report, normalize
         if first is alternative:
             continue
         earlier = first[2]
-        cause = f"{shorten(str(Rule(lhs, rhs, 1)))} is given twice (first on line {first[3]})"
+        cause = f"{shorten(str(Rule(lhs, rhs, 1)))} is given twice (first on {report.place(first[3])})"
         if weight is None or earlier is None:
             weight = earlier if weight is None else weight
             report.warn("duplicate", line, f"{cause}, and counts once.", "Delete one of the two.")
@@ -96,11 +96,15 @@ def _report_nothing_left(group: list[Alternative], total: float, report: Report,
 
 
 def _check_sums(groups: dict[Category, list[Alternative]], totals: dict[Category, float], report: Report) -> None:
-    """With features, weights may sum to 1 for each left side as written, or for all that share a name."""
-    by_name: defaultdict[str, float] = defaultdict(float)
+    """With features, weights may sum to 1 for each left side as written, for all that share a name, or for all of
+    those that also have the same value of some feature.
+    """
+    sums: defaultdict[object, float] = defaultdict(float)
     for lhs, total in totals.items():
-        by_name[lhs.name] += total
+        for feature in (None, *lhs.features):
+            sums[lhs.name, feature] += total
     for lhs, total in totals.items():
-        if total and min(abs(total - 1), abs(by_name[lhs.name] - 1)) > SUM_TOLERANCE:
+        candidates = [total, *(sums[lhs.name, feature] for feature in (None, *lhs.features))]
+        if total and min(abs(each - 1) for each in candidates) > SUM_TOLERANCE:
             cause = f"The weights of {lhs} sum to {total:.6g}, not 1. They are used as written."
             report.warn("sum", groups[lhs][0][3], cause, Advice("To scale them to 1, ", NORMALIZE, "."))

@@ -9,8 +9,10 @@ from decimal import Decimal
 from pcyk.advice import Advice, PerFront
 from pcyk.errors import PcykError
 from pcyk.grammar.analysis import rules_by_lhs
+from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
 from pcyk.grammar.model import Category, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
+from pcyk.limits import DEFAULT_LIMITS
 
 _WIDTH = 100
 _LONGEST_KEY = 250  # YAML allows 1,024 bytes before a colon, unless the key is announced with a question mark
@@ -25,9 +27,11 @@ _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
 
 def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     """A category whose alternatives are all single words goes into the lexicon."""
+    lemmas = None if _is_compiled(grammar) else grammar.lemmas
+    grammar = _without_lemmas(grammar) if lemmas else spelled_out(grammar, DEFAULT_LIMITS)
     grammar = _renamed(grammar, _yaml_name, flatten=_is_compiled(grammar))
     groups = rules_by_lhs(grammar.rules)
-    heads = {lhs.name for lhs in groups}
+    heads = {lhs.name for lhs in groups} | {rule.lhs.name for rule in (lemmas.rules() if lemmas else ())}
     lines = [f"# {_printable(line)}".rstrip() for line in comment.splitlines()]
     lines += [f"{key}: {_scalar(text)}" for key in ("name", "description") if (text := getattr(grammar, key))]
     lines.append(f"start: {_scalar(_format_category(grammar.start))}")
@@ -56,11 +60,17 @@ def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
             section += [key, *(f"    - {item}" for item in items)]
     for heading, section in sections.items():
         lines += ["", f"{heading}:", *section] if section else []
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines) + "\n" + (f"\n{lemmas.source}" if lemmas else "")
+
+
+def _without_lemmas(grammar: Grammar) -> Grammar:
+    listed = set(grammar.lemmas.rules() if grammar.lemmas else ())
+    return replace(grammar, rules=tuple(rule for rule in grammar.rules if rule not in listed), lemmas=None)
 
 
 def write_nltk(grammar: Grammar) -> str:
     """Text for `nltk.CFG`, `nltk.PCFG` or, if the grammar was written with features, `FeatureGrammar`."""
+    grammar = spelled_out(grammar, DEFAULT_LIMITS)
     if marked := next((rule for rule in grammar.rules if any(isinstance(s, Marked) for s in rule.rhs)), None):
         raise PcykError(f"NLTK has no optional or repeated categories, as in {marked}.\n  Write the grammar as YAML.")
     unifies = not _is_compiled(grammar) and any(category.features for category in _categories(grammar))

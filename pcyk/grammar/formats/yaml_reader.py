@@ -26,7 +26,19 @@ from pcyk.grammar.formats.yaml_mistakes import compose_leniently
 from pcyk.grammar.formats.yaml_nodes import Items, Node, Pairs, Text
 from pcyk.grammar.model import Category, Tokenization
 
-_KEYS = ("rules", "lexicon", "start", "normalize", "tokenize", "name", "description", "examples")
+_KEYS = (
+    "rules",
+    "lexicon",
+    "lemmas",
+    "paradigms",
+    "include",
+    "start",
+    "normalize",
+    "tokenize",
+    "name",
+    "description",
+    "examples",
+)
 _QUOTES = ("'", '"')
 _DECIMAL_COMMA = re.compile(r"(: *+\d++),(?=\d++ *+(?:[,}\]]|$))")
 _TRAILING_WEIGHT = re.compile(rf"(?<=.){WEIGHT}$")
@@ -62,6 +74,11 @@ class _Reader:
                 self._read_section(value, lexicon=False)
             elif name == "lexicon":
                 lexicons.append(value)
+            elif name in ("lemmas", "paradigms"):
+                from pcyk.grammar.formats.yaml_lemmas import read_lemma_section, read_paradigm_section
+
+                read = read_lemma_section if name == "lemmas" else read_paradigm_section
+                read(value, self.draft)
             elif name not in _KEYS:
                 self._report_unknown_key(name, key.line)
             elif settings.setdefault(name, key.line) != key.line:
@@ -99,6 +116,12 @@ class _Reader:
         self.report.mistake(line, f'"{shorten(name)}" is not a heading that a grammar file can have.', remedy)
 
     def _read_setting(self, name: str, node: Node) -> None:
+        if name == "include":
+            files = node.nodes if isinstance(node, Items) else [node]
+            if not all(isinstance(file, Text) and file.value.strip() for file in files):
+                raise NotationError("include takes a list of files.", "Write include: [english, my-words.yaml]")
+            self.draft.includes = [(cast(Text, file).value.strip(), file.line) for file in files]
+            return
         if name == "examples":
             examples = node.nodes if isinstance(node, Items) else [node]
             texts = [example for example in examples if isinstance(example, Text)]

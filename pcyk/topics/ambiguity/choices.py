@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Leaf, Node, Reading
-from pcyk.grammar.model import Word
+from pcyk.grammar.model import Grammar, Place, Word
 from pcyk.maths.graphs import reachable_from
 from pcyk.maths.semirings import COUNT, SUM, tempered_sum
 from pcyk.topics.ambiguity.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
@@ -44,7 +44,7 @@ class RuleUse(NamedTuple):
 
     text: str
     log_weight: float
-    line: int
+    place: Place
     times: int = 1
 
 
@@ -130,7 +130,10 @@ class AmbiguityFinder:
         """Why the best tree beats the second; None with one tree or no weights."""
         if not self.forest.weighted or len(self._best) < 2:
             return None
-        best, second = (Counter(map(_rule_use, reading.tree.nodes())) for reading in self._best[:2])
+        best, second = (
+            Counter(map(partial(_rule_use, self.forest.compiled.binarized), reading.tree.nodes()))
+            for reading in self._best[:2]
+        )
         only = [[use._replace(times=times) for use, times in uses.items()] for uses in (best - second, second - best)]
         return Comparison((self._best[0].log_prob or 0.0) - (self._best[1].log_prob or 0.0), *only)
 
@@ -232,8 +235,8 @@ def _shape(tree: Node) -> tuple[object, ...]:
     return tuple((node.category, node.start, node.end) for node in tree.nodes())
 
 
-def _rule_use(node: Node) -> RuleUse:
+def _rule_use(grammar: Grammar, node: Node) -> RuleUse:
     children = (str(Word(child.text)) if isinstance(child, Leaf) else child.category.name for child in node.children)
     log_weight = round(math.fsum(math.log(rule.weight) for rule in node.rules), 12)
     line = next((rule.line for rule in node.rules if rule.line), 0)
-    return RuleUse(f"{node.category.name} -> {' '.join(children) or 'ε'}", log_weight, line)
+    return RuleUse(f"{node.category.name} -> {' '.join(children) or 'ε'}", log_weight, grammar.place(line))

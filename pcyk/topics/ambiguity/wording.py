@@ -302,7 +302,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
                 "rule": use.text,
                 "weight": float(f"{math.exp(use.log_weight):.11g}"),
                 "times": use.times,
-                "line": use.line or None,
+                **use.place.to_json(),
             }
             for use in uses
         ]

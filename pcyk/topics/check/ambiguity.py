@@ -10,7 +10,7 @@ A string holds one character for each word. Of two words, if one can be all that
 
 import heapq
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from pcyk.engine.compiled import CompiledGrammar
@@ -18,14 +18,15 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Reading
 from pcyk.grammar.analysis import categories_of
-from pcyk.grammar.model import Word
-from pcyk.maths.graphs import components
+from pcyk.grammar.model import STAND_IN, Rule, Word
+from pcyk.maths.graphs import components, grouped
 from pcyk.sentence.model import Sentence
 from pcyk.sentence.shapes import is_shape
 
 DEFAULT_MAX_LENGTH = 20
 MOST_WORK = 2_000_000  # strings made and splits tried; no clock, so that every run gives the same answer
 WORDS_IN_A_UNIT_OF_WORK = 40
+MOST_RULES_OF_LEMMAS = 50_000
 
 Sides = dict[int, list[tuple[int, ...]]]  # each symbol's right sides that hold no word
 
@@ -40,7 +41,14 @@ class AmbiguitySearch:
 
 
 def shortest_ambiguous(engine: Engine, max_length: int = DEFAULT_MAX_LENGTH) -> AmbiguitySearch:
-    search = _Search(engine.compiled)
+    lemmas = engine.grammar.lemmas
+    listed, is_whole = lemmas.commonest_rules(MOST_RULES_OF_LEMMAS) if lemmas else ([], True)
+    found = _first_ambiguous(engine, _Search(engine.compiled, listed), max_length)
+    # With some of the words left out, finding no sentence of some length proves nothing.
+    return found if is_whole else replace(found, looked_to=min(found.looked_to, 0), ran_out=True)
+
+
+def _first_ambiguous(engine: Engine, search: "_Search", max_length: int) -> AmbiguitySearch:
     for length in range(max_length + 1):
         try:
             tokens = search.ambiguous_sentence(length)
@@ -69,7 +77,7 @@ class _Context(NamedTuple):
 
 
 class _Search:
-    def __init__(self, compiled: CompiledGrammar) -> None:
+    def __init__(self, compiled: CompiledGrammar, listed: list[Rule]) -> None:
         factored = compiled.factored
         self.cyclic, self.work = factored.cycle_group, 0
         self.sides: Sides = defaultdict(list)
@@ -78,10 +86,11 @@ class _Search:
                 self.sides[factored.numbers[rule.lhs]].append(
                     tuple(map(factored.numbers.__getitem__, categories_of(rule)))
                 )
+        lexical = [*(rule for rules in factored.lexicon.values() for rule in rules), *listed]
         can_be = {
-            word: frozenset(factored.numbers[rule.lhs] for rule in rules)
-            for word, rules in factored.lexicon.items()
-            if not is_shape(word)
+            word.text: frozenset(factored.numbers[rule.lhs] for rule in rules)
+            for word, rules in grouped(lexical, lambda rule: rule.rhs[0]).items()
+            if isinstance(word, Word) and word != STAND_IN and not is_shape(word.text)
         }
         self.shortest = _shortest_strings(self.sides, frozenset().union(*can_be.values()))
         for sides in self.sides.values():

@@ -46,7 +46,7 @@ def check(engine: Engine, max_length: int = DEFAULT_MAX_LENGTH) -> Checkup:
         grammar,
         len({rule.lhs.name for rule in grammar.rules}),
         len(words(grammar)),
-        tuple(sorted(faults, key=lambda fault: (KINDS.index(fault.kind), fault.line))),
+        tuple(sorted(faults, key=lambda fault: (KINDS.index(fault.kind), fault.origin, fault.line))),
         tuple(warning for warning in grammar.warnings if warning.kind not in KINDS),
         probability,
         shortest_ambiguous(engine, max_length),

@@ -19,8 +19,7 @@ _RuleKey = tuple[int, str, tuple[Symbol, ...]]
 
 
 def finding(grammar: Grammar, kind: str, line: int, cause: str, remedy: str = "") -> Problem:
-    text = grammar.lines[line - 1] if 0 < line <= len(grammar.lines) else ""
-    return Problem(cause, remedy, grammar.origin, line, text, kind)
+    return grammar.place(line).problem(cause, remedy, kind)
 
 
 def written_rules(rule: Rule) -> list[Rule]:
@@ -102,7 +101,8 @@ class Usage:
     def _unreachable(self, name: str, rules: list[Rule]) -> Problem:
         start = self.grammar.start.name
         if user := self._users.get(name):
-            reason = f"only rules that no sentence uses lead to it, such as {shorten(str(user))} on line {user.line}"
+            place = self.grammar.place(user.line)
+            reason = f"only rules that no sentence uses lead to it, such as {shorten(str(user))} on {place}"
             remedy = "Mend that rule, or the rules above it."
         else:
             reason = "no other category's rule has it on the right"
@@ -120,6 +120,9 @@ class Usage:
                 cause = f"{rule} can never apply: {self._obstacle(rule)}."
                 yield finding(self.grammar, "unusable", rule.line, cause, "Check the features' names and values.")
         unwanted = [rule for rule in idle if self.used and _key(rule) in self.finishing]
+        # A paradigm gives every class every form, so a line of lemmas is at fault only if nothing of it is used.
+        in_use = {line for line, _, _ in self.used} if self.grammar.lemmas else ()
+        unwanted = [rule for rule in unwanted if rule.line not in in_use]
         for (lhs, line), group in grouped(unwanted, lambda rule: (rule.lhs, rule.line)).items():
             what = "this entry's words" if all(isinstance(each, Word) for each in group[0].rhs) else str(group[0])
             cause = f"No sentence can use {what}: no rule that is used accepts the {lhs} that comes of it."
@@ -153,16 +156,16 @@ def cycle_findings(engine: Engine) -> Iterator[Problem]:
         if all(factored.symbols[symbol].role not in (Role.SHOWN, Role.HELPER) for symbol in cycle):
             cause = f"{rules[0]} repeats a category that can be empty, so it can repeat without end."
         else:
-            cause = _describe_cycle(rules, any(step.empty is not None for step in taken))
+            cause = _describe_cycle(engine.grammar, rules, any(step.empty is not None for step in taken))
         remedy = "Every sentence that uses it has infinitely many trees. Change or delete one of its rules."
         yield finding(engine.grammar, "cycle", rules[0].line, cause, remedy)
 
 
-def _describe_cycle(rules: list[Rule], through_empties: bool) -> str:
+def _describe_cycle(grammar: Grammar, rules: list[Rule], through_empties: bool) -> str:
     shown, more = rules[:MOST_NAMED], ["..."] if rules[MOST_NAMED:] else []
     names = " -> ".join([*(rule.lhs.name for rule in shown), *more, rules[0].lhs.name])
     evidence = "; ".join(
-        [*(shorten(str(rule)) + (f" on line {rule.line}" if rule.line else "") for rule in shown), *more]
+        [*(shorten(str(rule)) + (f" on {grammar.place(rule.line)}" if rule.line else "") for rule in shown), *more]
     )
     empties = ", with the other children empty" if through_empties else ""
     return f"The cycle {names} can repeat without end over the same words{empties} ({evidence})."

@@ -9,6 +9,7 @@ from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_probability, plural
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.errors import LONGEST_LINE_SHOWN, Problem
+from pcyk.grammar.model import Place
 from pcyk.maths.graphs import grouped
 from pcyk.topics.check.ambiguity import AmbiguitySearch
 from pcyk.topics.check.checkup import Checkup
@@ -54,7 +55,10 @@ def check_text(checkup: Checkup, screen: Screen, show_all: bool = False) -> str:
 
 
 def _fault_lines(fault: Problem, width: int) -> Iterator[str]:
-    yield wrap(printable(f"  Line {fault.line}: {fault.cause}" if fault.line else f"  {fault.cause}"), width, "    ")
+    file = f" of {fault.origin}" if fault.is_included else ""
+    yield wrap(
+        printable(f"  Line {fault.line}{file}: {fault.cause}" if fault.line else f"  {fault.cause}"), width, "    "
+    )
     if text := fault.text.strip():
         room = min(LONGEST_LINE_SHOWN, max(width - 10, 20))
         yield printable(f"      {text if len(text) <= room else text[:room] + ' ...'}")
@@ -96,7 +100,8 @@ def ambiguity_line(search: AmbiguitySearch) -> str:
     readings = plural(search.count, "reading")
     if not search.tokens:
         return f"The grammar is ambiguous: the empty sentence has {readings}."
-    return f'The grammar is ambiguous: "{" ".join(search.tokens)}" has {readings}, and no shorter sentence has two.'
+    shortest = "" if search.ran_out else ", and no shorter sentence has two"
+    return f'The grammar is ambiguous: "{" ".join(search.tokens)}" has {readings}{shortest}.'
 
 
 def check_json(checkup: Checkup) -> dict[str, Any]:
@@ -124,7 +129,7 @@ def check_json(checkup: Checkup) -> dict[str, Any]:
 def _problem_json(problem: Problem) -> dict[str, Any]:
     return {
         "kind": problem.kind,
-        "line": problem.line or None,
+        **Place(problem.origin, problem.line, problem.text, problem.is_included).to_json(),
         "text": problem.text,
         "cause": problem.cause,
         "remedy": problem.remedy,

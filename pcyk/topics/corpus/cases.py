@@ -11,7 +11,7 @@ from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
 from pcyk.errors import InputError, Problem
 from pcyk.files import numbered_lines
-from pcyk.grammar.analysis import words
+from pcyk.grammar.analysis import words_in_rules
 from pcyk.grammar.formats.notation import NUMBERING
 from pcyk.grammar.model import Category, Tokenization
 from pcyk.sentence.spelling import near_matches
@@ -69,7 +69,7 @@ def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encodi
 
 
 def corpus_of(lines: Lines, engine: Engine, tokenize: Tokenization | None, origin: str = "", note: str = "") -> Corpus:
-    cases = tuple(read_cases(lines, set(words(engine.grammar)), tokenize or engine.grammar.tokenize))
+    cases = tuple(read_cases(lines, set(words_in_rules(engine.grammar)), tokenize or engine.grammar.tokenize))
     if cases and cases[0].unreadable and all(case.unreadable for case in cases):
         raise cases[0].unreadable
     if not cases:

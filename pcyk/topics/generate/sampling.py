@@ -25,7 +25,7 @@ from pcyk.engine.tree import Leaf, Node
 from pcyk.engine.weights import Weights
 from pcyk.errors import InputError, LimitError, Problem
 from pcyk.grammar.analysis import productive
-from pcyk.grammar.model import Category, Grammar, Role, Rule, Word
+from pcyk.grammar.model import STAND_IN, Category, Grammar, Role, Rule, Word
 from pcyk.maths.graphs import grouped, reachable_from
 from pcyk.maths.linear import Floats, Paths, log_times
 from pcyk.sentence.shapes import is_shape
@@ -47,8 +47,8 @@ class Generator:
     """Without `max_length`, the bound is DEFAULT_MAX_LENGTH, or twice the shortest sentence where that is more."""
 
     def __init__(self, engine: Engine, max_length: int | None = None) -> None:
-        self.limits = engine.limits
-        grammar = _without_stand_ins(engine.plain)
+        self.limits, self.lemmas = engine.limits, engine.grammar.lemmas
+        grammar = _without_guesses(engine.plain)
         weights = Weights(engine.compiled.factored if grammar is engine.plain else _factored(grammar))
         self.max_length = _checked_length(max_length, weights.shortest_sentence(), grammar)
         self.table = LengthTable(weights, self.max_length)
@@ -66,7 +66,7 @@ class Generator:
         self._steps_of = grouped(range(len(self.factored.steps)), lambda index: self.factored.steps[index].parent)
         self._empty_rules_of = grouped(self.factored.empty_rules, lambda rule: rule.head)
         self._step_odds, self._direct_odds = lru_cache(4096)(self._weigh_steps), lru_cache(2048)(self._weigh_direct)
-        self._empty_odds = lru_cache(4096)(self._weigh_empty)
+        self._empty_odds, self._listed = lru_cache(4096)(self._weigh_empty), lru_cache(512)(self._weigh_listed)
 
     def samples(self, seed: int | None = None, trees: bool = False) -> Iterator[Sample]:
         """Without end. A seed gives the same sentences with trees as without."""
@@ -101,13 +101,21 @@ class Generator:
                     waiting.append((empty, 0))
             choice = _draw(self._direct_odds(symbol, length), chance)
             if length == 1:
-                rules.append(self._words_of[symbol][choice])
+                rule = self._words_of[symbol][choice]
+                if rule.rhs == (STAND_IN,):
+                    listed, odds = self._listed(rule.lhs)
+                    rule = listed[_draw(odds, chance)]
+                rules.append(rule)
             else:
                 split, which = divmod(choice, len(self._binary_of[symbol]))
                 left, right, _, rule = self.factored.binary[self._binary_of[symbol][which]]
                 rules.append(rule)
                 waiting += [(right, length - split - 1), (left, split + 1)]
         return rules
+
+    def _weigh_listed(self, category: Category) -> tuple[list[Rule], Floats]:
+        rules = self.lemmas.words_under(category) if self.lemmas else []
+        return rules, _odds(np.log([rule.weight for rule in rules]))
 
     def _weigh_direct(self, symbol: int, length: int) -> Floats:
         if length == 1:
@@ -208,15 +216,15 @@ def _factored(plain: Grammar) -> Factored:
     return Factored(binarize(isolate_words(plain)))
 
 
-def _without_stand_ins(plain: Grammar) -> Grammar:
+def _without_guesses(plain: Grammar) -> Grammar:
     """Entries such as `<unk>` are no words. They stay only where a category could not do without them."""
-    is_stand_in = [any(type(each) is Word and is_shape(each.text) for each in rule.rhs) for rule in plain.rules]
-    if not any(is_stand_in):
+    is_guess = [any(type(each) is Word and is_shape(each.text) for each in rule.rhs) for rule in plain.rules]
+    if not any(is_guess):
         return plain
 
     def kept_for(needy: set[Category]) -> Grammar:
-        pairs = zip(plain.rules, is_stand_in, strict=True)
-        return replace(plain, rules=tuple(rule for rule, stands_in in pairs if not stands_in or rule.lhs in needy))
+        pairs = zip(plain.rules, is_guess, strict=True)
+        return replace(plain, rules=tuple(rule for rule, guesses in pairs if not guesses or rule.lhs in needy))
 
     heads = {rule.lhs for rule in plain.rules}
     # A category counts as one, whatever its features, unless that would leave no sentence.

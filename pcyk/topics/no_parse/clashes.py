@@ -21,7 +21,7 @@ from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of, productive
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.compile.repeats import spell_out_marks
-from pcyk.grammar.model import Category, Grammar, Role, Rule, Symbol, Word
+from pcyk.grammar.model import Category, Grammar, Place, Role, Rule, Symbol, Word
 from pcyk.maths.graphs import grouped
 from pcyk.sentence.model import Sentence
 
@@ -76,6 +76,7 @@ class Clash(NamedTuple):
     other: FeatureValue | None  # the sister that it should agree with; None where a rule itself asks for a value
     wanted: str
     line: int  # of the rule
+    place: Place | None = None  # where that line is
 
 
 def meaning_of(feature: str) -> str:
@@ -93,7 +94,8 @@ def find_clashes(engine: Engine, forest: Forest) -> tuple[Clash, ...]:
         for families in (agreement, usual, unusual):
             attempts = (_Relaxed(engine, rules, family).best_attempt(forest) for family in families)
             if found := [attempt for attempt in attempts if attempt]:
-                return max(found, key=lambda attempt: attempt.score).clashes
+                clashes = max(found, key=lambda attempt: attempt.score).clashes
+                return tuple(clash._replace(place=engine.grammar.place(clash.line)) for clash in clashes)
     except LimitError:
         pass  # Relaxing makes the grammar larger. The rest of the diagnosis holds without it.
     return ()
@@ -107,6 +109,8 @@ def _rules_for(engine: Engine, sentence: Sentence) -> list[Rule]:
         for rule in engine.grammar.rules
         if all(present.issuperset(symbol.text.split()) for symbol in rule.rhs if isinstance(symbol, Word))
     ]
+    if lemmas := engine.grammar.lemmas:
+        rules += [rule for word in sorted(present) for rule in lemmas.rules_of(word)]
     rules = list(spell_out_marks(replace(engine.grammar, rules=tuple(rules)), engine.limits).rules)
     bare = [
         Rule(Category(rule.lhs.name), tuple(Category(each.name) for each in categories_of(rule)), 1) for rule in rules

@@ -16,7 +16,7 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.engine.rows import ranges
 from pcyk.grammar.analysis import productive
-from pcyk.grammar.model import Category, Role, Word
+from pcyk.grammar.model import STAND_IN, Category, Role, Word
 from pcyk.maths.graphs import reachable_from
 from pcyk.sentence.shapes import is_shape
 
@@ -104,7 +104,7 @@ class _Predictor:
             (factored.numbers[rule.lhs], word)
             for word, rules in factored.lexicon.items()
             for rule in rules
-            if not is_class(rule.lhs) and not is_shape(word)
+            if not is_class(rule.lhs) and not is_shape(word) and word != STAND_IN.text
         ]
 
 

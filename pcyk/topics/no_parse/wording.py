@@ -85,7 +85,8 @@ def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:
 
 
 def _clash_line(clash: Clash, tokens: Tokens) -> str:
-    where = f" (line {clash.line} of the grammar)." if clash.line else "."
+    whose = "" if clash.place and clash.place.is_included else " of the grammar"
+    where = f" ({clash.place}{whose})." if clash.line else "."
     describe = _complement_clash if meaning_of(clash.fact.feature) == "complement" else _value_clash
     return describe(clash, tokens) + where
 
@@ -196,5 +197,5 @@ def _clash_json(clash: Clash, tokens: Tokens) -> dict[str, Any]:
             if fact
         ],
         "required": None if clash.other else clash.wanted,
-        "line": clash.line or None,
+        **(clash.place.to_json() if clash.place else {"line": None}),
     }

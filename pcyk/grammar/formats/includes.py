@@ -1,0 +1,129 @@
+"""Grammars in several files. Each file is read into a draft of its own, and the drafts are joined."""
+
+import os
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path, PurePosixPath
+
+from pcyk.bundled import Located, bundled_files, bundled_parts
+from pcyk.grammar.formats.draft import Draft, Entry
+from pcyk.grammar.formats.notation import NotationError, shorten
+from pcyk.grammar.formats.symbols import Symbols
+from pcyk.grammar.formats.weights import SUM_TOLERANCE
+from pcyk.grammar.model import Category
+
+
+def gather(main: Draft, file: Located | None, added: list[Located], read: Callable[[Located], Draft]) -> list[Draft]:
+    """Every file once, each after those that it includes, and the added ones last."""
+    drafts: list[Draft] = []
+    seen = {os.path.realpath(file.path)} if file else set()
+
+    def visit(first: Draft, its_file: Located | None) -> None:
+        stack = [(first, its_file, iter(first.includes))]
+        while stack:
+            draft, including, names = stack[-1]
+            name, line = next(names, ("", 0))
+            if not name:
+                drafts.append(stack.pop()[0])
+                continue
+            try:
+                found = _find(name, including)
+                path = os.path.realpath(found.path)
+                if path in (above := [os.path.realpath(each.path) if each else "" for _, each, _ in stack]):
+                    cycle = [each.report.origin for each, _, _ in stack[above.index(path) :]] + [found.origin]
+                    raise NotationError(f"The files include each other: {' → '.join(cycle)}.", "Take one include out.")
+            except NotationError as error:
+                # Without the file, every rule that needs it would be blamed too.
+                draft.report.mistake(line, error.cause, error.remedy)
+                draft.report.raise_mistakes()
+            if path not in seen:
+                seen.add(path)
+                stack.append((inner := read(found), found, iter(inner.includes)))
+
+    visit(main, file)
+    for each in added:
+        if (real := os.path.realpath(each.path)) not in seen:
+            seen.add(real)
+            visit(read(each), each)
+    return drafts
+
+
+def _find(name: str, including: Located | None) -> Located:
+    """A file beside the one that names it, or else a bundled one. Text from no file can name only the latter."""
+    name = name.replace("\\", "/")
+    if including is not None and os.path.isfile(path := including.path.parent / name):  # noqa: PTH113 - as in `locate`
+        return Located(path, (Path(including.origin).parent / name).as_posix(), including.encoding)
+    bundled = bundled_files("grammars") | bundled_parts()
+    if (key := name.removesuffix(".yaml")) in bundled:
+        return Located(bundled[key], f"{key}.yaml", None)
+    from difflib import get_close_matches
+
+    if near := get_close_matches(str(PurePosixPath(key))[:100], bundled, 1, 0.8):
+        remedy = f"Did you mean {near[0]}?"
+    elif including is None:
+        remedy = f"Only these can be included here: {', '.join(bundled_files('grammars'))}."
+    else:
+        remedy = f"Check its spelling, and the folder: pcyk looked in {including.path.absolute().parent}."
+    raise NotationError(f'There is no file "{shorten(name)}" to include, and no such grammar comes with pcyk.', remedy)
+
+
+def join(drafts: list[Draft], main: Draft) -> None:
+    """Put the rules and words of all the drafts, in their order, into the one that the user named."""
+    if main.start is None:
+        phrasal = (draft for draft in drafts if draft.start is not None or _has_phrases(draft, drafts))
+        leading = next(phrasal, main)
+        if leading.entries or leading.start is not None:
+            main.start = leading.entries[0][0] if leading.start is None else leading.start
+    main.tokenize = main.tokenize or next(filter(None, (draft.tokenize for draft in drafts)), None)
+    entries: list[Entry] = []
+    settings, lemma_lines = [], []
+    for draft in drafts:
+        own = _in_common_notation(draft, drafts)
+        shift = 0 if draft is main else main.report.include(draft.report)
+        own = [(lhs, tokens, weight, line + shift) for lhs, tokens, weight, line in own]
+        if draft.normalize and not main.normalize:
+            own = _scaled(own, {lhs: 1 / total for lhs, (total, _) in _written_totals(own).items() if total})
+        entries = entries + own if main.normalize else _squeezed_in(entries, own)
+        settings += [setting._replace(line=setting.line + shift) for setting in draft.settings]
+        lemma_lines += [block._replace(line=block.line + shift) for block in draft.lemma_lines]
+    main.heads = {text: head for draft in drafts for text, head in draft.heads.items()}
+    main.entries, main.settings, main.lemma_lines, main.nltk = entries, settings, lemma_lines, False
+
+
+def _has_phrases(draft: Draft, drafts: list[Draft]) -> bool:
+    """A file of words alone has no say in the start symbol."""
+    names = {head.name for each in drafts for head in each.heads.values()}
+    tokens = (token for _, tokens, _, _ in draft.entries for token in tokens)
+    return any(type(token) is Category or (type(token) is str and token.split("[")[0] in names) for token in tokens)
+
+
+def _in_common_notation(draft: Draft, drafts: list[Draft]) -> list[Entry]:
+    """In NLTK's files every bare symbol is a category, which the joined draft could no longer tell."""
+    if not draft.nltk:
+        return draft.entries
+    symbols = Symbols([head for each in drafts for head in each.heads.values()], nltk=True)
+    return list(draft.read_symbols(symbols))
+
+
+def _written_totals(entries: list[Entry]) -> dict[Category, tuple[float, int]]:
+    """The sum and the number of the weights, for each left side that has them on all its alternatives."""
+    weights = defaultdict(list)
+    for lhs, _, weight, _ in entries:
+        weights[lhs].append(weight)
+    return {lhs: (sum(filter(None, own)), len(own)) for lhs, own in weights.items() if None not in own}
+
+
+def _scaled(entries: list[Entry], factors: dict[Category, float]) -> list[Entry]:
+    return [(lhs, rhs, weight and weight * factors.get(lhs, 1), line) for lhs, rhs, weight, line in entries]
+
+
+def _squeezed_in(earlier: list[Entry], added: list[Entry]) -> list[Entry]:
+    """Where earlier files leave a category no weight, an unweighted addition gets their average. All then shrink."""
+    wanted = {lhs for lhs, _, _, _ in added}
+    totals = _written_totals([entry for entry in earlier if entry[0] in wanted])
+    average = {lhs: total / count for lhs, (total, count) in totals.items() if abs(total - 1) <= SUM_TOLERANCE}
+    if not average:
+        return earlier + added
+    added = [(lhs, rhs, average.get(lhs) if weight is None else weight, line) for lhs, rhs, weight, line in added]
+    grown = _written_totals([entry for entry in earlier + added if entry[0] in average])
+    return _scaled(earlier + added, {lhs: 1 / total for lhs, (total, _) in grown.items()})

@@ -1,0 +1,37 @@
+"""A grammar's words: those in its rules, and the forms of its lemmas, which are found only when asked for."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from pcyk.grammar.compile.lemmas import Lemmas
+from pcyk.sentence.shapes import is_shape
+from pcyk.sentence.spelling import caseless_form
+
+
+class WordList:
+    def __init__(self, words: Iterable[str], lemmas: Lemmas | None) -> None:
+        self._lemmas = lemmas
+        self._entries: set[str] = set()
+        self._spellings: dict[str, list[str]] = defaultdict(list)  # by caseless form; also entries of several words
+        self.phrases_with: dict[str, list[str]] = defaultdict(list)  # caseless entries of several words, by each word
+        for entry in sorted({" ".join(word.split()) for word in words} - {""}):
+            form = caseless_form(entry)
+            self._entries.add(entry)
+            self._spellings[form].append(entry)
+            if " " in entry and len(self._spellings[form]) == 1:
+                for piece in dict.fromkeys(form.split(" ")):
+                    self.phrases_with[piece].append(form)
+        self._forms = lru_cache(4096)(lemmas.spellings) if lemmas else None
+        self.has_shapes = any(map(is_shape, self._entries))
+
+    def spellings(self, caseless: str) -> list[str]:
+        """The entries that have this caseless form."""
+        written = self._spellings.get(caseless, [])
+        return sorted({*written, *self._forms(caseless)}) if self._forms else written
+
+    def __contains__(self, word: str) -> bool:
+        return word in self._entries or (self._forms is not None and word in self._forms(word.casefold()))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries.union(self._lemmas.words if self._lemmas else ()))
