@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence, Sized
+from functools import cached_property, lru_cache
 
 from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.forest import Forest
 from pcyk.engine.layout import check_memory
 from pcyk.grammar.analysis import words_in_rules
 from pcyk.grammar.compile.expand import expand
+from pcyk.grammar.compile.narrowing import Narrowing
 from pcyk.grammar.model import Grammar, Role, Tokenization
 from pcyk.limits import DEFAULT_LIMITS, Limits
 from pcyk.memory import collector_paused, keep_freed_memory
@@ -23,10 +25,23 @@ class Engine:
     def __init__(self, grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> None:
         keep_freed_memory()
         self.grammar, self.limits = grammar, limits
-        self.plain = expand(grammar, limits)
-        self.compiled = CompiledGrammar(self.plain, limits)
+        self._narrowing = Narrowing(grammar) if grammar.lemmas else None
+        self._narrowed = lru_cache(16)(self._compile_with)
+        if self._narrowing is None:
+            _ = self.compiled  # so that a grammar that is too large is refused at once
         labels = dict.fromkeys(rule.lhs.name for rule in grammar.rules if rule.lhs.role is Role.SHOWN)
         self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas)
+
+    @cached_property
+    @collector_paused()
+    def plain(self) -> Grammar:
+        return expand(self.grammar, self.limits)
+
+    @cached_property
+    @collector_paused()
+    def compiled(self) -> CompiledGrammar:
+        """The whole grammar. With lemmas, a sentence's forest has a smaller one of its own."""
+        return CompiledGrammar(self.plain, self.limits)
 
     def __reduce__(self) -> tuple[type["Engine"], tuple[Grammar, Limits]]:
         # The compiled grammar holds locks and caches, and is quicker to build again than to send to another process.
@@ -41,4 +56,18 @@ class Engine:
         return self.vocabulary.read(sentence, tokenize)
 
     def parse(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None) -> Forest:
-        return Forest(self.compiled, self.read(sentence, tokenize))
+        return self.forest_of(self.read(sentence, tokenize))
+
+    def forest_of(self, sentence: Sentence) -> Forest:
+        if self._narrowing is None:
+            return Forest(self.compiled, sentence)
+        present = {word for words in sentence.matches for word in words}
+        return Forest(self._narrowed(self._narrowing, self._narrowing.word_rules(present)), sentence)
+
+    def in_whole_grammar(self, forest: Forest) -> Forest:
+        """For questions about the words that could have come instead."""
+        return forest if forest.compiled is self.compiled else Forest(self.compiled, forest.sentence)
+
+    @collector_paused()
+    def _compile_with(self, narrowing: Narrowing, word_rules: frozenset[int]) -> CompiledGrammar:
+        return CompiledGrammar(expand(narrowing.keeping(word_rules), self.limits), self.limits)

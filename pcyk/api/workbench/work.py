@@ -31,7 +31,7 @@ class Work:
     def forest(self) -> Forest:
         sentence = self.engine.read(self.sentence)
         _check_length(len(sentence.tokens), MOST_WORDS, "parses", "parse")
-        return Forest(self.engine.compiled, sentence)
+        return self.engine.forest_of(sentence)
 
     @cached_property
     def finder(self) -> AmbiguityFinder:

@@ -12,6 +12,7 @@ multiplied out over those.
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import combinations, product
 from math import prod
 
@@ -51,6 +52,18 @@ def bind(pattern: Features, values: dict[str, str]) -> Binding | None:
     return tuple(bound.items())
 
 
+@lru_cache(4096)  # a grammar with lemmas is compiled again for each sentence
+def _children(lhs: Category, rhs: tuple[Symbol, ...]) -> list[Category]:
+    children = categories_of(Rule(lhs, rhs, 1.0))
+    mentions = Counter(value for category in (lhs, *children) for _, value in category.features)
+    return [_asked_of(child, mentions) for child in children]
+
+
+def _asked_of(child: Category, mentions: Counter[str]) -> Category:
+    """A variable that a rule mentions once asks for nothing."""
+    return child._replace(features=tuple(pair for pair in child.features if pair[1][0] != "?" or mentions[pair[1]] > 1))
+
+
 class _Instantiation:
     def __init__(self, grammar: Grammar, limits: Limits) -> None:
         self.grammar, self.limits = grammar, limits
@@ -58,17 +71,17 @@ class _Instantiation:
         self.patterns: dict[tuple[str, Role], dict[Features, _Pattern]] = defaultdict(dict)
         self.built: list[tuple[Category, Rule, list[list[Category]]]] = []  # head, rule, each child's instances
         self.choices: dict[tuple[Category, ...], Category] = {}
+        self.telling: dict[tuple[str, Role], str] = {}
+        self.candidates: dict[object, list[_Pattern]] = {}
         self.work = 0
 
     def plain_grammar(self) -> Grammar:
         start = self.grammar.start
-        roots = self._pattern(start, Counter())
+        roots = self._pattern(_asked_of(start, Counter()))
         rules = []
         for rule in self.grammar.rules:
             if Category in map(type, rule.rhs):
-                children = categories_of(rule)
-                mentions = Counter(value for category in (rule.lhs, *children) for _, value in category.features)
-                patterns = [self._pattern(child, mentions) for child in children]
+                patterns = [self._pattern(child) for child in _children(rule.lhs, rule.rhs)]
                 for place, pattern in enumerate(patterns):
                     pattern.uses.append((rule, patterns, place))
             else:
@@ -87,17 +100,30 @@ class _Instantiation:
         rules += [Rule(choice, (member,), 1.0) for members, choice in self.choices.items() for member in members]
         return replace(self.grammar, start=root, rules=tuple(rules))
 
-    def _pattern(self, category: Category, mentions: Counter[str]) -> _Pattern:
-        # A variable that a rule mentions once asks for nothing.
-        features = tuple((name, value) for name, value in category.features if value[0] != "?" or mentions[value] > 1)
-        return self.patterns[category.name, category.role].setdefault(features, _Pattern(features))
+    def _pattern(self, category: Category) -> _Pattern:
+        name, features, role = category
+        known = self.patterns[name, role]
+        return known.get(features) or known.setdefault(features, _Pattern(features))
+
+    def _candidates(self, instance: Category, values: dict[str, str]) -> list[_Pattern]:
+        """The patterns of its name, less those that clash on the feature that they most often give a value."""
+        name = (instance.name, instance.role)
+        patterns = self.patterns[name].values()
+        if name not in self.telling:
+            fixed = Counter(feature for each in patterns for feature, value in each.features if value[0] != "?")
+            self.telling[name] = max(fixed, key=fixed.__getitem__, default="")
+        key = (name, value := values.get(self.telling[name]))
+        if key not in self.candidates:
+            told = {self.telling[name]: value} if value else {}
+            self.candidates[key] = [each for each in patterns if bind(each.features, told) is not None]
+        return self.candidates[key]
 
     def _grow(self, instances: list[Category]) -> None:
         """Offer each instance to every pattern. A binding new to a pattern may complete rules, giving new instances."""
         seen = set(instances)
         for instance in instances:
             values = dict(instance.features)
-            for pattern in self.patterns[instance.name, instance.role].values():
+            for pattern in self._candidates(instance, values):
                 binding = bind(pattern.features, values)
                 if binding is None:
                     continue
@@ -118,14 +144,18 @@ class _Instantiation:
         self, patterns: list[_Pattern], place: int, binding: Binding
     ) -> list[tuple[dict[str, str], list[list[Category]]]]:
         """The consistent ways to fill a rule in which `place` is the first child to have the new binding."""
-        if not all(pattern.matches for pattern in patterns):
-            return []
+        if len(patterns) == 1:
+            return [(dict(binding), [patterns[0].matches[binding]])]
+        for pattern in patterns:
+            if not pattern.matches:
+                return []
         partial: list[tuple[dict[str, str], list[list[Category]]]] = [(dict(binding), [])]
         for index, pattern in enumerate(patterns):
             options = [(binding, pattern.matches[binding])] if index == place else list(pattern.matches.items())
             if index < place and pattern is patterns[place]:
                 options.pop()
-            self._spend((len(partial) - 1) * len(options) * 4)
+            if len(partial) > 1:
+                self._spend((len(partial) - 1) * len(options) * 4)
             longer = []
             for bound, children in partial:
                 for more, members in options:

@@ -59,6 +59,7 @@ def prefix_weights(engine: Engine) -> Prefixes:
 
 
 def surprisal(engine: Engine, forest: Forest) -> Surprisal:
+    forest = engine.in_whole_grammar(forest)
     prefixes, bare, sentence = prefix_weights(engine), forest.without_brackets, forest.sentence
     # In a grammar without any sentence, it is the first word that is impossible.
     logs = [prefixes.log_total if prefixes.log_total > -math.inf else 0.0, *prefixes.log_weights(bare)]

@@ -36,7 +36,7 @@ class _Way(NamedTuple):
 def cyk_table(engine: Engine, forest: Forest, *, features: bool = False) -> Table:
     """Without `features`, the instances of a category share one entry."""
     _check_length(forest, engine.limits)
-    return _TableReader(forest, _labels(engine.compiled.factored, features), engine.limits).table()
+    return _TableReader(forest, _labels(forest.compiled.factored, features), engine.limits).table()
 
 
 def blank_table(engine: Engine, forest: Forest) -> Table:

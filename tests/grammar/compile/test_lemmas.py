@@ -6,6 +6,7 @@ import random
 import pytest
 
 import pcyk
+from pcyk.engine.parser import Engine
 from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.model import STAND_IN
 from pcyk.grammar.reading import read_grammar
@@ -193,3 +194,13 @@ def test_mutated_files_give_a_grammar_or_an_error():
         except pcyk.PcykError:
             pass
     assert 0 < loaded < 300
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_part_of_the_grammar_that_a_sentence_needs_gives_the_whole_grammars_trees(seed):
+    engine = Engine(read_grammar(random_lemmas(random.Random(seed))))
+    for word in engine.grammar.lemmas.words:
+        narrow = engine.parse(f"flies {word} on ice cream")
+        whole = engine.in_whole_grammar(narrow)
+        assert len(narrow.compiled.symbols) < len(whole.compiled.symbols)
+        assert (narrow.count, narrow.log_total) == (whole.count, pytest.approx(whole.log_total))
