@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Set
 
+from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.labels import Constituent, Labeller, constituent
 from pcyk.draw.latex import latex_escape
 from pcyk.draw.svg_tree import LEVEL_HEIGHT, tree_drawing
@@ -46,6 +47,8 @@ def tree_latex(tree: Node, label: Labeller, highlight: Set[Constituent]) -> str:
         else:
             parts.append("]")
             depth -= 1
+    if runs_right_to_left(tree.words()):
+        parts.insert(1, ", for tree={reversed=true}")
     return f"\\begin{{forest}}{''.join(parts)}\n\\end{{forest}}"
 
 

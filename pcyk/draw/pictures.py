@@ -1,9 +1,13 @@
 """A sentence's readings side by side, with captions and their differences marked: SVG, PNG, LaTeX and HTML."""
 
+import textwrap
 from collections.abc import Sequence
+from functools import partial
+from itertools import count
 from typing import NamedTuple
 
 from pcyk.draw import svg
+from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.labels import Constituent, Labeller, differing, label_trees
 from pcyk.draw.latex import latex_document, latex_escape
 from pcyk.draw.latex_tree import FOREST_PREAMBLE, brackets_latex, fits_forest, tree_latex
@@ -24,6 +28,7 @@ ROW_GAP = 24
 LINE_HEIGHT = 28
 TITLE_SIZE = 20
 SMALL_SIZE = 13
+LETTERS_IN_A_LATEX_TITLE = 55
 
 
 class _Figure(NamedTuple):
@@ -54,7 +59,7 @@ def readings_svg(readings: Sequence[Reading], *, features: bool = False, title: 
 def readings_latex(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
     """A whole document. Trees fill each line, and shrink where one would not fit on the page."""
     figures, highlight = _prepare(readings, features)
-    parts = [f"{{\\Large\\bfseries\\raggedright {latex_escape(title)}\\par}}\\bigskip"] if title else []
+    parts = [f"{{\\Large\\bfseries{_latex_title(title)}\\par}}\\bigskip"] if title else []
     parts.append("\\raggedright\\setlength{\\lineskip}{2em}")
     for figure in figures:
         caption = f"\\textbf{{{latex_escape(figure.heading)}}}"
@@ -74,6 +79,14 @@ def readings_latex(readings: Sequence[Reading], *, features: bool = False, title
     if not figures:
         parts.append(NO_READINGS)
     return latex_document("\n".join(parts), FOREST_PREAMBLE)
+
+
+def _latex_title(title: str) -> str:
+    if not runs_right_to_left(title.split()):
+        return f"\\raggedright {latex_escape(title)}"
+    # TeX sets words from the left, whatever their script.
+    lines = textwrap.wrap(title, LETTERS_IN_A_LATEX_TITLE, break_long_words=False, break_on_hyphens=False)
+    return "\\raggedleft " + "\\par ".join(latex_escape(" ".join(reversed(line.split()))) for line in lines)
 
 
 def readings_html(
@@ -148,11 +161,13 @@ def _arrange(drawings: list[Drawing]) -> list[Drawing]:
 
 def _draw_title(title: str, width: float) -> Drawing:
     lines = svg.wrap_text(title, width, TITLE_SIZE, bold=True)
-    elements = [
-        svg.text_element(line, 0, TITLE_SIZE + index * LINE_HEIGHT, size=TITLE_SIZE, anchor="start", bold=True)
-        for index, line in enumerate(lines)
-    ]
     widest = max((svg.text_width(line, TITLE_SIZE, bold=True) for line in lines), default=0)
+    is_mirrored = runs_right_to_left(title.split())
+    draw = partial(svg.text_element, size=TITLE_SIZE, bold=True, right_to_left=is_mirrored)
+    elements = [
+        draw(line, widest, y, anchor="end") if is_mirrored else draw(line, 0, y, anchor="start")
+        for line, y in zip(lines, count(TITLE_SIZE, LINE_HEIGHT))
+    ]
     return Drawing("\n".join(elements), widest, len(lines) * LINE_HEIGHT - 6)
 
 

@@ -76,6 +76,7 @@ def text_element(
     fill: str = INK,
     anchor: Literal["start", "middle", "end"] = "middle",
     bold: bool = False,
+    right_to_left: bool = False,
     attributes: str = "",
 ) -> str:
     """`y` is the baseline. `attributes` is markup, and is not escaped."""
@@ -85,7 +86,10 @@ def text_element(
         f'font-size="{size:g}"' if size != FONT_SIZE else "",
         'font-weight="bold"' if bold else "",
     ]
-    return f"<text {' '.join(filter(None, settings))}>{escape(unicodedata.normalize('NFC', text))}</text>"
+    content = escape(unicodedata.normalize("NFC", text))
+    if right_to_left:  # the embedding keeps a full stop or a foreign word in its place
+        content = f"&#x202b;{content}&#x202c;"
+    return f"<text {' '.join(filter(None, settings))}>{content}</text>"
 
 
 def svg_document(drawing: Drawing, description: str, *, css_class: str, background: str | None = PAPER) -> str:

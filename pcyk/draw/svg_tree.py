@@ -1,6 +1,7 @@
 """One tree as SVG.
 
-Sister subtrees stand side by side without overlapping, so the words run from left to right and no branches cross.
+Sister subtrees stand side by side without overlapping, so the words are in order and no branches cross.
+The tree of a Hebrew or Arabic sentence is mirrored.
 A page can style and script the result: a constituent is `g.node` (also `.differs` if highlighted), a word is
 `text.word`, and both carry `data-start` and `data-end`.
 """
@@ -9,6 +10,7 @@ from collections.abc import Set
 from dataclasses import dataclass, field
 
 from pcyk.draw import svg
+from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.labels import Constituent, Labeller, constituent, plain_label
 from pcyk.draw.svg import Drawing
 from pcyk.draw.tree_notation import square
@@ -59,8 +61,12 @@ def tree_drawing(tree: Node, label: Labeller, highlight: Set[Constituent]) -> Dr
     for spot in spots:
         for child in spot.children:
             child.x += spot.x
+    width = root.x + root.right + MARGIN
+    if runs_right_to_left(tree.words()):
+        for spot in spots:
+            spot.x = width - spot.x
     height = max(spot.top for spot in spots) + BOX_HEIGHT + MARGIN
-    return Drawing("\n".join(map(_draw_spot, spots)), root.x + root.right + MARGIN, height)
+    return Drawing("\n".join(map(_draw_spot, spots)), width, height)
 
 
 def highlight_box(x: float, y: float, width: float, height: float, *, is_shown: bool = True) -> str:

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from pcyk.draw import svg
+from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.svg import Drawing, text_element, text_width
 from pcyk.topics.surprisal.bits import Surprisal
 from pcyk.topics.surprisal.wording import Row, highest_bits, rows, total_lines
@@ -42,7 +43,7 @@ def surprisal_svg(data: Surprisal) -> str:
     y += 8
     for line in lines:
         stretch = width / sum(map(_slot, line)) if len(lines) == 1 else 1
-        panel = _panel(line, scale, width, stretch, peak)
+        panel = _panel(line, scale, width, stretch, peak, runs_right_to_left(data.sentence.tokens))
         parts.append(panel.at(MARGIN + AXIS_WIDTH, y))
         y += panel.height
     drawing = Drawing("\n".join(parts), width + AXIS_WIDTH + 2 * MARGIN, y + MARGIN / 2)
@@ -77,7 +78,9 @@ def _scale(highest: float, height: int) -> Scale:
     return Scale(step, step * max(1, math.ceil(highest / step - 1e-9)), height)
 
 
-def _panel(line: list[Row], scale: Scale, width: float, stretch: float, peak: float | None) -> Drawing:
+def _panel(
+    line: list[Row], scale: Scale, width: float, stretch: float, peak: float | None, is_mirrored: bool
+) -> Drawing:
     parts = []
     for bits in range(0, scale.top + 1, scale.step):
         y, colour = scale.y(bits), svg.FAINT if bits else svg.MUTED
@@ -86,7 +89,8 @@ def _panel(line: list[Row], scale: Scale, width: float, stretch: float, peak: fl
     x = 0.0
     for row in line:
         slot = _slot(row) * stretch
-        parts.append(_column(row, x + slot / 2, scale, stands_out=row.bits in (peak or math.inf, math.inf)))
+        middle = width - x - slot / 2 if is_mirrored else x + slot / 2
+        parts.append(_column(row, middle, scale, stands_out=row.bits in (peak or math.inf, math.inf)))
         x += slot
     return Drawing("\n".join(parts), width, scale.y(0) + FOOT)
 

@@ -5,6 +5,7 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from pcyk.draw import svg
+from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.latex import latex_document, latex_escape
 from pcyk.draw.numbers import format_probability
 from pcyk.draw.page import html_page, text_block
@@ -62,21 +63,26 @@ def table_svg(table: Table) -> str:
         widths[start] = max(widths[start], *(_line_width(line) + 2 * _PADDING for line in box))
         height = sum(_SIZES[line.kind] * _LINE_SPACING for line in box) + 1.5 * _PADDING
         heights[end - start - 1] = max(heights[end - start - 1], height)
-    lefts = list(accumulate(widths, initial=float(_MARGIN + _GUTTER)))
+    left = float(_MARGIN + _GUTTER)
+    *lefts, right = accumulate(widths, initial=left)
+    numbers_at = _MARGIN + 12.0
+    if runs_right_to_left(tokens):
+        lefts = [_MARGIN + right - x - width for x, width in zip(lefts, widths, strict=True)]
+        numbers_at = right - 12
     tops = list(accumulate(heights, initial=float(_MARGIN + 26)))
 
     elements = []
     for index, token in enumerate(tokens):
         elements.append(svg.text_element(token, lefts[index] + widths[index] / 2, tops[0] - 10, bold=True))
-        elements.append(svg.text_element(str(index + 1), _MARGIN + 12, tops[index] + 18, size=13, fill=svg.MUTED))
+        elements.append(svg.text_element(str(index + 1), numbers_at, tops[index] + 18, size=13, fill=svg.MUTED))
     for (start, end), box in boxes.items():
         row = end - start - 1
         in_parse = any(entry.in_parse for entry in table.cell(start, end))
         elements.append(_box_svg(box, widths[start], heights[row], in_parse).at(lefts[start], tops[row]))
-    width, y = max(lefts[-1], 460) + _MARGIN, tops[-1] + 8
+    width, y = max(right, 460) + _MARGIN, tops[-1] + 8
     for line in (line for note in _notes(table) for line in svg.wrap_text(note, width - 2 * _MARGIN - _GUTTER, 13)):
         y += 19
-        elements.append(svg.text_element(line, lefts[0], y, size=13, anchor="start"))
+        elements.append(svg.text_element(line, left, y, size=13, anchor="start"))
     drawing = svg.Drawing("\n".join(elements), width, y + _MARGIN)
     return svg.svg_document(drawing, words.title(table), css_class="pcyk-table")
 
@@ -105,11 +111,15 @@ def table_latex(table: Table) -> str:
         cause = f"A table for more than {MOST_WORDS_IN_LATEX} words would be too small to read on a page."
         raise InputError(Problem(cause, "Save it as SVG or HTML, or try a shorter sentence."))
     boxes, count = _boxes(table), table.length
-    heads = (rf"\multicolumn{{1}}{{c}}{{\textbf{{{latex_escape(token)}}}}}" for token in table.sentence.tokens)
+    is_mirrored = runs_right_to_left(table.sentence.tokens)
+    tokens = table.sentence.tokens[:: -1 if is_mirrored else 1]
+    heads = (rf"\multicolumn{{1}}{{c}}{{\textbf{{{latex_escape(token)}}}}}" for token in tokens)
     rows = [rf"\multicolumn{{1}}{{r}}{{}} & {' & '.join(heads)} \\ \cline{{2-{count + 1}}}"]
     for length in range(1, count + 1):
         cells = [_box_latex(boxes[start, start + length], table.is_blank) for start in range(count - length + 1)]
-        rows.append(" &\n".join([str(length), *cells]) + rf" \\ \cline{{2-{len(cells) + 1}}}")
+        gaps = [r"\multicolumn{1}{l}{}"] * (length - 2) + [""] if is_mirrored and length > 1 else []
+        row = [str(length), *gaps, *cells[:: -1 if is_mirrored else 1]]
+        rows.append(" &\n".join(row) + rf" \\ \cline{{{len(gaps) + 2}-{len(row)}}}")
     grid = [
         r"\begin{adjustbox}{max totalsize={\textwidth}{0.85\textheight}}",
         rf"\begin{{tabular}}{{r|*{{{count}}}{{l|}}}}",
@@ -143,6 +153,7 @@ table {{ border-collapse: collapse; }}
 th {{ padding: .25rem .6rem; }}
 th[scope=row], .span {{ color: {svg.MUTED}; font-size: .75rem; font-weight: normal; vertical-align: top; }}
 td {{ padding: .3rem .6rem .5rem; border: 1px solid {svg.MUTED}; vertical-align: top; white-space: nowrap; }}
+td {{ direction: ltr; }}
 .blank td {{ min-width: 6rem; height: 4.5rem; }}
 td:has(.parsed) {{ background: {svg.PALE_BLUE}; }}
 summary {{ cursor: pointer; }}
@@ -163,9 +174,10 @@ def table_html(table: Table, *, steps: bool = False) -> str:
         spans = ((start, start + length) for start in range(table.length - length + 1))
         cells = "".join(f"<td>{''.join(_cell_html(table, span, ids))}</td>" for span in spans)
         rows.append(f'<tr><th scope="row">{length}</th>{cells}</tr>')
+    direction = ' dir="rtl"' if runs_right_to_left(table.sentence.tokens) else ""
     body = [
         f'<div class="notes">{"".join(f"<p>{svg.escape(note)}</p>" for note in _notes(table))}</div>',
-        f'<div class="scroll" tabindex="0"><table class="{"blank" if table.is_blank else "filled"}">',
+        f'<div class="scroll" tabindex="0"><table class="{"blank" if table.is_blank else "filled"}"{direction}>',
         *rows,
         "</table></div>",
         *(text_block(steps_text(table, span, Screen())) for span in table.spans() if steps),
