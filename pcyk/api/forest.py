@@ -23,6 +23,13 @@ if TYPE_CHECKING:
 DEFAULT_K = 5
 
 
+class _Text(str):
+    """A string that IPython and Jupyter show as its lines, without quotes or escapes."""
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
+
 class _Whole:
     """A sentence's log-probability, found when a share first needs it. Kept parses do not keep their chart alive."""
 
@@ -155,7 +162,7 @@ class Forest:
         return SurprisalAnswer(self._engine, self._forest.with_cycles)
 
     def explain(self) -> str:
-        return str(self.ambiguities()).rstrip()
+        return _Text(str(self.ambiguities()).rstrip())
 
     def to_json(self) -> Any:
         return self.readings().to_json()

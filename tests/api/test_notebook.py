@@ -26,13 +26,21 @@ SHOWN = {
     'pcyk.train("treebank")': "<table>",
     'pcyk.evaluate(grammar, "treebank")': "Precision",
 }
+TREES = ["forest.best()[0].tree", "forest.best()[0].tree_with_features[1]"]
+TEXTS = ["forest.explain()", "failure.explain()"]
 
 
 def test_each_result_displays_itself(tmp_path, monkeypatch):
     for name in ("IPYTHONDIR", "JUPYTER_DATA_DIR"):
         monkeypatch.setenv(name, str(tmp_path))
-    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in [SETUP, *SHOWN]])
+    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, [SETUP, *SHOWN, *TREES, *TEXTS])))
     NotebookClient(notebook, timeout=60).execute(cwd=Path(__file__).parents[2])
     for cell in notebook.cells[1:]:
         (output,) = cell.outputs
-        assert SHOWN[cell.source] in output.data["text/html"], cell.source
+        if cell.source in TREES:
+            assert ">telescope<" in output.data["image/svg+xml"]
+        elif cell.source in TEXTS:
+            text = output.data["text/plain"]
+            assert "\n" in text and "\\n" not in text and not text.startswith("'")
+        else:
+            assert SHOWN[cell.source] in output.data["text/html"], cell.source
