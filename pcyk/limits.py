@@ -15,6 +15,7 @@ class Limits:
     rules: int = 1_000_000  # rules, once features, repetitions and unit chains are spelled out
     memory: int = 2_000  # megabytes for one sentence's chart
     trees: int = 1_000_000  # trees listed for one sentence
+    drawn: int = 200  # trees in one picture
 
 
 DEFAULT_LIMITS = Limits()

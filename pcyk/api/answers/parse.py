@@ -16,7 +16,7 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
-from pcyk.errors import InputError, Problem
+from pcyk.errors import LimitError
 from pcyk.topics.readings import wording
 from pcyk.topics.readings.notes import sentence_notes
 from pcyk.topics.readings.summary import Extent, summarize
@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     from pcyk.api.answers.no_parse import NoParseAnswer
     from pcyk.topics.ambiguity.choices import Explanation
 
-MOST_TREES_IN_A_PICTURE = 200
 PIECES_IN_A_BUNDLE = 100
 _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
 
@@ -106,10 +105,9 @@ class ParseAnswer(LineAnswer):
         return self._as_brackets(screen, square)
 
     def _drawn(self, draw: Callable[..., str], **more: Any) -> str:
-        if self._listing.size > MOST_TREES_IN_A_PICTURE:
-            cause = f"{self._listing.size:,} trees are too many for one picture."
-            remedy = Advice("Ask for the best few with ", PerFront("-k", "k"), f", at most {MOST_TREES_IN_A_PICTURE}.")
-            raise InputError(Problem(cause, remedy))
+        if (size := self._listing.size) > (most := self._engine.limits.drawn):
+            cause = f"{size:,} trees are too many for one picture. Ask for the best few with "
+            raise LimitError(Advice(cause, PerFront("-k", "k"), f", at most {most:,}."), "drawn", size)
         return draw(list(self._listing.readings()), features=self._features, title=self._forest.sentence.text, **more)
 
     def _as_svg(self, screen: Screen) -> str:
@@ -132,7 +130,7 @@ class ParseAnswer(LineAnswer):
         from pcyk.draw.pictures import readings_fragment
         from pcyk.topics.ambiguity.wording import handout_notes
 
-        if not self.ok or self._listing.size > MOST_TREES_IN_A_PICTURE:
+        if not self.ok or self._listing.size > self._engine.limits.drawn:
             return ""
         return self._drawn(readings_fragment, notes=handout_notes(self._in_brief()))
 
