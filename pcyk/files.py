@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import BinaryIO
 
 from pcyk.advice import Advice, PerFront, Setting
 from pcyk.errors import InputError, LimitError, Problem
@@ -132,7 +132,9 @@ def _read_chunks(path: str | Path) -> Iterator[bytes]:
             with Path(path).open("rb") as file:
                 yield from iter(lambda: file.read1(_CHUNK), b"")
         elif sys.stdin is not None:
-            yield from iter(lambda: cast(io.BufferedReader, sys.stdin.buffer).read1(_CHUNK), b"")
+            # Unbuffered: Python aborts on its way out if a thread is waiting for a buffer.
+            stream = getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
+            yield from iter(lambda: stream.read(_CHUNK), b"")
     except FileNotFoundError:
         remedy = f"Check its spelling, and the folder: pcyk looked in {Path(path).absolute().parent}."
         raise InputError(Problem("There is no such file.", remedy, _origin(path))) from None

@@ -80,7 +80,7 @@ def answer_lines(
     heading, notes = kind.opening(parser._engine, format)
     yield Written([heading], notes)
     task = _Task(kind, settings, parser._tokenize, format, screen, jobs != 1)
-    for index, ((number, sentence), found) in enumerate(try_each(task, parser._engine, lines, jobs)):
+    for index, ((number, sentence), found) in enumerate(try_each(task, parser._engine, lines, jobs, may_stall=True)):
         if isinstance(found, PcykError):
             # An error in decoding names its line itself.
             text, place = (sentence, f"line {number}: ") if isinstance(sentence, str) else ("", "")
