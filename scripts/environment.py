@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parent.parent
+# Without it, `python -m` would import a student's own random.py from the current folder.
+SAFE_PATH = {"PYTHONSAFEPATH": "1"}
 
 
 def prepared_python(folder: str, extras: str = "") -> Path:
@@ -24,7 +26,9 @@ def prepared_python(folder: str, extras: str = "") -> Path:
             [str(python), "-m", "compileall", "-q", str(PROJECT / "pcyk")],  # as pip does for an ordinary install
         ]
         for command in commands:
-            if subprocess.run(command, stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
+            if subprocess.run(
+                command, stdin=subprocess.DEVNULL, stdout=sys.stderr, env=os.environ | SAFE_PATH
+            ).returncode:
                 sys.exit("The installation failed, for the reason above. Mend that and run this again.")
         installed.write_bytes(wanted)
     return python
@@ -32,6 +36,6 @@ def prepared_python(folder: str, extras: str = "") -> Path:
 
 def run(python: Path, *arguments: str) -> int:
     try:
-        return subprocess.run([str(python), *arguments]).returncode
+        return subprocess.run([str(python), *arguments], env=os.environ | SAFE_PATH).returncode
     except KeyboardInterrupt:
         return 130

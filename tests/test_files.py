@@ -132,6 +132,7 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
     assert [(entry.name, entry.read_bytes()) for entry in tmp_path.iterdir()] == [("out", b"old")]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX modes and links")
 def test_replacing_keeps_mode_and_link(tmp_path):
     (target := tmp_path / "target").write_bytes(b"old")
     target.chmod(0o640)
@@ -147,6 +148,7 @@ def test_replacing_says_why_it_cannot(name, diagnosis, tmp_path):
         pass
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")
 def test_standard_output_sent_to_a_file_is_added_to(tmp_path):
     (log := tmp_path / "log").write_bytes(b"old ")
     script = "from pcyk.files import replacing\nwith replacing('/dev/stdout') as file: file.write(b'new')"

@@ -6,13 +6,16 @@ import click
 
 from pcyk.api.answers.grammars import CopyAnswer, ShelfAnswer
 from pcyk.cli.output import Output
+from pcyk.cli.paths import with_home
 from pcyk.errors import InputError, Problem
 
 
 @click.command("grammars")
 @click.argument("name", required=False)
 @click.option("--format", "chosen", type=click.Choice(["text", "json"]), help="For the list.  [default: text]")
-@click.option("-o", "--output", "path", metavar="FILE", type=Path, help="Write to a new file.")
+@click.option(
+    "-o", "--output", "path", metavar="FILE", type=lambda name: Path(with_home(name)), help="Write to a new file."
+)
 def command(name: str | None, chosen: str | None, path: Path | None) -> int:
     """List the grammars that come with pcyk, or print one to start your own from.
 

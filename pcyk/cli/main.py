@@ -1,5 +1,6 @@
 """The `pcyk` command: finds the subcommand, and turns whatever goes wrong into a message and an exit status."""
 
+import errno
 import gc
 import importlib
 import io
@@ -13,6 +14,7 @@ from pcyk.cli.output import report_error
 from pcyk.errors import PcykError, out_of_memory
 
 BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+IS_WINDOWS = os.name == "nt"
 
 # Each is `command` in the module of its name, imported only when it runs.
 COMMANDS = {
@@ -84,13 +86,16 @@ def run(arguments: list[str]) -> int:
         report_error(out_of_memory())
     except (KeyboardInterrupt, click.Abort):
         return INTERRUPTED
-    except BrokenPipeError:
-        _discard_output()
-        return PIPE_CLOSED
     except OSError as error:
-        report_error(f"{error.filename or 'Reading or writing failed'}: {error.strerror or error}.")
         _discard_output()
+        if _is_closed_pipe(error):
+            return PIPE_CLOSED
+        report_error(f"{error.filename or 'Reading or writing failed'}: {error.strerror or error}.")
     return BAD_INPUT
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    return isinstance(error, BrokenPipeError) or (IS_WINDOWS and error.errno == errno.EINVAL and not error.filename)
 
 
 def _discard_output() -> None:
@@ -101,11 +106,14 @@ def _discard_output() -> None:
 def main() -> NoReturn:
     # The parser uses no threads of NumPy's, which take time to start and memory to keep.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The processes of --jobs would import a student's own random.py from the current folder.
+    os.environ["PYTHONSAFEPATH"] = "1"
     # A stream is None if the shell has closed it.
     sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # A file or a pipe gets UTF-8, as the locale's encoding would lose letters.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     # Counts of trees can be longer than Python prints by default.
     sys.set_int_max_str_digits(0)
     # Modules, grammars and forests are many small objects that live long: looking among them often is wasted time.

@@ -1,8 +1,7 @@
 """The arguments and options that commands share. Each decorator hands its command one ready-made argument."""
 
 import functools
-import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +12,7 @@ import click
 from pcyk.api.answer import format_of
 from pcyk.api.grammar import Grammar, load_with_warnings
 from pcyk.cli.output import Output, note, warn
+from pcyk.cli.paths import many_files, one_file, refuse_to_feed_back, refuse_to_overwrite, with_home
 from pcyk.errors import UsageError
 from pcyk.limits import LIMIT_NAMES, Limits
 
@@ -37,9 +37,18 @@ class GrammarSource:
             encoding=self.encoding,
             limits=self.limits,
         )
+        _protect([name for name, _ in grammar._written.included])
         for problem in () if quiet else warnings:
             (note if problem.kind == "note" else warn)(problem)
         return grammar.cnf().grammar if cnf else grammar
+
+
+def _protect(inputs: list[str]) -> None:
+    """Refuse output that would go to one of these files."""
+    if (path := click.get_current_context().params.get("path")) in (None, "-"):
+        refuse_to_feed_back(inputs)
+    else:
+        refuse_to_overwrite(path, inputs)
 
 
 def _read_limits(context: click.Context, parameter: click.Parameter, settings: tuple[str, ...]) -> Limits:
@@ -62,7 +71,9 @@ limit_option = click.option(
     callback=_read_limits,
     help=f"Change a limit: {', '.join(LIMIT_NAMES)}.",
 )
-lexicon_option = click.option("--lexicon", metavar="FILE", multiple=True, help="Add the words of another file.")
+lexicon_option = click.option(
+    "--lexicon", metavar="FILE", multiple=True, callback=many_files, help="Add the words of another file."
+)
 start_option = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
 normalize_option = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
 encoding_option = click.option("--encoding", metavar="NAME", help="The files' encoding, if pcyk cannot tell it.")
@@ -83,7 +94,7 @@ jobs_option = click.option(
 def grammar_options(command: Command) -> Command:
     """GRAMMAR and how to read it, passed as `source`."""
 
-    @click.argument("grammar")
+    @click.argument("grammar", type=one_file)
     @functools.wraps(command)
     def wrapper(
         grammar: str,
@@ -131,17 +142,22 @@ def output_options(*formats: str) -> Callable[[Command], Command]:
 
     def decorate(command: Command) -> Command:
         @click.option("--format", "chosen", type=click.Choice(formats), help=f"[default: {formats[0]}]")
-        @click.option("-o", "--output", "path", metavar="FILE", help="Write to a file; its extension sets the format.")
+        @click.option(
+            "-o",
+            "--output",
+            "path",
+            metavar="FILE",
+            type=with_home,
+            help="Write to a file; its extension sets the format.",
+        )
         @functools.wraps(command)
         def wrapper(chosen: str | None, path: str | None, **rest: Any) -> Any:
+            given = click.get_current_context().params
+            _protect([given[name] for name in ("grammar", "corpus", "input_file") if given.get(name)])
+            _protect([*given.get("trees", ()), *given.get("lexicon", ())])
             try:
                 if path is None or path == "-":
                     return command(output=Output(chosen or formats[0]), **rest)
-                given = click.get_current_context().params
-                inputs = [given.get(name) for name in ("grammar", "corpus", "input_file")] + list(
-                    given.get("trees", ())
-                )
-                refuse_to_overwrite(path, filter(None, inputs))
                 return command(output=Output(chosen or format_of(path, formats), Path(path)), **rest)
             except UsageError as error:
                 raise click.UsageError(error.worded("command")) from None
@@ -149,9 +165,3 @@ def output_options(*formats: str) -> Callable[[Command], Command]:
         return wrapper
 
     return decorate
-
-
-def refuse_to_overwrite(path: str, inputs: Iterable[str | Path]) -> None:
-    for name in inputs:
-        if os.path.isfile(name) and os.path.isfile(path) and Path(path).samefile(name):  # noqa: PTH113
-            raise click.UsageError(f"-o would write over {name}, which this command reads. Give -o another name.")

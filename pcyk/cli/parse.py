@@ -9,6 +9,7 @@ from pcyk.cli import options
 from pcyk.cli.lines import check_sentence_or_input, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
+from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
 
@@ -19,7 +20,9 @@ from pcyk.grammar.model import Tokenization
 @click.option("--all", "list_all", is_flag=True, help="List every reading, best first.")
 @options.features_option
 @options.cnf_option
-@click.option("--input", "input_file", metavar="FILE", help="Parse each line of a file; - is standard input.")
+@click.option(
+    "--input", "input_file", metavar="FILE", type=one_file, help="Parse each line of a file; - is standard input."
+)
 @options.jobs_option
 @options.output_options(*ParseAnswer.formats)
 @options.tokenize_option

@@ -8,6 +8,7 @@ import click
 from pcyk.api.workbench.opening import opening_grammar
 from pcyk.cli import options
 from pcyk.cli.output import note
+from pcyk.cli.paths import one_file
 from pcyk.files import decode
 from pcyk.limits import Limits
 
@@ -23,7 +24,7 @@ class _WithTighterLimits(click.Command):
 
 
 @click.command("serve", cls=_WithTighterLimits)
-@click.argument("grammar", default="english")
+@click.argument("grammar", default="english", type=one_file)
 @click.option(
     "--port",
     metavar="N",

@@ -8,13 +8,16 @@ from pcyk.cli import options
 from pcyk.cli.lines import check_sentence_or_input, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
+from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
 
 @click.command("surprisal")
 @options.grammar_options
 @options.sentence_argument(required=False)
-@click.option("--input", "input_file", metavar="FILE", help="Measure each line of a file; - is standard input.")
+@click.option(
+    "--input", "input_file", metavar="FILE", type=one_file, help="Measure each line of a file; - is standard input."
+)
 @options.jobs_option
 @options.output_options(*SurprisalAnswer.formats)
 @options.tokenize_option

@@ -6,12 +6,13 @@ from pcyk.api.answers.test import CorpusAnswer
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
+from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
 
 @click.command("test")
 @options.grammar_options
-@click.argument("corpus")
+@click.argument("corpus", type=one_file)
 @options.jobs_option
 @options.output_options(*CorpusAnswer.formats)
 @options.tokenize_option

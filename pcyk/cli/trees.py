@@ -3,11 +3,11 @@
 import click
 
 from pcyk.api.treebank import Treebank, load_trees
-from pcyk.cli.options import refuse_to_overwrite
 from pcyk.cli.output import Output
+from pcyk.cli.paths import many_files, refuse_to_overwrite
 from pcyk.limits import Limits
 
-trees_argument = click.argument("trees", nargs=-1, required=True)
+trees_argument = click.argument("trees", nargs=-1, required=True, callback=many_files)
 
 
 def trees_to_read(names: tuple[str, ...], output: Output, encoding: str | None, limits: Limits) -> Treebank:

@@ -4,6 +4,7 @@ import errno
 import logging
 import signal
 import socket
+import sys
 from collections.abc import Callable
 from contextlib import closing, suppress
 
@@ -16,6 +17,8 @@ from pcyk.web.workers import Rationing, Workers
 
 THREADS = 64  # they only wait for workers, and a whole class may be waiting
 CONNECTIONS = 400  # a browser keeps up to six open
+FILES_PER_CONNECTION = 3  # its socket, and temporary files for a large request and a large reply
+OTHER_FILES = 64  # the workers' pipes, and Python's own
 # Up to this many times the limit, a request is read so that its sender hears why it is refused. Beyond, it is cut off.
 OVERSIZE_HEARD = 8
 _ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -59,6 +62,23 @@ def _url(host: str, port: int) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
+def most_connections() -> int:
+    """macOS allows a program 256 open files unless it asks for more. Connections beyond the limit wait their turn."""
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    wanted = CONNECTIONS * FILES_PER_CONNECTION + OTHER_FILES
+    allowed, ceiling = (
+        wanted if n == resource.RLIM_INFINITY else n for n in resource.getrlimit(resource.RLIMIT_NOFILE)
+    )
+    if allowed < (asked := min(wanted, ceiling)):
+        with suppress(OSError, ValueError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (asked, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))
+            allowed = asked
+    return max(8, min(CONNECTIONS, (allowed - OTHER_FILES) // FILES_PER_CONNECTION))
+
+
 def serve(listener: socket.socket, settings: ServerSettings, on_ready: Callable[[], None]) -> None:
     """Until Ctrl-C."""
     logging.getLogger("waitress").setLevel(logging.ERROR)
@@ -67,7 +87,7 @@ def serve(listener: socket.socket, settings: ServerSettings, on_ready: Callable[
             create_app(settings, workers),
             sockets=[listener],
             threads=THREADS,
-            connection_limit=CONNECTIONS,
+            connection_limit=most_connections(),
             max_request_body_size=OVERSIZE_HEARD * settings.largest_request,
             channel_request_lookahead=1,  # lets a request see that its browser has stopped waiting
             asyncore_use_poll=True,

@@ -173,14 +173,6 @@ def test_help_imports_neither_nltk_nor_numpy():
     assert "nltk" not in result.stderr
 
 
-def test_a_console_that_is_not_utf8(tmp_path):
-    (tmp_path / "owl.txt").write_text("S -> N ε_\nN -> 猫头鹰\nε_ -> ε", encoding="utf-8")
-    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
-    command = [*PCYK, "parse", tmp_path / "owl.txt", "猫头鹰"]
-    assert b"\\u732b" in subprocess.check_output(command, env=environment)
-    assert json.loads(subprocess.check_output([*command, "--format", "json"], env=environment))["tokens"] == ["猫头鹰"]
-
-
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
 @pytest.mark.parametrize("interrupted", [False, True])
 def test_a_closed_pipe_and_ctrl_c_end_quietly(interrupted):
