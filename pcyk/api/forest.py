@@ -14,6 +14,7 @@ from pcyk.engine import forest as engine_forest
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Reading
+from pcyk.topics.readings.notes import sentence_notes
 
 if TYPE_CHECKING:
     import nltk
@@ -105,6 +106,16 @@ class Forest:
     def unknown(self) -> list[str]:
         """The words that the grammar lacks, including those read as `<unk>`."""
         return self._forest.sentence.lacking
+
+    @property
+    def notes(self) -> list[str]:
+        """What was left out of the text, or guessed."""
+        return sentence_notes(self._forest.sentence)
+
+    @property
+    def sentences(self) -> list["Forest"]:
+        """A forest for each sentence of the text. A text of several has no readings of its own."""
+        return [Forest(self._engine, self._engine.forest_of(part)) for part in self._forest.sentence.parts] or [self]
 
     @property
     def count(self) -> int | float:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 from pcyk.api.arguments import check_jobs, check_tokenize, checked_k
@@ -14,6 +14,7 @@ from pcyk.engine.tree import Reading
 from pcyk.errors import PcykError
 from pcyk.grammar.model import Tokenization
 from pcyk.limits import Limits
+from pcyk.topics.readings.notes import sentence_notes, several_error
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Result:
     log_prob: float | None
     parses: list[Parse]
     error: PcykError | None = None
+    notes: list[str] = field(default_factory=list)  # what was left out or guessed
 
 
 class Parser:
@@ -53,13 +55,15 @@ class Parser:
         return (
             Result(sentence, 0, -math.inf if self.grammar.weighted else None, [], found)
             if isinstance(found, PcykError)
-            else Result(sentence, found[0], found[1], labelled_parses(found[2]))
+            else Result(sentence, found[0], found[1], labelled_parses(found[2]), notes=found[3])
             for sentence, found in tried
         )
 
 
 def _figures(
     k: int, tokenize: Tokenization | None, engine: Engine, sentence: str | Sequence[str]
-) -> tuple[int | float, float | None, list[Reading]]:
+) -> tuple[int | float, float | None, list[Reading], list[str]]:
     forest = engine.parse(sentence, tokenize)
-    return forest.count, Forest(engine, forest).log_prob, forest.best(k)
+    if forest.sentence.parts:
+        raise several_error(forest.sentence)
+    return forest.count, Forest(engine, forest).log_prob, forest.best(k), sentence_notes(forest.sentence)

@@ -42,15 +42,17 @@ class CompiledGrammar:
         return self._by_head[self._first_of_head[head] : self._first_of_head[head + 1]]
 
     def _lexical_rules(self, words: tuple[str, ...]) -> dict[int, Rule]:
-        """A token's rule for each symbol. Two spellings of one symbol make one tree, and their weights add."""
+        """A token's rule for each symbol: that of the closest spelling which the symbol has."""
         rules: dict[int, Rule] = {}
         lemmas = self.binarized.lemmas
         for word in words:
+            own: dict[int, Rule] = {}
             for rule in (*self.factored.lexicon.get(word, ()), *(lemmas.rules_of(word) if lemmas else ())):
                 symbol = self.factored.numbers[rule.lhs]
-                if other := rules.get(symbol):
+                if other := own.get(symbol):  # both written out and a lemma's form
                     rule = other._replace(weight=min(1.0, other.weight + rule.weight))
-                rules[symbol] = rule
+                own[symbol] = rule
+            rules |= {symbol: rule for symbol, rule in own.items() if symbol not in rules}
         return rules
 
     def _chains(self, required: Required, acyclic: bool) -> Chains:

@@ -17,6 +17,8 @@ from pcyk.sentence.model import Sentence
 from pcyk.sentence.tokens import Vocabulary
 
 LONG_TEXT = 50_000
+# The tools that these files are written for tell "Some" from "some", and the weights count on it.
+_EXACT_FORMATS = (".pcfg", ".gr")
 _ROUGH_TOKEN = {"words": r"\w+|\S", "space": r"\S+", "chars": r"\S"}
 
 
@@ -30,7 +32,8 @@ class Engine:
         if self._narrowing is None:
             _ = self.compiled  # so that a grammar that is too large is refused at once
         labels = dict.fromkeys(rule.lhs.name for rule in grammar.rules if rule.lhs.role is Role.SHOWN)
-        self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas)
+        exact_first = grammar.origin.lower().endswith(_EXACT_FORMATS)
+        self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas, exact_first)
 
     @cached_property
     @collector_paused()
@@ -47,13 +50,13 @@ class Engine:
         # The compiled grammar holds locks and caches, and is quicker to build again than to send to another process.
         return Engine, (self.grammar, self.limits)
 
-    def read(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None) -> Sentence:
+    def read(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None, bare: bool = False) -> Sentence:
         tokenize = tokenize or self.grammar.tokenize
         # Even splitting a whole book into tokens takes long, so a rough count goes first.
         if isinstance(sentence, Sized) and len(sentence) > LONG_TEXT:
             rough = re.subn(_ROUGH_TOKEN[tokenize], "", sentence)[1] if isinstance(sentence, str) else len(sentence)
             check_memory(self.compiled, rough)
-        return self.vocabulary.read(sentence, tokenize)
+        return self.vocabulary.read(sentence, tokenize, bare)
 
     def parse(self, sentence: str | Sequence[str], tokenize: Tokenization | None = None) -> Forest:
         return self.forest_of(self.read(sentence, tokenize))

@@ -20,6 +20,12 @@ class Sentence:
     guessed: tuple[int, ...] = ()  # positions of the tokens read as an `<unk>` entry
     skipped: tuple[str, ...] = ()  # punctuation that the grammar lacks
     brackets: tuple[Bracket, ...] = ()  # in the order they open; none is empty, and none cross
+    number: str = ""  # the example's number or bullet, which is left out
+    judgment: str = ""  # and its mark, such as * or ??
+    # Where the text is several sentences: each of them, and the positions of the marks between them. These match
+    # nothing, so no constituent reaches across one.
+    parts: tuple["Sentence", ...] = ()
+    stops: tuple[int, ...] = ()
 
     @property
     def unknown(self) -> tuple[int, ...]:
@@ -29,4 +35,4 @@ class Sentence:
     @property
     def lacking(self) -> list[str]:
         """The tokens that are not in the lexicon, guessed or not."""
-        return [self.tokens[position] for position in sorted(self.unknown + self.guessed)]
+        return [self.tokens[position] for position in sorted(self.unknown + self.guessed) if position not in self.stops]

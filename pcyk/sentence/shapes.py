@@ -3,6 +3,7 @@
 import unicodedata
 
 UNKNOWN = "<unk>"
+SYMBOL = "<unk-symbol>"
 CAPITALIZED = "<unk-capitalized>"  # a word that is listed in small letters, but typed with a capital in mid-sentence
 LONGEST_SUFFIX = 4
 
@@ -15,7 +16,7 @@ def shapes(token: str, is_first: bool) -> list[str]:
     """The entries that can stand for a token, finest first and ending in `<unk>`."""
     token = unicodedata.normalize("NFC", token)
     if not any(map(str.isalnum, token)):
-        return ["<unk-symbol>", UNKNOWN]
+        return [SYMBOL, UNKNOWN]
     suffixes = _suffixes(token.lower())
     kinds = []
     if any(map(str.isdigit, token)):

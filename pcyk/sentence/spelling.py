@@ -18,7 +18,14 @@ def exact_form(text: str) -> str:
 
 
 def caseless_form(text: str) -> str:
-    return text.lower() if text.isascii() else exact_form(exact_form(text).translate(_DROP_INVISIBLE).casefold())
+    if text.isascii():
+        return text.lower()
+    return exact_form(exact_form(text).translate(_DROP_INVISIBLE).replace("İ", "i").casefold())
+
+
+def with_turkish_small_i(text: str) -> str:
+    """In Turkish and Azerbaijani, İ is the capital of i, and I that of ı."""
+    return exact_form(text).replace("İ", "i").replace("I", "ı")
 
 
 def near_matches(typed: str, candidates: Iterable[str]) -> list[str]:

@@ -2,15 +2,18 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, pairwise, zip_longest
 
 from pcyk.errors import InputError, Problem
 from pcyk.grammar.compile.lemmas import Lemmas
 from pcyk.grammar.model import Tokenization
+from pcyk.sentence.boundaries import sentence_ends
 from pcyk.sentence.brackets import ChunkBracket, empty_bracket_error, read_brackets
+from pcyk.sentence.examples import Example, Has, read_example, without_single_quotes
 from pcyk.sentence.model import Bracket, Sentence
-from pcyk.sentence.shapes import CAPITALIZED, is_shape, shapes
+from pcyk.sentence.shapes import CAPITALIZED, SYMBOL, is_shape, shapes
 from pcyk.sentence.spelling import (
     INVISIBLE,
     LONGEST_WORD_COMPARED,
@@ -18,6 +21,7 @@ from pcyk.sentence.spelling import (
     caseless_form,
     exact_form,
     near_matches,
+    with_turkish_small_i,
 )
 from pcyk.sentence.splitting import WordSplitter, is_punctuation, split_characters
 from pcyk.sentence.word_list import WordList
@@ -37,24 +41,63 @@ _OTHER_NAMES = {
 class Vocabulary:
     """A grammar's words (in NFC), and the category names that may label a bracket."""
 
-    def __init__(self, words: Iterable[str], labels: Iterable[str] = (), lemmas: Lemmas | None = None) -> None:
-        self._labels = frozenset(labels)
+    def __init__(
+        self, words: Iterable[str], labels: Iterable[str] = (), lemmas: Lemmas | None = None, exact_first: bool = False
+    ) -> None:
+        """With `exact_first`, even a sentence's first word matches only its own spelling, if that is listed."""
+        self._labels, self._exact_first = frozenset(labels), exact_first
         self._words = WordList(words, lemmas)
         self._guesses = self._words.has_shapes
         self._phrases_with = self._words.phrases_with
         self._reads_brackets = not self._has("[") and "]" not in self._words
 
-    def read(self, sentence: str | Sequence[str], tokenize: Tokenization) -> Sentence:
-        """A list of tokens is read as `space` reads text, and holds no brackets."""
-        marked: list[ChunkBracket] = []
+    def __contains__(self, word: object) -> bool:
+        return isinstance(word, str) and word in self._words
+
+    def read(self, sentence: str | Sequence[str], tokenize: Tokenization, bare: bool = False) -> Sentence:
+        """A list of tokens is read as `space` reads text, and holds nothing but words.
+
+        `bare` text has already lost its number and its judgment.
+        """
         if not isinstance(sentence, str):
-            text, tokenize = _join_tokens(sentence), "space"
-            chunks = text.split()
-        elif self._reads_brackets and ("[" in sentence or "]" in sentence):
-            text = sentence
+            return self._read_one(_join_tokens(sentence), "space", may_have_brackets=False)
+        text, number, judgment = Example(sentence) if bare else read_example(sentence, self.__contains__, tokenize)
+        ends = []
+        if tokenize == "words":
+            text = without_single_quotes(text, self.__contains__)
+            ends = list(sentence_ends(text, self._knows_in(text)))
+        read = self._read_several(text, ends) if ends else self._read_one(text, tokenize)
+        return replace(read, text=sentence, number=number, judgment=judgment)
+
+    def _read_several(self, text: str, ends: list[tuple[int, str]]) -> Sentence:
+        parts = []
+        for start, end in pairwise([0, *(end for end, _ in ends), len(text)]):
+            typed = text[start:end].strip()
+            if self._reads_brackets and typed.count("[") != typed.count("]") and text.count("[") == text.count("]"):
+                cause = "A bracket reaches from one sentence into the next."
+                raise InputError(Problem(cause, "Give one sentence at a time.", text=text))
+            example = read_example(typed, self.__contains__, "words")
+            part = self._read_one(example.text, "words")
+            parts.append(replace(part, text=typed, number=example.number, judgment=example.judgment))
+        tokens: list[str] = []
+        matches: list[tuple[str, ...]] = []
+        guessed, stops = [], []
+        for part, mark in zip_longest(parts, (mark for _, mark in ends)):
+            guessed += [len(tokens) + position for position in part.guessed]
+            tokens += part.tokens
+            matches += part.matches
+            if mark:
+                stops.append(len(tokens))
+                tokens.append(mark)
+                matches.append(())
+        return Sentence(text, tuple(tokens), tuple(matches), tuple(guessed), parts=tuple(parts), stops=tuple(stops))
+
+    def _read_one(self, text: str, tokenize: Tokenization, may_have_brackets: bool = True) -> Sentence:
+        marked: list[ChunkBracket] = []
+        if may_have_brackets and self._reads_brackets and ("[" in text or "]" in text):
             chunks, marked = read_brackets(text, self._labels, partial(self._is_word, tokenize=tokenize))
         else:
-            text, chunks = sentence, sentence.split()
+            chunks = text.split()
 
         groups = self._split(chunks, tokenize)
         tokens = [token for group in groups for token in group]
@@ -69,7 +112,10 @@ class Vocabulary:
         guessed = []
         for position, token in enumerate(tokens):
             if self._guesses and is_kept[position] and not matches[position]:
-                matches[position] = [shape for shape in shapes(token, position == first) if shape in self._words][:1]
+                fitting = shapes(token, position == first)
+                # `<unk>` stands for nouns and verbs, which a symbol is not.
+                fitting = [SYMBOL] if SYMBOL in fitting else fitting
+                matches[position] = [shape for shape in fitting if shape in self._words][:1]
                 guessed += [kept_before[position]] * len(matches[position])
 
         # In a heading, where every word has a capital, none is a sign of a name.
@@ -99,6 +145,11 @@ class Vocabulary:
         near = near_matches(token, (word for word in self._words if not is_shape(word)))
         return list(dict.fromkeys(phrases + near + self._spaced_out(token)))[:MOST_SUGGESTIONS]
 
+    def is_run_of_characters(self, token: str) -> bool:
+        """Whether `chars` would cut it into words of the grammar."""
+        characters = split_characters(token, self._has)
+        return len(characters) > 1 and all(map(self._has, characters))
+
     def _spaced_out(self, token: str) -> list[str]:
         """The fewest known words that the token runs together, if any do: `aabb`, or a line of Chinese."""
         if len(token) > LONGEST_WORD_COMPARED:
@@ -121,7 +172,7 @@ class Vocabulary:
         form = caseless_form(chunk)
         # Only the first word has a reason to be capitalized: later on, `[A old]` is a label and a word.
         if tokenize == "words" and (is_first or chunk not in self._labels):
-            return bool(self._words.spellings(form)) or form in self._phrases_with or self._has(chunk)
+            return bool(self._words.in_any_case(chunk)) or form in self._phrases_with or self._has(chunk)
         phrases = [phrase for key in self._phrases_with.get(form, ()) for phrase in self._words.spellings(key)]
         return self._has(chunk) or any(phrase.startswith(exact_form(chunk) + " ") for phrase in phrases)
 
@@ -131,17 +182,20 @@ class Vocabulary:
             return [[chunk] for chunk in chunks]
         if tokenize == "chars":
             return [split_characters(chunk, self._has) for chunk in chunks]
-        whole = caseless_form(" ".join(chunks))
-
-        def knows(text: str) -> bool:
-            form = caseless_form(text)
-            if self._words.spellings(form) or self._has(text):
-                return True
-            return any(phrase in whole for phrase in self._phrases_with.get(form, ()))
-
-        splitter = WordSplitter(knows, self._guesses)
+        splitter = WordSplitter(self._knows_in(" ".join(chunks)), self._guesses)
         last = max((index for index, chunk in enumerate(chunks) if not is_punctuation(chunk)), default=0)
         return [splitter.split(chunk, index >= last) for index, chunk in enumerate(chunks)]
+
+    def _knows_in(self, sentence: str) -> Has:
+        """Tells the grammar's words in any case, and the parts of those longer entries that the sentence has."""
+        whole = caseless_form(" ".join(sentence.split()))
+
+        def knows(text: str) -> bool:
+            if self._words.in_any_case(text) or self._has(text):
+                return True
+            return any(phrase in whole for phrase in self._phrases_with.get(caseless_form(text), ()))
+
+        return knows
 
     def _match(self, tokens: list[str], first: int, any_case: bool) -> list[list[str]]:
         typed = [exact_form(token) for token in tokens]
@@ -168,10 +222,20 @@ class Vocabulary:
         if typed not in self._words:  # a treebank grammar may count ’s and 's as two words
             typed = exact_form(typed)
         closest = [typed]
-        if any_case and is_first:
-            closest += [typed[0].lower() + typed[1:], typed.lower()]
+        if any_case and is_first and not (self._exact_first and typed in self._words):
+            turkish = with_turkish_small_i(typed).lower()
+            closest += [turkish] if "ı" in turkish and turkish in self._words else _in_small_letters(typed)
         found = [entry for entry in dict.fromkeys(closest) if entry in self._words]
-        return found if found or not any_case else self._words.spellings(caseless_form(typed))
+        return (
+            found
+            if found or not any_case
+            else sorted(self._words.in_any_case(typed), key=lambda entry: not entry.islower())
+        )
+
+
+def _in_small_letters(typed: str) -> list[str]:
+    """With only its first letter lowered, and with all."""
+    return [lowered.replace("i\u0307", "i") for lowered in (typed[0].lower() + typed[1:], typed.lower())]
 
 
 def _may_skip(tokens: list[str], position: int) -> bool:

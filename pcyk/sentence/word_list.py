@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from pcyk.grammar.compile.lemmas import Lemmas
 from pcyk.sentence.shapes import is_shape
-from pcyk.sentence.spelling import caseless_form
+from pcyk.sentence.spelling import caseless_form, with_turkish_small_i
 
 
 class WordList:
@@ -29,6 +29,13 @@ class WordList:
         """The entries that have this caseless form."""
         written = self._spellings.get(caseless, [])
         return sorted({*written, *self._forms(caseless)}) if self._forms else written
+
+    def in_any_case(self, text: str) -> list[str]:
+        """The entries that differ from the text at most in their capitals."""
+        if "I" in text and (turkish := self.spellings(caseless_form(with_turkish_small_i(text)))):
+            return turkish
+        found = self.spellings(caseless_form(text))
+        return self.spellings(caseless_form("I" + text[1:])) if not found and text[:1] == "ı" else found
 
     def __contains__(self, word: str) -> bool:
         return word in self._entries or (self._forms is not None and word in self._forms(word.casefold()))

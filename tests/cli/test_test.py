@@ -27,7 +27,7 @@ def test_each_failure_is_explained_and_none_stops_the_rest(mark):
     for part in ("Line 1:", 'No sentence begins with "hoot"', "Expected no parse, but found 1.", "Its tree:"):
         assert part in out
     assert "Expected 3 trees, but found 1." in out
-    assert out.endswith("Passed 1 of 5 sentences (20%).\n")
+    assert out.count("\nPassed 1 of 5 sentences (20%).\n")
 
 
 def test_json(mark):

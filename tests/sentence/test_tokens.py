@@ -2,6 +2,7 @@ import random
 import subprocess
 import sys
 import unicodedata
+from dataclasses import replace
 
 import pytest
 
@@ -79,7 +80,7 @@ def test_letter_case():
         ("May",),
         ("straße",),
     )
-    assert read(words, "“Bill bILL").matches == (("Bill", "bill"), ("BILL", "Bill", "bill"))
+    assert read(words, "“Bill bILL").matches == (("Bill", "bill"), ("bill", "BILL", "Bill"))
 
 
 def test_a_piece_of_an_entry_is_known_only_inside_the_entry():
@@ -152,8 +153,11 @@ def test_nothing_typed_is_lost_or_invented():
             assert "[" in text or "]" in text
             continue
         assert all(sentence.tokens) and len(sentence.tokens) == len(sentence.matches)
-        if not sentence.brackets and "[NP" not in text:
-            assert sorted("".join(sentence.tokens + sentence.skipped)) == sorted(text.replace(" ", ""))
+        parts = sentence.parts or [replace(sentence, number="", judgment="")]
+        if not any(part.brackets for part in parts) and "[NP" not in text:
+            kept = [piece for part in parts for piece in (part.number, part.judgment, *part.tokens, *part.skipped)]
+            kept += [sentence.number, sentence.judgment]
+            assert sorted("".join(kept).replace(" ", "")) == sorted(text.replace(" ", ""))
 
 
 def test_ordinary_sentences_do_not_load_nltk():

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice, repeat
 from typing import TYPE_CHECKING, Any
 
 from pcyk.advice import Advice, PerFront
@@ -18,7 +18,7 @@ from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
 from pcyk.errors import LimitError
 from pcyk.topics.readings import wording
-from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.readings.notes import sentence_notes, several_error
 from pcyk.topics.readings.summary import Extent, summarize
 
 if TYPE_CHECKING:
@@ -37,6 +37,9 @@ class ParseAnswer(LineAnswer):
     def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool) -> None:
         self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
         self.ok, self.notes, self.is_endless = forest.has_parse, sentence_notes(forest.sentence), k is None
+        self._each = [ParseAnswer(engine, engine.forest_of(part), k, features) for part in forest.sentence.parts]
+        if self._each:
+            self.ok = all(answer.ok for answer in self._each)
 
     @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:
@@ -48,14 +51,25 @@ class ParseAnswer(LineAnswer):
         return self._json_opening() | {"parses": list(wording.readings_json(self._listing.readings(), self._features))}
 
     def pieces(self, format: str, screen: Screen) -> Pieces:
+        if self._each and format != "json":
+            return self._each_in_turn(format, screen)
         if self.ok or format == "json":
             return super().pieces(format, screen)
         if format == "text":
             return self._no_parse.pieces(format, screen)
         return [_NO_TREE[format]] if format in _NO_TREE else []
 
+    def _each_in_turn(self, format: str, screen: Screen) -> Pieces:
+        if format != "text":
+            # A picture has one title, and a program counts on one tree for each line that it sent.
+            raise several_error(self._forest.sentence)
+        gaps = chain([""], repeat("\n"))
+        return chain.from_iterable(chain([next(gaps)], answer.pieces(format, screen)) for answer in self._each)
+
     def notes_for(self, format: str, screen: Screen) -> list[str]:
         notes = super().notes_for(format, screen)
+        if self._each:
+            return [*notes, f"These are {len(self._each):,} sentences, so each is parsed by itself."]
         if not self.ok and format not in ("text", "json"):
             notes.append("\n".join(self._no_parse.lines))
         if self._listing.leaves_out_cycles and format != "text":
@@ -86,8 +100,10 @@ class ParseAnswer(LineAnswer):
 
     def _json_opening(self) -> dict[str, Any]:
         data = wording.summary_json(summarize(self._forest))
-        if not self.ok:
+        if not self._forest.has_parse:
             data["no_parse"] = self._no_parse.to_json()
+        if self._each:
+            data["sentences"] = [answer.to_json() for answer in self._each]
         if self._listing.leaves_out_cycles:
             data["count_without_cycles"] = self._listing.size
         return data
@@ -130,7 +146,7 @@ class ParseAnswer(LineAnswer):
         from pcyk.draw.pictures import readings_fragment
         from pcyk.topics.ambiguity.wording import handout_notes
 
-        if not self.ok or self._listing.size > self._engine.limits.drawn:
+        if not self._forest.has_parse or self._listing.size > self._engine.limits.drawn:
             return ""
         return self._drawn(readings_fragment, notes=handout_notes(self._in_brief()))
 

@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from functools import partial
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import Any
 
 from pcyk.api.answer import Answer
@@ -13,8 +14,8 @@ from pcyk.engine.parser import Engine
 from pcyk.errors import PcykError
 from pcyk.files import clean_text
 from pcyk.grammar.model import Tokenization
-from pcyk.topics.corpus.cases import Outcome, corpus_of, load_corpus, run_case
-from pcyk.topics.corpus.wording import failure_text, passed_text, results_json
+from pcyk.topics.corpus.cases import Outcome, corpus_of, diagnosed, load_corpus, run_case
+from pcyk.topics.corpus.wording import failure_text, passed_text, results_json, several_notes
 
 
 class CorpusAnswer(Answer):
@@ -26,7 +27,9 @@ class CorpusAnswer(Answer):
         encoding: str | None,
         jobs: int | None,
         progress: bool,
+        summary: bool = False,
     ) -> None:
+        self._summary = summary
         if isinstance(corpus, str | os.PathLike):
             self._corpus = load_corpus(os.fspath(corpus), engine, tokenize, encoding)
         else:
@@ -41,11 +44,26 @@ class CorpusAnswer(Answer):
             for case, found in tried
         ]
         self.ok = all(outcome.passed for outcome in self.data)
-        self.notes = [self._corpus.note] if self._corpus.note else []
+        self.notes = ([self._corpus.note] if self._corpus.note else []) + several_notes(self.data)
+        self._engine, self._jobs, self._progress = engine, jobs, progress
+
+    @cached_property
+    def _explained(self) -> list[Outcome]:
+        """The outcomes with their diagnoses, which only the full report needs."""
+        unparsed = [outcome for outcome in self.data if outcome.unparsed]
+        tried = try_each(diagnosed, self._engine, unparsed, self._jobs) if unparsed else iter(())
+        explained = {
+            outcome.case.line: replace(outcome, error=found.worded("command"))
+            if isinstance(found, PcykError)
+            else found
+            for outcome, found in with_progress(tried, self._progress, len(unparsed))
+        }
+        return [explained.get(outcome.case.line, outcome) for outcome in self.data]
 
     def to_json(self) -> dict[str, Any]:
-        return results_json(self._corpus, self.data)
+        return results_json(self._corpus, self.data if self._summary else self._explained)
 
     def _as_text(self, screen: Screen) -> Iterator[str]:
-        yield from (failure_text(outcome, screen) + "\n" for outcome in self.data if not outcome.passed)
+        if not self._summary:
+            yield from (failure_text(outcome, screen) + "\n" for outcome in self._explained if not outcome.passed)
         yield passed_text(self.data, screen)

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Set
-from dataclasses import dataclass
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pcyk.bundled import bundled_files, locate
@@ -11,9 +11,9 @@ from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
 from pcyk.errors import InputError, Problem
 from pcyk.files import numbered_lines
-from pcyk.grammar.analysis import words_in_rules
-from pcyk.grammar.formats.notation import NUMBERING
 from pcyk.grammar.model import Category, Tokenization
+from pcyk.sentence.examples import Has, begins_with_word, is_starred, number_end, read_example
+from pcyk.sentence.model import Sentence
 from pcyk.sentence.spelling import near_matches
 from pcyk.topics.no_parse.diagnosis import Diagnosis, diagnose
 
@@ -48,8 +48,10 @@ class Outcome:
     count: int | float | None = None  # None where the trees were not counted
     unknown: tuple[str, ...] = ()  # words that match nothing
     guessed: tuple[str, ...] = ()
+    sentences: int = 1  # on its line
     best: Node | None = None  # the rest is evidence, kept for failures only
     cycle: tuple[Category, ...] = ()
+    unparsed: Sentence | None = None
     diagnosis: Diagnosis | None = None
     error: str = ""
 
@@ -69,7 +71,7 @@ def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encodi
 
 
 def corpus_of(lines: Lines, engine: Engine, tokenize: Tokenization | None, origin: str = "", note: str = "") -> Corpus:
-    cases = tuple(read_cases(lines, set(words_in_rules(engine.grammar)), tokenize or engine.grammar.tokenize))
+    cases = tuple(read_cases(lines, engine.vocabulary, tokenize or engine.grammar.tokenize))
     if cases and cases[0].unreadable and all(case.unreadable for case in cases):
         raise cases[0].unreadable
     if not cases:
@@ -86,46 +88,55 @@ def _no_such_corpus(name: str, bundled: list[str]) -> Problem:
     return Problem(f'There is no corpus file "{name}", and no corpus of that name comes with pcyk.', remedy)
 
 
-def read_cases(lines: Lines, known: Set[str], tokenize: Tokenization) -> Iterator[Case]:
-    def begins_with_word(chunk: str) -> bool:
-        return chunk in known or (tokenize != "space" and chunk[0] in known)
-
-    def is_numbering(chunk: str) -> bool:
-        return tokenize == "words" and chunk not in known and not (chunk[-1] == ")" and ")" in known)
-
+def read_cases(lines: Lines, known: Container[str], tokenize: Tokenization) -> Iterator[Case]:
+    has = known.__contains__
     for number, line in lines:
         if isinstance(line, InputError):
             yield Case(number, line.problems[0].text.strip(), unreadable=line)
-            continue
-        if not line or line[0] == "#" or (line[0] in "%;" and not begins_with_word(line.split()[0])):
-            continue
-        comment = next((found for found in _HASH.finditer(line) if not begins_with_word(found[0])), None)
-        line = line[: comment.start()].rstrip() if comment else line
-        start = 0
-        while (label := NUMBERING.match(line, start)) and is_numbering(label[0].strip()):
-            start = label.end()
-        line = line[start:]
-        first = line.split()[0]
-        if mark := _COUNT.match(line):
-            trees, or_more = _NAMED_COUNTS.get(mark[1].lower()) or (int(re.sub("[,+]", "", mark[1])), "+" in mark[1])
-            yield Case(number, line[mark.end() :].strip(), trees, or_more)
-        elif (stars := _STARS.match(line)) and (first == "*" or not begins_with_word(first)):
-            yield Case(number, line[stars.end() :].strip(), 0, False)
-        else:
-            yield Case(number, line)
+        elif line and line[0] != "#" and (line[0] not in "%;" or begins_with_word(line.split()[0], has, tokenize)):
+            yield _read_case(number, line, has, tokenize)
+
+
+def _read_case(number: int, line: str, has: Has, tokenize: Tokenization) -> Case:
+    line = line[number_end(line, has, tokenize) :]
+    comment = next((found for found in _HASH.finditer(line) if not begins_with_word(found[0], has, tokenize)), None)
+    line = line[: comment.start()].rstrip() if comment else line
+    first = line.split()[0]
+    if mark := _COUNT.match(line):
+        trees, or_more = _NAMED_COUNTS.get(mark[1].lower()) or (int(re.sub("[,+]", "", mark[1])), "+" in mark[1])
+        return Case(number, line[mark.end() :].strip(), trees, or_more)
+    if (stars := _STARS.match(line)) and (first == "*" or not begins_with_word(first, has, tokenize)):
+        return Case(number, line[stars.end() :].strip(), 0, False)
+    example = read_example(line, has, tokenize)
+    return Case(number, example.text.strip(), *((0, False) if is_starred(example.judgment) else (1, True)))
 
 
 def run_case(engine: Engine, case: Case, tokenize: Tokenization | None = None) -> Outcome:
+    """A line of several sentences has a tree for each choice of one tree from each."""
     if case.unreadable:
         raise case.unreadable
-    forest = engine.parse(case.sentence, tokenize)
-    sentence = forest.sentence
-    unknown, guessed = (tuple(sentence.tokens[at] for at in each) for each in (sentence.unknown, sentence.guessed))
-    if case.or_more and case.trees == 1 and forest.has_parse:
-        return Outcome(case, True, None, unknown, guessed)
-    count = forest.count
-    if count == case.trees or (case.or_more and count > case.trees):
-        return Outcome(case, True, count, unknown, guessed)
-    if not count:
-        return Outcome(case, False, count, unknown, guessed, diagnosis=diagnose(engine, forest))
-    return Outcome(case, False, count, unknown, guessed, forest.best(1, shares=False)[0].tree, tuple(forest.cycle))
+    sentence = engine.read(case.sentence, tokenize, bare=True)
+    parts = sentence.parts or (sentence,)
+    unknown = tuple(part.tokens[at] for part in parts for at in part.unknown)
+    guessed = tuple(part.tokens[at] for part in parts for at in part.guessed)
+    forests = [engine.forest_of(part) for part in parts]
+    failed = next((forest for forest in forests if not forest.has_parse), None)
+    if case.or_more and case.trees == 1 and not failed:
+        return Outcome(case, True, None, unknown, guessed, len(parts))
+    counts: list[int | float] = [0] if failed else [forest.count for forest in forests]
+    count = math.inf if math.inf in counts else math.prod(counts)
+    passed = count == case.trees or (case.or_more and count > case.trees)
+    outcome = Outcome(case, passed, count, unknown, guessed, len(parts))
+    if passed:
+        return outcome
+    if failed:
+        return replace(outcome, unparsed=failed.sentence)
+    shown = forests[counts.index(max(counts))]
+    return replace(outcome, best=shown.best(1, shares=False)[0].tree, cycle=tuple(shown.cycle))
+
+
+def diagnosed(engine: Engine, outcome: Outcome) -> Outcome:
+    """With the reason why it has no parse, which can cost far more than finding that it has none."""
+    if outcome.unparsed is None:
+        return outcome
+    return replace(outcome, diagnosis=diagnose(engine, engine.forest_of(outcome.unparsed)))

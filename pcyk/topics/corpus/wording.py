@@ -8,6 +8,7 @@ from pcyk.draw.numbers import format_count, plural
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
+from pcyk.topics.corpus.agreement import Agreement, agreement
 from pcyk.topics.corpus.cases import Case, Corpus, Outcome
 from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_lines
 from pcyk.topics.readings.wording import describe_cycle, json_count
@@ -30,7 +31,8 @@ def _evidence(result: Outcome, screen: Screen) -> list[str]:
     if result.guessed:
         lines.append("Not in the grammar, and so guessed: " + ", ".join(f'"{word}"' for word in result.guessed) + ".")
     if result.diagnosis:
-        lines += diagnosis_lines(result.diagnosis)[1:]
+        # The headline says which sentence is meant, where the line has several.
+        lines += diagnosis_lines(result.diagnosis)[result.sentences == 1 :]
     if result.cycle:
         lines.append(f"The cycle {describe_cycle(result.cycle)} can repeat without end over the same words.")
     lines = [wrap(printable(line), screen.width) for line in lines]
@@ -56,7 +58,36 @@ def passed_text(results: Sequence[Outcome], screen: Screen) -> str:
         has = "has" if len(lucky) == 1 else "have"
         remark = f"{plural(len(lucky), 'sentence')} that must not parse {has} a word that the grammar lacks"
         lines.append(wrap(printable(f"{remark}, such as {example}, and so passed for that alone."), screen.width))
+    if found := agreement(results):
+        lines += _agreement_lines(found)
     return "\n".join(lines) + "\n"
+
+
+def _agreement_lines(found: Agreement) -> list[str]:
+    def rate(part: int, whole: int) -> str:
+        return f"{part:,} of {whole:,} ({1000 * part // whole / 10:g}%)"
+
+    return [
+        f"Good sentences that parse: {rate(found.good_parsed, found.good)}.",
+        f"Starred sentences that fail: {rate(found.starred_failed, found.starred)}.",
+        f"Matthews correlation: {found.matthews:.3f} (1 is full agreement, 0 is chance).",
+    ]
+
+
+def _agreement_json(found: Agreement) -> dict[str, Any]:
+    return found._asdict() | {
+        "good_parse_rate": found.good_parsed / found.good,
+        "starred_fail_rate": found.starred_failed / found.starred,
+        "matthews": found.matthews,
+    }
+
+
+def several_notes(results: Sequence[Outcome]) -> list[str]:
+    several = [result.case.line for result in results if result.sentences > 1]
+    if not several:
+        return []
+    which = f"Line {several[0]} holds" if len(several) == 1 else f"{len(several):,} lines, such as {several[0]}, hold"
+    return [f"{which} several sentences. Such a line parses if each of them does."]
 
 
 def results_json(corpus: Corpus, results: Sequence[Outcome]) -> dict[str, Any]:
@@ -67,6 +98,7 @@ def results_json(corpus: Corpus, results: Sequence[Outcome]) -> dict[str, Any]:
         "passed": passed,
         "failed": len(results) - passed,
         "passed_by_unknown_word": sum(result.passed_by_unknown_word for result in results),
+        **(_agreement_json(found) if (found := agreement(results)) else {}),
         "results": [_result_json(result) for result in results],
     }
 
@@ -83,6 +115,8 @@ def _result_json(result: Outcome) -> dict[str, Any]:
         "unknown": list(result.unknown),
         "guessed": list(result.guessed),
     }
+    if result.sentences > 1:
+        data["sentences"] = result.sentences
     if result.best:
         data["tree"] = penn(result.best)
     if result.diagnosis:

@@ -32,11 +32,15 @@ class BracketFault(NamedTuple):
 
 @dataclass(frozen=True)
 class Diagnosis:
-    """It holds unknown words, or else a fault in the brackets, or else a dead end and all that follows it here."""
+    """It holds unknown words, or else a fault in the brackets, or else a dead end and all that follows it here.
+
+    For several sentences it holds nothing: that they are several is the cause.
+    """
 
     sentence: Sentence
     start: str
     unknown: tuple[UnknownWord, ...] = ()
+    is_unspaced: bool = False  # the unknown words are all runs of characters that the grammar has
     bracket_fault: BracketFault | None = None
     dead_end: DeadEnd | None = None
     clashes: tuple[Clash, ...] = ()
@@ -48,11 +52,14 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
     """`forest` must have no parse."""
     sentence, whole = forest.sentence, forest.without_brackets
     diagnosis = Diagnosis(sentence, engine.grammar.start.name)
+    if sentence.parts:
+        return diagnosis
     if sentence.unknown:
         distinct = list(dict.fromkeys(sentence.tokens[position] for position in sentence.unknown))
         near = {token: tuple(engine.vocabulary.suggest(token)) for token in distinct[:MOST_WORDS_LOOKED_UP]}
         unknown = (UnknownWord(position, near.get(sentence.tokens[position], ())) for position in sentence.unknown)
-        return replace(diagnosis, unknown=tuple(unknown))
+        is_unspaced = all(map(engine.vocabulary.is_run_of_characters, distinct))
+        return replace(diagnosis, unknown=tuple(unknown), is_unspaced=is_unspaced)
     if whole.has_parse:
         return replace(diagnosis, bracket_fault=_bracket_fault(forest))
     covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()

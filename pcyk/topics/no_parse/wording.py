@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from pcyk.advice import CHECK, FULL_STOP, Advice, Front, Setting, worded
+from pcyk.advice import CHECK, FULL_STOP, Advice, Front, PerFront, Setting, worded
 from pcyk.draw.numbers import in_a_row
 from pcyk.draw.terminal import Screen, printable, under_headline
 from pcyk.sentence.model import Bracket
@@ -15,6 +15,12 @@ from pcyk.topics.no_parse.feature_words import NO_COMPLEMENT, feature_as_written
 MOST_NAMED = 8
 MOST_WORDS_QUOTED = 10
 MOST_PIECES_SHOWN = 20
+
+_UNSPACED = Advice(
+    "If each character is a word, ",
+    PerFront("add --tokenize chars", 'pass tokenize="chars"', "put spaces between them"),
+    FULL_STOP,
+)
 
 Tokens = Sequence[str]
 
@@ -28,7 +34,12 @@ def diagnosis_lines(diagnosis: Diagnosis, front: Front = "command") -> list[str]
     tokens = diagnosis.sentence.tokens
     typed = diagnosis.sentence.text.split()
     lines = [f"No parse for {_quoted(typed, 3 * MOST_WORDS_QUOTED) if typed else 'the empty sentence'}."]
+    if parts := diagnosis.sentence.parts:
+        each = listed([_quoted(part.text.split()) for part in parts], "and")
+        lines.append(f"These are {len(parts):,} sentences: {each}. Give one at a time.")
     lines += _unknown_lines(diagnosis)
+    if diagnosis.is_unspaced:
+        lines.append(_UNSPACED)
     if diagnosis.bracket_fault:
         lines.append(_bracket_line(diagnosis.bracket_fault, tokens))
     lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
@@ -154,7 +165,13 @@ def _piece(piece: Piece, tokens: Tokens) -> str:
 def diagnosis_json(diagnosis: Diagnosis) -> dict[str, Any]:
     """Every key is always there. A `position` counts from 0, and is the gap before the word."""
     tokens, fault = diagnosis.sentence.tokens, diagnosis.bracket_fault
-    causes = {"unknown_words": diagnosis.unknown, "brackets": fault, "features": diagnosis.clashes, "structure": True}
+    causes = {
+        "several_sentences": diagnosis.sentence.parts,
+        "unknown_words": diagnosis.unknown,
+        "brackets": fault,
+        "features": diagnosis.clashes,
+        "structure": True,
+    }
     return {
         "cause": next(cause for cause, evidence in causes.items() if evidence),
         "explanation": diagnosis_lines(diagnosis)[1:],

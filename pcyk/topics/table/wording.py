@@ -28,6 +28,8 @@ def outcome_lines(table: Table) -> list[str]:
         return [f"The start symbol {table.start} is in cell {whole}, so the sentence parses."]
     if any(entry.label == table.start for entry in table.cell(0, table.length)):
         return [f"No parse: {table.start} is in cell {whole}, but is ruled out by its features or by the brackets."]
+    if parts := table.sentence.parts:
+        return [f"No parse: these are {len(parts):,} sentences, and no cell reaches across two. Give one at a time."]
     unknown = ", ".join(f'"{table.sentence.tokens[position]}"' for position in table.sentence.unknown)
     lines = [f"No parse: the start symbol {table.start} is not in cell {whole}."]
     return lines + [f"The grammar does not know {unknown}."] * bool(unknown)

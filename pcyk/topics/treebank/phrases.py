@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from pcyk.grammar.model import Category
+from pcyk.grammar.model import Category, Word
+from pcyk.sentence.shapes import SYMBOL
 from pcyk.topics.treebank.annotation import OTHER, Site
 from pcyk.topics.treebank.counts import RuleCounts
 
@@ -66,6 +67,14 @@ def count_roots_with_fallback(roots: list[Site], others: list[Site], counts: Rul
         counts.add(row, (piece,))
         for child in site.children:
             counts.add(piece, (child.category,))
+
+
+def count_symbols_as_pieces(start: Category, counts: RuleCounts) -> None:
+    """For trees that have no symbols or punctuation, and so no tag for them."""
+    tag = Category("SYMBOL")
+    counts.add(tag, (Word(SYMBOL),))
+    counts.add(counts.helper("piece"), (tag,), PIECE_COUNT)
+    counts.add(start, (tag,), FALLBACK_COUNT)
 
 
 def _pieces(sites: list[Site]) -> list[Category]:

@@ -9,7 +9,12 @@ from pcyk.grammar.model import Grammar
 from pcyk.topics.treebank.annotation import list_sites, mark_parents, mark_splits, settle_categories
 from pcyk.topics.treebank.counts import RuleCounts
 from pcyk.topics.treebank.lexicon import count_words, count_words_and_shapes
-from pcyk.topics.treebank.phrases import count_markovized, count_roots_with_fallback, count_whole
+from pcyk.topics.treebank.phrases import (
+    count_markovized,
+    count_roots_with_fallback,
+    count_symbols_as_pieces,
+    count_whole,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +46,8 @@ def train(trees: Sequence[Node], settings: TrainingOptions = DEFAULT) -> Grammar
     counts = RuleCounts()
     if settings.fallback:
         count_roots_with_fallback(roots, phrases + tags, counts)
+        if settings.shapes and all(any(map(str.isalnum, site.word)) for site in tags):
+            count_symbols_as_pieces(roots[0].category, counts)
     else:
         count_whole(roots, counts)
     if settings.markov is None:
