@@ -23,13 +23,13 @@ __all__ = ["DEFAULT_MARKOV", "EvalAnswer", "Treebank", "evaluate", "load_trees",
 DEFAULT_MARKOV = training.DEFAULT.markov
 
 
-def load_trees(trees: Any, encoding: str | None, limits: Limits) -> Treebank:
+def load_trees(trees: Any, encoding: str | None, limits: Limits, skip_bad: bool = False) -> Treebank:
     """From the name of a file or folder, a list of such names, or a list of `nltk.Tree`s."""
     if isinstance(trees, Treebank):
         return trees
     items = list(trees) if isinstance(trees, Iterable) and not _is_name(trees) and not _is_tree(trees) else [trees]
     if items and all(map(_is_name, items)):
-        return read_treebank(items, encoding=encoding, limits=limits)
+        return read_treebank(items, encoding=encoding, limits=limits, skip_bad=skip_bad)
     if all(map(_is_tree, items)) and (nodes := read_trees("\n".join(map(_on_one_line, items)), "the trees")):
         return Treebank(nodes, [], [])
     raise PcykError('The trees are a file or folder, such as "treebank", or a list of those, or a list of nltk.Tree.')
@@ -47,10 +47,6 @@ def _on_one_line(tree: Any) -> str:
     """In Penn brackets, where a bracket that is a word or a tag has to be spelled out."""
     escaped = tree.pformat(parens="\0\1").replace("(", "-LRB-").replace(")", "-RRB-")
     return " ".join(escaped.replace("\0", "(").replace("\1", ")").split())
-
-
-def _skipped(treebank: Treebank) -> list[str]:
-    return [wording.skipped_files(treebank.skipped)] if treebank.skipped else []
 
 
 class LearnedGrammar(Grammar):
@@ -73,6 +69,7 @@ def train(
     fallback: bool | None = None,
     encoding: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    skip_bad: bool = False,
 ) -> LearnedGrammar:
     """Learn a weighted grammar. An option left at None is on, or with `plain`, off."""
     given: dict[str, Any] = {"parent": parent, "splits": splits, "shapes": shapes, "fallback": fallback}
@@ -82,19 +79,22 @@ def train(
             None if markov == "none" else whole_number("markov", markov, 'a number of sisters, or "none"')
         )
     options = dataclasses.replace(training.PLAIN if plain else training.DEFAULT, **chosen)
-    treebank = load_trees(trees, encoding, limits)
+    treebank = load_trees(trees, encoding, limits, skip_bad)
     written = training.train(treebank.trees, options)
     grammar = LearnedGrammar(written, limits, wording.grammar_header(treebank, options))
-    grammar.notes = [*_skipped(treebank), wording.training_summary(treebank, written)]
+    grammar.notes = [*wording.reading_notes(treebank), wording.training_summary(treebank, written)]
     return grammar
 
 
 class EvalAnswer(Answer):
-    def __init__(self, score: Score, too_long: int, notes: list[str]) -> None:
-        self.data, self._too_long, self.notes = score, too_long, notes + wording.score_notes(score)
+    def __init__(self, score: Score, too_long: int, treebank: Treebank) -> None:
+        self.data, self._too_long, self._malformed = score, too_long, len(treebank.bad)
+        self.notes = wording.reading_notes(treebank) + wording.score_notes(score)
 
     def to_json(self) -> dict[str, Any]:
-        return wording.score_json(self.data, self._too_long)
+        return wording.score_json(self.data, self._too_long) | (
+            {"malformed": self._malformed} if self._malformed else {}
+        )
 
     def _as_text(self, screen: Screen) -> str:
         return wording.score_text(self.data, self._too_long)
@@ -108,12 +108,13 @@ def evaluate(
     encoding: str | None = None,
     jobs: int | None = None,
     progress: bool = False,
+    skip_bad: bool = False,
 ) -> EvalAnswer:
     """Parse the words of the trees, and score the best parses against them."""
     if not isinstance(grammar, Grammar):
         raise PcykError('evaluate takes a grammar from pcyk.load("english") or pcyk.train(trees), and then the trees.')
     check_jobs(jobs)
-    max_length, treebank = checked_length(max_length), load_trees(trees, encoding, grammar._limits)
+    max_length, treebank = checked_length(max_length), load_trees(trees, encoding, grammar._limits, skip_bad)
     gold = [tree for tree in treebank.trees if max_length is None or tree.end <= max_length]
     if not gold:
         setting, shortest = Setting("max_length"), min(tree.end for tree in treebank.trees)
@@ -122,4 +123,4 @@ def evaluate(
     # Longest first, so that a sentence too long for the memory is refused at once, not after an hour.
     gold.sort(key=lambda tree: -tree.end)
     scores = with_progress(map_in_order(score_sentence, grammar._engine, gold, jobs), progress, len(gold))
-    return EvalAnswer(add_scores(scores), len(treebank.trees) - len(gold), _skipped(treebank))
+    return EvalAnswer(add_scores(scores), len(treebank.trees) - len(gold), treebank)

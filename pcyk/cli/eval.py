@@ -6,7 +6,7 @@ from pcyk.api.treebank import EvalAnswer, evaluate
 from pcyk.cli import options
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
-from pcyk.cli.trees import trees_argument, trees_to_read
+from pcyk.cli.trees import skip_bad_option, trees_argument, trees_to_read
 
 
 @click.command("eval")
@@ -18,9 +18,12 @@ from pcyk.cli.trees import trees_argument, trees_to_read
     type=click.IntRange(min=1),
     help="Score only sentences of at most N words, punctuation included.",
 )
+@skip_bad_option
 @options.jobs_option
 @options.output_options(*EvalAnswer.formats)
-def command(source: GrammarSource, trees: tuple[str, ...], max_length: int | None, jobs: int, output: Output) -> int:
+def command(
+    source: GrammarSource, trees: tuple[str, ...], max_length: int | None, skip_bad: bool, jobs: int, output: Output
+) -> int:
     """Parse the words of a treebank's trees, and score the best parses against the trees.
 
     \b
@@ -28,5 +31,5 @@ def command(source: GrammarSource, trees: tuple[str, ...], max_length: int | Non
     """
     if source.name == "-" and "-" in trees:
         raise click.UsageError("The grammar and the trees cannot both come from standard input.")
-    grammar, treebank = source.load(), trees_to_read(trees, output, source.encoding, source.limits)
+    grammar, treebank = source.load(), trees_to_read(trees, output, source.encoding, source.limits, skip_bad)
     return output.show(evaluate(grammar, treebank, max_length=max_length, jobs=jobs, progress=True))

@@ -8,7 +8,7 @@ from pcyk.api.answer import as_bytes
 from pcyk.api.treebank import DEFAULT_MARKOV, train
 from pcyk.cli import options
 from pcyk.cli.output import Output, note
-from pcyk.cli.trees import trees_argument, trees_to_read
+from pcyk.cli.trees import skip_bad_option, trees_argument, trees_to_read
 from pcyk.limits import Limits
 
 
@@ -35,10 +35,13 @@ def _read_order(context: click.Context, parameter: click.Parameter, text: str | 
 )
 @click.option("--shapes/--no-shapes", default=None, help="Guess unknown words from their capitals and endings.")
 @click.option("--fallback/--no-fallback", default=None, help="Let any sentence parse, at worst as a row of pieces.")
+@skip_bad_option
 @options.output_options("yaml")
 @options.encoding_option
 @options.limit_option
-def command(trees: tuple[str, ...], output: Output, encoding: str | None, limits: Limits, **settings: Any) -> int:
+def command(
+    trees: tuple[str, ...], output: Output, encoding: str | None, limits: Limits, skip_bad: bool, **settings: Any
+) -> int:
     """Learn a weighted grammar from files or folders of trees in Penn brackets.
 
     \b
@@ -47,7 +50,7 @@ def command(trees: tuple[str, ...], output: Output, encoding: str | None, limits
 
     `treebank` is a small one that comes with pcyk.
     """
-    grammar = train(trees_to_read(trees, output, encoding, limits), limits=limits, **settings)
+    grammar = train(trees_to_read(trees, output, encoding, limits, skip_bad), limits=limits, **settings)
     output.stream([as_bytes(grammar.to_yaml())])
     for message in grammar.notes:
         note(message)

@@ -14,8 +14,9 @@ from functools import lru_cache
 
 from pcyk.engine.tree import Leaf, Node
 from pcyk.files import straighten_quotes
-from pcyk.grammar.model import Category, Features
+from pcyk.grammar.model import Category, Features, Role
 from pcyk.sentence.shapes import is_shape
+from pcyk.topics.treebank.brackets import is_tag
 
 OTHER = "other"
 LEAST_USES_UNDER_A_PARENT = 10
@@ -35,6 +36,7 @@ class Site:
     place: int = 0  # among its parent's children
     word: str = ""  # only a tag has one
     is_first: bool = False  # no word comes before it in the sentence
+    is_hidden: bool = False  # a tag made for a word that had none
     children: list["Site"] = field(default_factory=list)
     features: dict[str, str] = field(default_factory=dict)
     category: Category = field(init=False)  # set by `settle_categories`
@@ -48,18 +50,27 @@ def list_sites(trees: Iterable[Node], root: str) -> list[Site]:
     sites = []
     for tree in trees:
         path: list[Site] = []
+        nodes: list[Node] = []
         is_first = True
         for item, entering in tree.walk():
             if isinstance(item, Leaf):
-                path[-1].word, path[-1].is_first = straighten_quotes(item.text), is_first
+                word, site = straighten_quotes(item.text), path[-1]
+                if not is_tag(nodes[-1]):
+                    site = Site("_word_" + spelled(word), site, len(site.children), is_hidden=True)
+                    path[-1].children.append(site)
+                    sites.append(site)
+                site.is_first = site.is_first if site.word else is_first
+                site.word = f"{site.word} {word}".lstrip()
                 is_first = is_first and not any(map(str.isalnum, item.text))
             elif not entering:
                 path.pop()
+                nodes.pop()
             else:
                 site = Site(item.category.name, path[-1], len(path[-1].children)) if path else Site(root)
                 if path:
                     path[-1].children.append(site)
                 path.append(site)
+                nodes.append(item)
                 sites.append(site)
     return sites
 
@@ -128,6 +139,8 @@ def settle_categories(sites: list[Site]) -> None:
             categories[label, features] = Category(label, tuple((name, row.get(name, OTHER)) for name in varying))
     for site in sites:
         site.category = categories[site.label, tuple(site.features.items())]
+        if site.is_hidden:
+            site.category = site.category._replace(role=Role.HELPER)
 
 
 @lru_cache(maxsize=4096)

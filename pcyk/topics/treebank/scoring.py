@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Leaf, Node
-from pcyk.topics.treebank.reading import ROOT_LABELS, base_label, is_tag
+from pcyk.topics.treebank.brackets import ROOT_LABELS, base_label, is_tag
 
 # evalb's five, and what treebanks of other languages call them.
 PUNCTUATION_TAGS = frozenset([",", ":", ".", "``", "''", "PU", "PUNC", "PUNCT", "PONCT", "$,", "$."])

@@ -43,7 +43,16 @@ def training_summary(treebank: Treebank, grammar: Grammar) -> str:
     return f"Learned {rules} and {lexicon} from {_size(treebank)}."
 
 
-def skipped_files(paths: list[Path]) -> str:
+def reading_notes(treebank: Treebank) -> list[str]:
+    """How the leaves were read, and what was left out."""
+    notes = [*treebank.notes, *([_skipped_files(treebank.skipped)] if treebank.skipped else [])]
+    if treebank.bad:
+        places = _some([f"{problem.origin} line {problem.line}" for problem in treebank.bad])
+        notes.append(f"Skipped {plural(len(treebank.bad), 'malformed tree')}: {places}.")
+    return notes
+
+
+def _skipped_files(paths: list[Path]) -> str:
     files = plural(len(paths), "file that is not a treebank", "files that are not treebanks")
     return f"Skipped {files}: {_some([str(path) for path in paths])}."
 

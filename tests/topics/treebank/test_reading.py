@@ -2,7 +2,8 @@ import pytest
 
 from pcyk.draw.tree_notation import penn
 from pcyk.errors import InputError
-from pcyk.topics.treebank.reading import base_label, read_treebank, read_trees
+from pcyk.topics.treebank.brackets import base_label
+from pcyk.topics.treebank.reading import read_treebank, read_trees
 
 TREE = "(S (NP (NNS owls)) (VP (VBP hoot)))"
 ROOTED = f"(ROOT {TREE})"
@@ -74,8 +75,6 @@ def test_a_tree_of_any_depth():
     [
         (TREE[:-1], "never closed"),
         (TREE + ")", "closes nothing"),
-        ("(S (NP the owls) (VP (V hoot)))", '"the" is not alone'),
-        ("(S (NP (DT the) owls))", '"owls" is not alone'),
         ("(S (NN) (V hoot))", "not both"),
         ("(S ((NN owl)))", "no label"),
         ("owls hoot", "outside any tree"),

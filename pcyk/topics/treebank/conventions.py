@@ -1,0 +1,62 @@
+"""How a treebank writes its leaves: which are traces, and whether a lemma follows the word."""
+
+import re
+from typing import Literal, NamedTuple
+
+TRACE = "-NONE-"
+
+_LEAF = re.compile(r"\(\s*([^\s()]+)\s+([^\s()][^()]*)\)")
+_SENTENCE_ID = re.compile(r"\)\s*\(ID\s+[^\s()]+\s*\)\s*\)")
+_ESCAPE = re.compile(r"\\(?=[/*])")  # the Penn Treebank writes 1/2 as 1\/2
+# Not every *word*, which is how people stress one in a message.
+_STARRED_TRACE = re.compile(r"\*(?:T|ICH|RNR|EXP|PRO|OP|CL|con|pro|exp|arb|0|\?)\*(?:-\d+)?|\*(?:\w+\*)?-\d+")
+_HYPHENATED = re.compile(r".+-.+")
+_REAL_ZERO_OR_STAR = re.compile(r"NUM|CD|SYM|NFP|LS|FW|Z|F[a-z]|PU|\W")  # tags, by their beginning
+LEAST_LEAVES_TO_TELL_BY_HYPHENS = 5
+LEAST_SHARE_WITH_A_HYPHEN = 0.8
+
+
+class Conventions(NamedTuple):
+    is_historical: bool  # as in the Penn historical corpora, where a trace stands under an ordinary label
+    lemmas: Literal["", "hyphen", "space"]  # what joins a word to its lemma
+
+    def is_trace(self, tag: str, word: str) -> bool:
+        if tag == TRACE or (word[0] == "*" and _STARRED_TRACE.fullmatch(word)):
+            return True
+        return self.is_historical and word in ("0", "*") and not _REAL_ZERO_OR_STAR.match(tag)
+
+    def words(self, tag: str, written: list[str]) -> list[str]:
+        """The words of a bracket that holds nothing else."""
+        if self.is_trace(tag, written[0]):
+            return []
+        if self.lemmas == "space" and len(written) == 2:
+            written = written[:1]
+        elif self.lemmas == "hyphen":
+            written = list(map(_before_lemma, written))
+        return list(map(unescaped, written))
+
+
+def unescaped(word: str) -> str:
+    return _ESCAPE.sub("", word) if "\\" in word else word
+
+
+def conventions_of(text: str) -> Conventions:
+    """One leaf cannot tell `(Adv at last)` from `(v come comer)`, but a whole file can."""
+    leaves = [(tag, words.split()) for tag, words in _LEAF.findall(text) if tag not in (TRACE, "ID", "CODE")]
+    has_traces = any(words[0][0] == "*" and _STARRED_TRACE.fullmatch(words[0]) for _, words in leaves)
+    is_historical = has_traces or _SENTENCE_ID.search(text) is not None
+    worded = [words for _, words in leaves if words[0][0] != "*" and any(map(str.isalpha, words[0]))]
+    pairs = [words for words in worded if len(words) == 2]
+    alike = sum(word[:2].lower() == lemma[:2].lower() for word, lemma in pairs)
+    if pairs and 2 * len(pairs) >= len(worded) and 3 * alike >= len(pairs):
+        return Conventions(is_historical, "space")
+    hyphenated = sum(bool(_HYPHENATED.fullmatch(words[0])) for words in worded)
+    can_tell = is_historical or len(worded) >= LEAST_LEAVES_TO_TELL_BY_HYPHENS
+    has_lemmas = can_tell and hyphenated >= max(1, LEAST_SHARE_WITH_A_HYPHEN * len(worded))
+    return Conventions(is_historical, "hyphen" if has_lemmas else "")
+
+
+def _before_lemma(leaf: str) -> str:
+    """A word with hyphens of its own has them in its lemma too, so the middle one divides them."""
+    hyphens = [at for at in range(1, len(leaf) - 1) if leaf[at] == "-"]
+    return leaf[: hyphens[len(hyphens) // 2]] if hyphens else leaf
