@@ -10,6 +10,8 @@ Front: TypeAlias = Literal["command", "python", "page"]
 # What the page calls its control for a setting, and how one is told to use it.
 _CONTROLS = {
     "normalize": ("“Normalize”", "tick “Normalize” under the grammar"),
+    "layout": ("a line %layout NAME", "put the line %layout {} at the top of the grammar"),
+    "keep_weights": ("a line %keep-weights", "put the line %keep-weights at the top of the grammar"),
     "start": ("the start symbol", "type {} as the start symbol, under the grammar"),
 }
 
@@ -76,5 +78,10 @@ def raise_limit(lead: str, limit: str, value: int) -> Advice:
 
 
 NORMALIZE = Setting("normalize", True)
+WORDS_ELSEWHERE = PerFront(
+    "If the words are in another file, add --lexicon FILE.",
+    "If the words are in another file, pass its name as lexicon.",
+    "If the words are in another file, paste them under the rules.",
+)
 CHECK = PerFront("`pcyk check`", "grammar.check()", "The Check tab")
 FULL_STOP = PerFront("", ".", ".")  # after a flag's value, one would be copied along with it

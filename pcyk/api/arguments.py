@@ -4,6 +4,7 @@ from typing import Any, get_args
 
 from pcyk.errors import PcykError
 from pcyk.grammar.model import Tokenization
+from pcyk.limits import Limits
 
 
 def whole_number(name: str, value: Any, meaning: str, least: int = 0) -> int:
@@ -23,6 +24,18 @@ def checked_length(max_length: Any) -> int | None:
 def check_jobs(jobs: Any) -> None:
     if jobs is not None and (not isinstance(jobs, int) or jobs == 0):
         raise PcykError(f"jobs is a number of processes, or -1 for one on each core, and cannot be {jobs!r}.")
+
+
+def check_reading(start: Any, layout: Any, encoding: Any, limits: Any) -> None:
+    for name, value, example in (
+        ("start", start, "NP"),
+        ("layout", layout, "arrows"),
+        ("encoding", encoding, "cp1251"),
+    ):
+        if value is not None and not isinstance(value, str):
+            raise PcykError(f'{name} is a name in quotes, such as "{example}", and cannot be {value!r}.')
+    if not isinstance(limits, Limits):
+        raise PcykError(f"limits is made as in pcyk.Limits(memory=4000), and cannot be {limits!r}.")
 
 
 def check_tokenize(tokenize: Any) -> None:

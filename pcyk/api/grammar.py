@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pcyk.api.answer import format_of, write_file
-from pcyk.api.arguments import check_jobs, check_tokenize, checked_length, whole_number
+from pcyk.api.arguments import check_jobs, check_reading, check_tokenize, checked_length, whole_number
 from pcyk.draw.numbers import plural
 from pcyk.engine.parser import Engine
 from pcyk.errors import PcykError, Problem
@@ -163,6 +163,8 @@ def load(
     lexicon: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
     start: str | None = None,
     normalize: bool = False,
+    layout: str | None = None,
+    keep_weights: bool = False,
     encoding: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
@@ -172,15 +174,37 @@ def load(
     added = list(lexicon) if isinstance(lexicon, Iterable) and not isinstance(lexicon, str) else [lexicon]
     if not all(isinstance(file, str | os.PathLike) for file in added):
         raise PcykError(f'lexicon is the name of a file, such as "words.txt", or a list of them, and not {lexicon!r}.')
-    written = load_grammar(source, lexicon=added, start=start, normalize=normalize, encoding=encoding, limits=limits)
+    check_reading(start, layout, encoding, limits)
+    written = load_grammar(
+        source,
+        lexicon=added,
+        start=start,
+        normalize=normalize,
+        layout=layout,
+        keep_weights=keep_weights,
+        encoding=encoding,
+        limits=limits,
+    )
     return _warned(written, limits)
 
 
-def loads(text: str, *, start: str | None = None, normalize: bool = False, limits: Limits = DEFAULT_LIMITS) -> Grammar:
-    """Read a grammar from YAML or arrow lines."""
+def loads(
+    text: str,
+    *,
+    start: str | None = None,
+    normalize: bool = False,
+    layout: str | None = None,
+    keep_weights: bool = False,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Grammar:
+    """Read a grammar from its text, in any layout."""
     if not isinstance(text, str):
         raise PcykError('loads takes the text of a grammar, such as "S -> owls hoot". For a file, use pcyk.load.')
-    return _warned(read_grammar(text, start=start, normalize=normalize, limits=limits), limits)
+    check_reading(start, layout, None, limits)
+    written = read_grammar(
+        text, start=start, normalize=normalize, layout=layout, keep_weights=keep_weights, limits=limits
+    )
+    return _warned(written, limits)
 
 
 def load_with_warnings(source: str, *, limits: Limits, **settings: Any) -> tuple[Grammar, list[Problem]]:

@@ -27,6 +27,8 @@ class GrammarSource:
     encoding: str | None
     limits: Limits
     lexicon: tuple[str, ...] = ()
+    layout: str | None = None
+    keep_weights: bool = False
 
     def load(self, *, quiet: bool = False, cnf: bool = False) -> Grammar:
         grammar, warnings = load_with_warnings(
@@ -34,6 +36,8 @@ class GrammarSource:
             lexicon=self.lexicon,
             start=self.start,
             normalize=self.normalize,
+            layout=self.layout,
+            keep_weights=self.keep_weights,
             encoding=self.encoding,
             limits=self.limits,
         )
@@ -76,6 +80,8 @@ lexicon_option = click.option(
 )
 start_option = click.option("--start", metavar="CATEGORY", help="Use this start symbol instead of the grammar's.")
 normalize_option = click.option("--normalize", is_flag=True, help="Read the weights as relative counts.")
+layout_option = click.option("--layout", metavar="NAME", help="How the grammar is written, if pcyk tells it wrongly.")
+keep_weights_option = click.option("--keep-weights", is_flag=True, help="Use a .gr file's weights as written.")
 encoding_option = click.option("--encoding", metavar="NAME", help="The files' encoding, if pcyk cannot tell it.")
 tokenize_option = click.option(
     "--tokenize",
@@ -103,11 +109,15 @@ def grammar_options(command: Command) -> Command:
         encoding: str | None,
         limits: Limits,
         lexicon: tuple[str, ...],
+        layout: str | None,
+        keep_weights: bool,
         **rest: Any,
     ) -> Any:
-        return command(source=GrammarSource(grammar, start, normalize, encoding, limits, lexicon), **rest)
+        source = GrammarSource(grammar, start, normalize, encoding, limits, lexicon, layout, keep_weights)
+        return command(source=source, **rest)
 
-    return _listed_last(wrapper, [lexicon_option, start_option, normalize_option, encoding_option, limit_option])
+    reading = [lexicon_option, start_option, normalize_option, keep_weights_option, layout_option, encoding_option]
+    return _listed_last(wrapper, [*reading, limit_option])
 
 
 def _listed_last(command: Command, options: list[Callable[[Command], Command]]) -> Command:

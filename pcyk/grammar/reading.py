@@ -1,31 +1,24 @@
 """From a file, a bundled name or a text to the grammar as written."""
 
 import os
-import re
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path, PurePath
+from pathlib import Path
 
 from pcyk.bundled import Located, bundled_files, locate
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import clean_text, read_text
-from pcyk.grammar.formats.arrow_reader import read_arrow_lines, read_gr_lines
 from pcyk.grammar.formats.draft import Draft
 from pcyk.grammar.formats.notation import ARROW
-from pcyk.grammar.formats.report import Report, brief_warnings
+from pcyk.grammar.formats.one_file import Settings, read_file
+from pcyk.grammar.formats.report import brief_warnings
 from pcyk.grammar.model import Grammar
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
 from pcyk.memory import collector_paused
 
 __all__ = ["brief_warnings", "load_grammar", "locate_grammar", "read_grammar"]
 
-_NLTK_EXTENSIONS = (".cfg", ".pcfg", ".fcfg")
-_GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", *_NLTK_EXTENSIONS)
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SECTION = re.compile(r"""^[ \t]*["']?(?:rules|lexicon)["']?[ \t]*:(?!:)""", re.MULTILINE)
-_HEADING = re.compile(r"^(?:include|lemmas|paradigms):(?!:)", re.MULTILINE)
-_FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
-_CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
+_GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", ".cfg", ".pcfg", ".fcfg", ".pl", ".jff")
 
 
 def load_grammar(
@@ -34,13 +27,15 @@ def load_grammar(
     lexicon: Sequence[str | os.PathLike[str]] = (),
     start: str | None = None,
     normalize: bool = False,
+    layout: str | None = None,
+    keep_weights: bool = False,
     encoding: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
     """`source` is a path, the name of a bundled grammar, or "-" for standard input. `lexicon` adds files to it."""
     found, *added = (locate_grammar(os.fspath(each), encoding) for each in (source, *lexicon))
     text = read_text(found.path, encoding=found.encoding, limits=limits)
-    grammar = _read(text, found.origin, found, added, start, normalize, limits)
+    grammar = _read(text, found.origin, found, added, Settings(limits, start, normalize, layout, keep_weights))
     notes = [Problem(found.note, kind="note")] if found.note else []
     return replace(grammar, warnings=(*notes, *grammar.warnings))
 
@@ -53,7 +48,14 @@ def locate_grammar(name: str, encoding: str | None) -> Located:
 
 
 def read_grammar(
-    text: str, *, origin: str = "", start: str | None = None, normalize: bool = False, limits: Limits = DEFAULT_LIMITS
+    text: str,
+    *,
+    origin: str = "",
+    start: str | None = None,
+    normalize: bool = False,
+    layout: str | None = None,
+    keep_weights: bool = False,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> Grammar:
     """`origin` names the text in messages, and its extension can choose NLTK's meaning or the .gr format.
 
@@ -62,82 +64,26 @@ def read_grammar(
     if len(text) > limits.file_size * MEGABYTE:
         cause = f"{origin or 'The grammar'} is larger than {limits.file_size:,} MB."
         raise LimitError(cause, "file_size", len(text) // MEGABYTE + 1)
-    return _read(clean_text(text), origin, None, [], start, normalize, limits)
+    return _read(clean_text(text), origin, None, [], Settings(limits, start, normalize, layout, keep_weights))
 
 
 @collector_paused()
-def _read(
-    text: str,
-    origin: str,
-    file: Located | None,
-    added: list[Located],
-    start: str | None,
-    normalize: bool,
-    limits: Limits,
-) -> Grammar:
-    draft = _draft(text, origin, limits)
-    draft.normalize |= normalize
+def _read(text: str, origin: str, file: Located | None, added: list[Located], settings: Settings) -> Grammar:
+    draft, grammar = read_file(text, origin, settings, frozenset() if added else None)
     if draft.includes or added:
-        from pcyk.grammar.formats.includes import gather, join
+        from pcyk.grammar.formats.includes import gather, join, names_in
+
+        known = names_in(draft)
 
         def read(other: Located) -> Draft:
-            return _draft(read_text(other.path, encoding=other.encoding, limits=limits), other.origin, limits)
+            text = read_text(other.path, encoding=other.encoding, limits=settings.limits)
+            own = Settings(settings.limits, keep_weights=settings.keep_weights)
+            inner, _ = read_file(text, other.origin, own, frozenset(known))
+            known.update(names_in(inner))
+            return inner
 
         join(gather(draft, file, added, read), draft)
-    if start is not None:
-        draft.start, draft.start_line = clean_text(start), 0
-    return draft.finish()
-
-
-def _draft(text: str, origin: str, limits: Limits) -> Draft:
-    # Reading a million rules only to refuse them takes seconds; counting what separates them does not.
-    if len(text) > MEGABYTE and (items := max(map(text.count, ("->", "|", ",", "- ", ": ")))) > limits.rules:
-        raise LimitError(f"{origin or 'The grammar'} lists more than {limits.rules:,} items.", "rules", 2 * items)
-    report = Report(origin, tuple(text.removesuffix("\n").split("\n")))
-    if _CONTROL.search(text):
-        _refuse_control_characters(report)
-    if text.lstrip().startswith("```") and text.rstrip().endswith("```"):  # copied with its Markdown fence
-        text = _FENCE.sub("", text)
-        report.lines = tuple(text.removesuffix("\n").split("\n"))
-    draft = Draft(report, limits)
-    extension = PurePath(origin).suffix.lower()
-    if extension == ".gr" and not _begins_with_arrow_line(text):
-        read_gr_lines(enumerate(report.lines, 1), draft)
-    elif _is_yaml(text, extension):
-        from pcyk.grammar.formats.yaml_reader import read_yaml
-
-        read_yaml(text, draft)
-    else:
-        draft.nltk = extension in _NLTK_EXTENSIONS
-        read_arrow_lines(enumerate(report.lines, 1), draft)
-    return draft
-
-
-def _begins_with_arrow_line(text: str) -> bool:
-    first = _CONTENT_LINE.search(text)
-    return first is not None and re.match(rf"[^\s:]+?(?:\[.*?\])?\s*(?:{ARROW.pattern})", first[1][:300]) is not None
-
-
-def _is_yaml(text: str, extension: str) -> bool:
-    if ("rules" in text or "lexicon" in text) and _SECTION.search(text):
-        return True
-    if any(word in text for word in ("include:", "lemmas:", "paradigms:")) and _HEADING.search(text):
-        return True
-    first = _CONTENT_LINE.search(text)
-    if first is None or extension in _NLTK_EXTENSIONS or _begins_with_arrow_line(text):
-        return False
-    if re.match(r"---|- |[\[{]|[-\w]+:\s*(?:[|>\[{&].*|#.*)?$", first[1]):
-        return True
-    return not ARROW.search(text) and (extension in (".yaml", ".yml") or ": " in first[1])
-
-
-def _refuse_control_characters(report: Report) -> None:
-    found = [(number, match[0]) for number, line in enumerate(report.lines, 1) if (match := _CONTROL.search(line))]
-    report.lines = tuple(_CONTROL.sub("\ufffd", line) for line in report.lines)
-    for number, character in found:
-        cause = f"This line holds an invisible control character (U+{ord(character):04X}), shown here as \ufffd."
-        report.mistake(number, cause, "Delete it, or type the line again.")
-    report.raise_mistakes()
+    return grammar or draft.finish()
 
 
 def _no_such_grammar(name: str, bundled: list[str]) -> Problem:

@@ -46,7 +46,9 @@ def mistakes(text, **options):
 
 
 def right_side(text):
-    return read_grammar(f"S -> {text}\nA -> a\nN' -> a\nS/NP -> a\nPRP$ -> a\nNP-SBJ -> a").rules[0].rhs
+    return (
+        read_grammar(f"S -> {text}\nA -> a\nN' -> a\nS/NP -> a\nPRP$ -> a\nNP-SBJ -> a", layout="arrows").rules[0].rhs
+    )
 
 
 @pytest.mark.parametrize("text", [YAML, ARROWS, "rules: |\n" + "".join(f"  {line}\n" for line in ARROWS.split("\n"))])
@@ -162,7 +164,6 @@ def test_notation_that_is_not_supported_is_refused(text, cause):
         ("NP? V", "write (NP)"),
         ("aVb", "put spaces"),
         ("NP V 0.5", "write [0.5]"),
-        ("epsilon", "write ε"),
         ("NP V.", "Delete the dot after V"),
         ("\u039d\u0420 V", "NP looks like it"),
         ("dog, cat, man", "Put a | between words"),
@@ -175,7 +176,7 @@ def test_notation_that_is_not_supported_is_refused(text, cause):
     ],
 )
 def test_words_that_look_like_something_else(text, remedy):
-    (warning,) = read_grammar(f"NP -> owls\nV -> hoot\nexpr -> x\nS -> {text}").warnings
+    (warning,) = read_grammar(f"NP -> owls\nV -> hoot\nexpr -> x\nS -> {text}", layout="arrows").warnings
     assert (warning.kind, warning.line, warning.text) == ("undefined", 4, f"S -> {text}")
     assert remedy in warning.remedy
 
@@ -200,7 +201,7 @@ def test_rules_as_a_handout_numbers_them(line):
         ("0.5 S -> a", "put [0.5] at the end"),
         ("... S -> a", "Delete the ..."),
         ("Noun Phrase -> a", "Noun_Phrase"),
-        ('grammar = nltk.CFG.fromstring("""', "Python"),
+        ('grammar = nltk.CFG.fromstring("""', "triple quotes"),
         ('""")', "Python"),
     ],
 )

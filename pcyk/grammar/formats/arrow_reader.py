@@ -1,4 +1,4 @@
-"""Grammars with a rule on each line: arrow lines, NLTK's files among them, and the .gr files of parsing courses."""
+"""Grammars with a rule on each line: arrow lines, and NLTK's files among them."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,12 +10,10 @@ from pcyk.grammar.formats.notation import (
     NUMBERING,
     QUOTED,
     NotationError,
-    make_word,
-    read_weight,
     shorten,
     straighten_delimiters,
 )
-from pcyk.grammar.model import Category, Word
+from pcyk.grammar.model import Word
 
 _DIRECTIVE = re.compile(r"%\s*start\s+(\S.*)")
 # Nearly every line of a large grammar has this form, which needs no tokenizer and can hold no mistake.
@@ -93,34 +91,8 @@ def _split_at_arrow(line: str, draft: Draft) -> tuple[str, str]:
         remedy = "It is Python code. Delete it, and keep only the rules between the triple quotes."
     elif _FALSE_ARROW.search(line):
         remedy = f"Write: {_FALSE_ARROW.sub(' -> ', line[:200], count=1)}"
-    elif re.match(r"[\d.]+\s+\S+\s", line):
-        remedy = 'If its lines are "weight, left side, right side", give the file a name that ends in .gr.'
     else:
         remedy = (
             "Write a rule like S -> NP VP. Begin a comment with #, and more alternatives for the rule above with |."
         )
     raise NotationError("This line has no arrow, so it is not a rule.", remedy)
-
-
-def read_gr_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
-    """`weight LHS RHS...`. Weights are relative counts, and no character but # has a special meaning."""
-    rows = []
-    for number, line in lines:
-        if not (fields := line.partition("#")[0].split()):
-            continue
-        try:
-            if len(fields) < 2 or any(map(ARROW.fullmatch, fields[1:3])):
-                raise NotationError(
-                    "A line of a .gr file is a weight, a category and its right side, with no arrow.",
-                    "Write it like this: 1 S NP VP. For arrow lines, give the file a name that ends in .txt.",
-                )
-            lhs = draft.heads.setdefault(fields[1], Category(fields[1]))
-            rows.append((lhs, fields[2:], read_weight(fields[0]), number))
-        except NotationError as error:
-            draft.report.mistake(number, error.cause, error.remedy)
-    for lhs, names, weight, number in rows:
-        # Plain words go on as tokens, to be checked for mistyped categories.
-        rhs = tuple(draft.heads.get(name) or (name if name.isalnum() else make_word(name)) for name in names)
-        draft.entries.append((lhs, rhs, weight, number))
-    draft.normalize = True
-    draft.start = next((name for name in ("ROOT", "START") if name in draft.heads), None)

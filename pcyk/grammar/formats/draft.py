@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias, cast
 from pcyk.advice import Advice, PerFront
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import straighten_quotes
+from pcyk.grammar.formats.empties import read_empties
 from pcyk.grammar.formats.notation import (
     EMPTY,
     WEIGHT,
@@ -18,7 +19,7 @@ from pcyk.grammar.formats.notation import (
     split_tokens,
 )
 from pcyk.grammar.formats.report import Report
-from pcyk.grammar.formats.symbols import Symbols, doubt_list
+from pcyk.grammar.formats.symbols import Symbols, doubt_list, refuse_escaped_quotes
 from pcyk.grammar.formats.weights import Alternative, settle_weights
 from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
@@ -58,6 +59,10 @@ class Draft:
     includes: list[tuple[str, int]] = field(default_factory=list)  # with their lines
     settings: list["Setting"] = field(default_factory=list)  # of the paradigms
     lemma_lines: list["LemmaLines"] = field(default_factory=list)
+    has_counts: bool = False  # the layout's weights are relative, unless the user keeps them as written
+    exact: bool = False
+    bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
+    remarks: list[str] = field(default_factory=list)  # for the note that names the layout
 
     def left_side(self, text: str) -> Category:
         if text not in self.heads:
@@ -67,6 +72,8 @@ class Draft:
     def add_alternatives(self, lhs: Category, text: str, line: int, given: float | None = None) -> None:
         """Add a right side such as `Det N [0.7] | NP PP [0.3]`. A weight `given` elsewhere is for one alternative."""
         self._check_size(text.count("|"))
+        if "\\" in text:
+            refuse_escaped_quotes(text)
         tokens = split_tokens(text, nltk=self.nltk)
         if tokens and tokens[-1][0] == "#" and tokens.pop() and (not tokens or tokens[-1] == "|"):
             cause = "A # begins a comment, so the alternative before it is empty."
@@ -153,7 +160,7 @@ class Draft:
     def read_symbols(self, symbols: Symbols) -> list[Alternative]:
         sure: dict[Token, Symbol] = {}  # tokens that need no warning wherever they stand
         alternatives = []
-        for lhs, tokens, weight, line in self.entries:
+        for lhs, tokens, weight, line in read_empties(self.entries, self.heads, self.report):
             if len(tokens) == 1 and type(tokens[0]) is Word:  # most of a large grammar
                 rhs: tuple[object, ...] = tokens
             elif None in (rhs := tuple(map(sure.get, tokens))):
@@ -224,7 +231,11 @@ class Draft:
 
     def _warn_of_ruleless(self, name: str, line: int, symbols: Symbols) -> None:
         near, shown = symbols.near(name), shorten(name)
-        remedy = f"Did you mean {near}?" if near else f"Give it a rule, or write '{shown}' if it is a word."
+        remedy = (
+            f"Did you mean {near}?"
+            if near
+            else symbols.or_elsewhere(f"Give it a rule, or write '{shown}' if it is a word.")
+        )
         self.report.warn("undefined", line, f"The category {shown} has no rules, so nothing can match it.", remedy)
 
     def _warn_of_long_words(self, alternatives: list[Alternative]) -> None:
@@ -252,6 +263,8 @@ class Draft:
                 start = start._replace(role=Role.SHOWN)  # a .gr file has no helpers
         if start.name in symbols.heads:
             return start
+        if any(re.match(rf"\W*{re.escape(start.name)}(?!\w)", each.text) for each in self.report.mistakes):
+            return None  # it has a rule, whose mistake is reported
         from difflib import get_close_matches
 
         near = [symbols.near(start.name), *get_close_matches(start.name[:100], symbols.heads)]

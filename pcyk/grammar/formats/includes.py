@@ -6,11 +6,11 @@ from collections.abc import Callable
 from pathlib import Path, PurePosixPath
 
 from pcyk.bundled import Located, bundled_files, bundled_parts
-from pcyk.grammar.formats.draft import Draft, Entry
+from pcyk.grammar.formats.draft import Draft, Entry, Token
 from pcyk.grammar.formats.notation import NotationError, shorten
 from pcyk.grammar.formats.symbols import Symbols
 from pcyk.grammar.formats.weights import SUM_TOLERANCE
-from pcyk.grammar.model import Category
+from pcyk.grammar.model import Category, Word
 
 
 def gather(main: Draft, file: Located | None, added: list[Located], read: Callable[[Located], Draft]) -> list[Draft]:
@@ -69,32 +69,89 @@ def _find(name: str, including: Located | None) -> Located:
 
 def join(drafts: list[Draft], main: Draft) -> None:
     """Put the rules and words of all the drafts, in their order, into the one that the user named."""
+    for draft in drafts:
+        draft.entries = _on_its_own_terms(draft, drafts)
     if main.start is None:
         phrasal = (draft for draft in drafts if draft.start is not None or _has_phrases(draft, drafts))
         leading = next(phrasal, main)
         if leading.entries or leading.start is not None:
             main.start = leading.entries[0][0] if leading.start is None else leading.start
     main.tokenize = main.tokenize or next(filter(None, (draft.tokenize for draft in drafts)), None)
+    in_common = {id(draft): _in_common_notation(draft, drafts) for draft in drafts}
     entries: list[Entry] = []
     settings, lemma_lines = [], []
+    # Counts in the main file say nothing about another file's weights, which may be probabilities or be missing.
+    has_gaps = any(weight is None for draft in drafts for _, _, weight, _ in draft.entries)
+    scales_all = main.normalize and not (main.has_counts and has_gaps)
     for draft in drafts:
-        own = _in_common_notation(draft, drafts)
+        own = in_common[id(draft)]
         shift = 0 if draft is main else main.report.include(draft.report)
         own = [(lhs, tokens, weight, line + shift) for lhs, tokens, weight, line in own]
-        if draft.normalize and not main.normalize:
+        if draft.normalize and not scales_all:
             own = _scaled(own, {lhs: 1 / total for lhs, (total, _) in _written_totals(own).items() if total})
-        entries = entries + own if main.normalize else _squeezed_in(entries, own)
+        entries = entries + own if scales_all else _squeezed_in(entries, own)
         settings += [setting._replace(line=setting.line + shift) for setting in draft.settings]
         lemma_lines += [block._replace(line=block.line + shift) for block in draft.lemma_lines]
+    main.normalize = scales_all
     main.heads = {text: head for draft in drafts for text, head in draft.heads.items()}
     main.entries, main.settings, main.lemma_lines, main.nltk = entries, settings, lemma_lines, False
+
+
+def names_in(draft: Draft) -> set[str]:
+    """What may be a category in a file. It tells which column of a word list is which."""
+    names = {head.name for head in draft.heads.values()}
+    for _, tokens, _, _ in draft.entries:
+        for token in tokens:
+            if type(token) is Category:
+                names.add(token.name)
+            elif type(token) is str and (len(tokens) > 1 or token[0].isupper()):
+                names.add(token.partition("[")[0].strip("()*+"))
+            elif token in draft.bare_words:
+                names.add(token[0])
+    return names
+
+
+def _on_its_own_terms(draft: Draft, drafts: list[Draft]) -> list[Entry]:
+    """A bare name is a category if another file has rules for it, but not in a list of words: `Pro -> I | you`."""
+    if draft.nltk:
+        return draft.entries
+    elsewhere = {head.name: head for other in drafts if other is not draft for head in other.heads.values()}
+    for head in draft.heads.values():
+        elsewhere.pop(head.name, None)
+
+    def name_of(token: Token) -> str:
+        return token if isinstance(token, str) else token[0] if token in draft.bare_words else ""
+
+    if not any(name_of(token) in elsewhere for _, tokens, _, _ in draft.entries for token in tokens):
+        return draft.entries
+    names = elsewhere.keys() | {head.name for head in draft.heads.values()}
+    is_word_list = all(
+        len(tokens) < 2 or not any(_is_category(each, names) for each in tokens) for _, tokens, _, _ in draft.entries
+    )
+    with_words = {lhs for lhs, tokens, _, _ in draft.entries if tokens and name_of(tokens[0]) not in names}
+    phrases = {lhs for other in drafts for lhs, tokens, _, _ in other.entries if other is not draft and len(tokens) > 1}
+
+    def read(token: Token, lhs: Category) -> Token:
+        if (name := name_of(token)) not in elsewhere:
+            return token
+        if is_word_list and lhs not in phrases and (lhs in with_words or name in ("I", "a")):
+            return Word(name)
+        return token if isinstance(token, str) else Category(name, role=elsewhere[name].role)
+
+    return [
+        (lhs, tuple(read(each, lhs) for each in tokens), weight, line) for lhs, tokens, weight, line in draft.entries
+    ]
+
+
+def _is_category(token: Token, names: set[str]) -> bool:
+    return type(token) is Category or (type(token) is str and token.split("[")[0].strip("()*+") in names)
 
 
 def _has_phrases(draft: Draft, drafts: list[Draft]) -> bool:
     """A file of words alone has no say in the start symbol."""
     names = {head.name for each in drafts for head in each.heads.values()}
     tokens = (token for _, tokens, _, _ in draft.entries for token in tokens)
-    return any(type(token) is Category or (type(token) is str and token.split("[")[0] in names) for token in tokens)
+    return any(_is_category(token, names) for token in tokens)
 
 
 def _in_common_notation(draft: Draft, drafts: list[Draft]) -> list[Entry]:

@@ -1,6 +1,7 @@
 """A file's mistakes and warnings, gathered so that all can be shown at once."""
 
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
@@ -11,6 +12,7 @@ from pcyk.grammar.model import Included, Place, place_of
 # A file with more mistakes than this is not a grammar, and reading on would only take time.
 _MOST_MISTAKES = 1_000
 _WARNINGS_OF_A_KIND = 3
+_MISTAKES_OF_A_KIND = 3
 _ABOUT = {
     "undefined": "about symbols that have no rules",
     "duplicate": "about rules given twice",
@@ -49,7 +51,7 @@ class Report:
 
     def raise_mistakes(self) -> None:
         if self.mistakes:
-            raise GrammarError(sorted(self.mistakes, key=self._order)) from None
+            raise GrammarError(_without_repeats(sorted(self.mistakes, key=self._order))) from None
 
     def sorted_warnings(self) -> tuple[Problem, ...]:
         return tuple(sorted(self.warnings, key=self._order))
@@ -59,6 +61,21 @@ class Report:
 
     def _problem(self, line: int, cause: str, remedy: str, kind: str = "") -> Problem:
         return self.place(line).problem(cause, remedy, kind)
+
+
+def _without_repeats(mistakes: list[Problem]) -> list[Problem]:
+    """A mistake that runs through the file is told once. Its wording differs at most in what it quotes."""
+    kinds = defaultdict(list)
+    for mistake in mistakes:
+        wording = re.sub(r'"[^"]*"|\S*[^a-z\s,.]\S*', "", mistake.cause[:300])
+        kinds[mistake.origin, wording].append(mistake)
+    dropped, told = set(), {}
+    for first, *rest in kinds.values():
+        if len(lines := list(dict.fromkeys(each.line for each in rest))) >= _MISTAKES_OF_A_KIND + 1:
+            where = ", ".join(map(str, lines[:8])) + (" and more" if lines[8:] else "")
+            told[first] = replace(first, cause=Advice(first.cause, f" The same goes for lines {where}."))
+            dropped.update(rest)
+    return [told.get(mistake, mistake) for mistake in mistakes if mistake not in dropped]
 
 
 def brief_warnings(warnings: Iterable[Problem]) -> list[Problem]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Literal
 
+from pcyk.advice import WORDS_ELSEWHERE, Advice
 from pcyk.files import straighten_quotes
 from pcyk.grammar.formats.notation import (
     ARROW,
@@ -21,7 +22,7 @@ from pcyk.grammar.model import Category, Marked, Symbol, Word
 
 NLTK_NAME = re.compile(r"[\w/][\w/^<>-]*")
 _QUOTED = re.compile(QUOTED)
-_TEXTBOOK_NAMES = re.compile(
+TEXTBOOK_NAMES = re.compile(
     "[NVPS]|Det|Art|Adj|Adv|Aux|Conj|Comp|Deg|Neg|Nom|Num|Part|Poss|Prep|Pro|Pron|Name|Noun|Verb|Modal|Nominal|"
     "Pronoun|Article|Adjective|Adverb|Determiner|Preposition|Conjunction"
 )
@@ -48,6 +49,12 @@ class Symbols:
         for head in heads:
             self.heads.setdefault(head.name, set()).update(dict(head.features))
         self.nltk = nltk
+        self._has_named_lexicon = False
+
+    def or_elsewhere(self, remedy: str) -> str:
+        """The remedy for a category without rules. The first of them says where the words may be."""
+        was_named, self._has_named_lexicon = self._has_named_lexicon, True
+        return remedy if was_named else Advice(remedy, " ", WORDS_ELSEWHERE)
 
     def read(self, token: str) -> Symbol:
         if token[0] in "'\"":
@@ -162,9 +169,9 @@ class Symbols:
         is_formula = len(token) <= 6 and not (token.isalpha() and token.istitle() and len(token) > 2)
         if any(part in self.heads for part in parts) or (is_formula and letters and set(letters) <= self.heads.keys()):
             return cause, f"Give it a rule, or put spaces between the symbols in it. {keep}"
-        is_name = _TEXTBOOK_NAMES.fullmatch(token) or re.fullmatch(r"_\w+|<(?!unk)[-\w]+>|[A-Z]\w*'", token)
+        is_name = TEXTBOOK_NAMES.fullmatch(token) or re.fullmatch(r"_\w+|<(?!unk)[-\w]+>|[A-Z]\w*'", token)
         if is_name or len(letters) > 1 or (token[0].isupper() and token != "I" and in_phrase):
-            return cause, f"If it is a category, give it a rule. {keep}"
+            return cause, self.or_elsewhere(f"If it is a category, give it a rule. {keep}")
         return None
 
     def near(self, name: str) -> str | None:
@@ -211,6 +218,16 @@ def doubt_list(bare_words: list[str], *, in_phrase: bool) -> tuple[str, str] | N
             if re.search(pattern, text[:1000]):
                 return f"{sign} is read as a word here, or as a part of one.", f"{remedy}. If it is meant, use quotes."
     return None
+
+
+def refuse_escaped_quotes(text: str) -> None:
+    """A backslash before a quote, as in Python's 'moth\\'s wing'."""
+    found = re.search(r"""(?<![^\s|])(['"])([^\s'"\\][^'"\\|#]*+(?:\\\1[^'"\\|#]*+)++)\1(?![^\s|\[])""", text)
+    if found and re.search(r"""\w\\['"]\w""", found[2]):
+        word = quote(shorten(found[2].replace("\\", "")))
+        cause = f"In {shorten(found[0])}, the backslash does not protect the quote after it."
+        kind = "single" if word[0] == "'" else "double"
+        raise NotationError(cause, f"Put the word in {kind} quotes: {word}")
 
 
 def _slips(name: str) -> list[str]:
