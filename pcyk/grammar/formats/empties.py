@@ -16,7 +16,7 @@ EMPTY_NAMES = frozenset(
     ["λ", "∅", "Ø", "ɛ", "𝜀", "𝜖", "epsilon", "eps", "EPSILON", "EPS", "<epsilon>", "<eps>", "<empty>", "\\epsilon"]
 )
 # Each of these is as often a word, so it stays one.
-_PERHAPS_EMPTY = frozenset(["e", "^", "Λ", "ø", "lambda", "Epsilon", "є", "∈", "€", "$", "@", "&", "_"])
+_PERHAPS_EMPTY = frozenset(["e", "^", "Λ", "ø", "lambda", "Epsilon", "є", "∈", "€", "$", "@", "&", "_", "#"])
 _EITHER = EMPTY_NAMES | _PERHAPS_EMPTY
 _GREEK = re.compile("alpha|beta|gamma|delta|[αβγδμπ]", re.IGNORECASE)
 # The first byte of a letter in UTF-8, as the code pages of Windows consoles show it.

@@ -39,7 +39,7 @@ _TOKEN = _first_of(
     _COMMENT,
     WEIGHT,
     r"\[(?!\S)",  # a bracket that is a word
-    CLITIC + _AT_END,
+    rf"{CLITIC}(?=[\s|]|$|{WEIGHT})",
     rf"{QUOTED}(?=\#)",
     # Any other symbol. Its spaces are inside quotes, as in (\'a b'), or among its features.
     rf"(?:\(?\\?{QUOTED}|(?=\S))(?:[^\s|\[]++|{_FEATURE_LIST})*+",

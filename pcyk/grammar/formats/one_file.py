@@ -27,7 +27,8 @@ _FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 _DIRECTIVE = re.compile(r"^%[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
 # A file can read without a doubt and yet mean something else: a number or stop last, a + or a run of characters.
-_SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;]\s*$|(?:#|//)\s*[\d.]|\+\s*[A-Z]|^[A-Z]\W.*\w[A-Z]|NONTERMINAL|ARYRULE"
+_SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\w[A-Z]|NONTERMINAL|ARYRULE"
+_NUMBER_IN_COMMENT = r"(?m)#[ \t]*(?:\d+$|\d*\.\d)"
 
 
 class Settings(NamedTuple):
@@ -61,7 +62,8 @@ def read_file(text: str, origin: str, settings: Settings, known: frozenset[str] 
         error = mistakes
     is_clean = grammar is not None and not any(each.kind in ("undefined", "note") for each in grammar.warnings)
     firsts = (line[1][:300] for line in islice(_CONTENT_LINE.finditer(text), 5))
-    if is_clean and known is None and not any(re.search(_SIGNS_OF_ANOTHER_LAYOUT, line) for line in firsts):
+    has_signs = any(re.search(_SIGNS_OF_ANOTHER_LAYOUT, line) for line in firsts)
+    if is_clean and known is None and not has_signs and not ("#" in text and re.search(_NUMBER_IN_COMMENT, text)):
         return own, grammar
 
     from pcyk.grammar.formats.layouts.choice import choose

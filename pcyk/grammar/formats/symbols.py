@@ -163,7 +163,8 @@ class Symbols:
         if token in ("∅", "Ø"):
             return cause, f"For an empty right side, write ε. {keep}"
         if mark and re.match(r"\w", name) and re.search(r"[\w']$", name):
-            return cause, f"Only a category can be optional or repeated: give {shorten(name)} a rule. {keep}"
+            remedy = f"Only a category can be optional or repeated: give {shorten(name)} a rule. {keep}"
+            return cause, self.or_elsewhere(remedy)
         parts = re.split(r"[-+*/=^!?:]|\.$", token)
         letters = [letter for letter in token if letter.isupper()]
         is_formula = len(token) <= 6 and not (token.isalpha() and token.istitle() and len(token) > 2)

@@ -39,6 +39,7 @@ def mistakes(text, name="g.txt", **options):
 
 
 WEIGHTED = [
+    ("g.txt", "S -> N V 100% / N -> moths 75% / N -> wasps 25% / V -> hum 100%"),
     ("g.pcfg", "S -> N V 1.0 / N -> moths 0.75 / N -> wasps 0.25 / V -> hum 1.0"),
     ("g.txt", "S -> N V 1 / N -> moths .75 | wasps .25 / V -> hum 1"),
     ("g.txt", "S\t->\tN V\t1.0\r\n\r\nN\t->\t'moths'\t7.5e-1 # most\r\nN\t->\t'wasps'\t1/4\r\nV\t->\t'hum'\t1\r\n"),
@@ -105,6 +106,13 @@ LANGUAGES = [
     ("S = N V / N = moths | wasps / V = hum", "wasps hum", "moths"),
     ("S : N V ;\nN : moths\n  | wasps ;\nV : hum ;", "wasps hum", "moths"),
     ("S N V / N moths / V hum", "moths hum", "moths"),
+    ("My second homework / S -> N V / N -> moths / V -> hum", "moths hum", "moths"),
+    ("S -> N V / N: moths, wasps / V = {hum}", "wasps hum", "moths"),
+    ("<s> ::= <noun phrase><verb> / <noun phrase> ::= moths / <verb> ::= hum", "moths hum", "moths"),
+    ("S -> N V / N -> Moths 0.6 / N -> Wasps 0.4 / V -> W / W -> Hum", "Moths Hum", "Moths"),
+    ("S -> N V / V -> W / W -> X / X -> Y / Y -> Hum / N -> Moths # 0.6 / N -> Wasps # 0.4", "Moths Hum", "Moths"),
+    ("S,N,V / N,moths / V,hum", "moths hum", "moths"),
+    ("S / x y / S P Q / S PQ QP / P x / Q y", "xy, yx", "xx"),
     ("S -> xSy | ε", "xxyy", "xxy"),
     ("S->PQ|QP / P->x / Q->y", "xy, yx", "xx"),
     ("S → 0S1 | λ", "0011", "011"),
@@ -135,7 +143,8 @@ LANGUAGES = [
     (JFLAP.replace("&#13;", "").replace("\n", "").replace("xSy", "&lt;S&gt;") + "\n", "<<>>", "<>>"),
     ("S -> a S|<b-c> / S|<b-c> -> b c", "a b c", "a b"),
     (
-        "Grammar with 3 productions (start state = S)\n , -> ',' [1.0]\n S -> 'a' S|<,-b>^<T> [1.0]\n S|<,-b>^<T> -> , 'b' [1.0]",
+        "Grammar with 3 productions (start state = S)\n , -> ',' [1.0]\n S -> 'a' S|<,-b>^<T> [1.0]\n"
+        " S|<,-b>^<T> -> , 'b' [1.0]",
         "a,b",
         "a",
     ),
@@ -150,6 +159,11 @@ def test_each_layout_gives_its_language_and_one_note(text, good, bad, name):
     assert parse(grammar, bad).count == 0
     assert set(kinds(grammar)) == {"note"}
     assert sum("Read as" in warning.cause for warning in grammar.warnings) <= 1
+
+
+@pytest.mark.parametrize("text", ["s --> np, vp. / np --> det, n. / vp --> v.", "S -> NP, VP / NP -> Det, N / VP -> V"])
+def test_commas_between_categories_whose_words_are_missing(text):
+    assert len(read(text).rules[1].rhs) == 2
 
 
 def test_treebank_tags_are_categories_and_words():

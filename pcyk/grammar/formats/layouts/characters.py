@@ -1,6 +1,7 @@
 """The style of formal-language courses: in `S -> xSy | ε`, each character is a symbol."""
 
 import re
+from itertools import dropwhile
 
 from pcyk.grammar.formats.draft import Draft, Token
 from pcyk.grammar.formats.empties import EMPTY_NAMES
@@ -14,7 +15,19 @@ _WEIGHT = re.compile(rf"\s\[({NUMBER})\]$")
 _EMPTY = EMPTY | EMPTY_NAMES | {"Λ", "lambda", "Epsilon", "Lambda"}
 
 
+def _without_arrows(sheet: Sheet) -> list[Row]:
+    """`S AB BC a` has three alternatives, in the normal form. Lists of the symbols may stand above."""
+    rows = sheet.table.rows
+    heads = {row.left for row in rows if _VARIABLE.fullmatch(row.left)}
+    rules = list(dropwhile(lambda row: row.left not in heads or {row.left, *row.right.split()} == heads, rows))
+    found = [Row(row.left, right, row.line) for row in rules for right in row.right.split()]
+    is_normal = all(re.fullmatch("[A-Z]{2}|[^A-Z]", row.right) for row in found)
+    return found if is_normal and heads.isdisjoint(row.right for row in found) else []
+
+
 def _alternatives(sheet: Sheet) -> list[Row]:
+    if not sheet.arrow:
+        return _without_arrows(sheet)
     rows = [Row(without_number(row.left), re.split(r"\s#\s*[^\W\d]{2}", row.right)[0], row.line) for row in sheet.rows]
     if len(rows) > 1 and all(re.search(r"[;,.]$", row.right) for row in rows[:-1]) and rows[-1].right[-1:] in ";.":
         rows = [row._replace(right=re.sub(r"[;,.]$", "", row.right)) for row in rows]
@@ -78,12 +91,12 @@ def add_rows(rows: list[Row], draft: Draft) -> None:
 def _symbol(name: str, draft: Draft) -> Token:
     if name in draft.heads or "A" <= name <= "Z":
         return draft.heads.get(name, Category(name))
-    return name if name in "e^$@&_" else Word(name)  # some courses mean nothing by these, so they are looked at again
+    return name if name in "e^$@&_#" else Word(name)  # some courses mean nothing by these, so they are looked at again
 
 
 def _read(sheet: Sheet, draft: Draft) -> None:
     add_rows(_alternatives(sheet), draft)
-    read_header(sheet.parts, draft)
+    read_header(sheet.parts if sheet.arrow else sheet.table, draft)
 
 
 CHARACTERS = Layout(

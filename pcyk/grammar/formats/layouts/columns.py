@@ -1,7 +1,7 @@
 """Files without arrows: rules in columns, Collins's counts, and lists of words."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 
 from pcyk.grammar.formats.draft import Draft
 from pcyk.grammar.formats.layouts.rows import add_rows, read_header, read_weights
@@ -98,7 +98,7 @@ def _read_collins(sheet: Sheet, draft: Draft) -> None:
             rows.append(Row(found[3] or found[5], "", number, found[1]))
             word = found[4] and make_word("<unk>" if found[4] == "_RARE_" else found[4])
             sides.append((word,) if word else (Category(found[6]), Category(found[7])))
-    at_root: dict[object, float] = Counter()
+    at_root: defaultdict[object, float] = defaultdict(float)
     for row, rhs, count in zip(rows, sides, read_weights(rows, draft), strict=True):
         lhs = draft.heads.setdefault(row.left, Category(row.left))
         draft.entries.append((lhs, rhs, count, row.line))

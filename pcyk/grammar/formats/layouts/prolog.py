@@ -24,14 +24,12 @@ def _fit(sheet: Sheet) -> Fit:
         return Fit.NO
     rules = [tokens for _, tokens in clauses(sheet.text) if "-->" in tokens]
     has_stops = len(rules) * 2 > sum(tokens.count("-->") for tokens in rules) and re.search(r"\.\s", sheet.text + " ")
-    has_signs = any("[" in tokens or "," in tokens or tokens[0][-1] == "(" for tokens in rules)
-    has_lists = any("[" in tokens for tokens in rules) or sheet.extension in (".pl", ".pro", ".dcg", ".prolog")
-    is_prolog = has_stops and has_signs and (has_lists or sheet.known is not None)
-    return (
-        Fit.GOOD
-        if is_prolog and most([tokens[0][0].islower() or tokens[0][0] == "'" for tokens in rules], 0.6)
-        else Fit.NO
-    )
+    has_lists = any("[" in tokens for tokens in rules)
+    heads = {tokens[0] for tokens in rules}
+    has_calls = any("," in tokens and not heads.isdisjoint(tokens[2:]) for tokens in rules)
+    is_named = sheet.extension in (".pl", ".pro", ".dcg", ".prolog")
+    has_atoms = most([tokens[0][0].islower() or tokens[0][0] == "'" for tokens in rules], 0.6)
+    return Fit.GOOD if has_stops and has_atoms and (has_lists or has_calls or is_named) else Fit.NO
 
 
 def _read(sheet: Sheet, draft: Draft) -> None:
@@ -84,6 +82,7 @@ def _ways(term: Term, before: list[tuple[list[Term], Bindings]], facts: Facts) -
 
 def _solve(goal: Term, bindings: Bindings, facts: Facts) -> Iterator[Bindings]:
     parts = goal.parts
+    candidates: list[tuple[Term, ...]]
     if goal.name == "member" and len(parts) == 2 and parts[1].kind == "[":
         candidates, parts = [(member,) for member in parts[1].parts], parts[:1]
     elif goal.name == "=" and len(parts) == 2 and parts[1].kind == "atom":

@@ -66,7 +66,7 @@ def read_weights(rows: list[Row], draft: Draft) -> list[float | None]:
             weights.append(read_weight(row.weight) if row.weight else None)
         except NotationError as error:
             draft.report.mistake(row.line, error.cause, error.remedy)
-            weights.append(None)
+            weights.append(0.0)
     written = [weight for weight in weights if weight is not None]
     # One weight above 1 among probabilities is a slip, and is reported as one.
     is_whole = all(row.weight.isdecimal() for row in rows)

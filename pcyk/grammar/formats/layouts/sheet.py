@@ -76,7 +76,7 @@ class Sheet:
         if sum(bool(_LONG_ARROW.search(line)) for line in lines) * 4 >= max(len(lines), 1):
             return _LONG_ARROW
         for sign in _OTHER_ARROWS:
-            rule = re.compile(rf"(?:{NUMBER}\s+)?[^\s=:]+?\s*(?:{sign})")
+            rule = re.compile(rf"(?:{NUMBER}\s+)?[\w<][^\s=:]*?\s*(?:{sign})")
             if most([rule.match(line[:200]) for line in lines], 0.75) and not _is_outline(lines, sign):
                 return re.compile(sign)
         return _LONG_ARROW if _LONG_ARROW.search(self.text) and len(lines) < 20 else None
@@ -101,7 +101,7 @@ class Sheet:
             else:
                 others.append((number, line))
             goes_on = line[-1] in "\\|," and bool(rows)
-        return _with_header(rows, others)
+        return _with_header(_with_bnf_names(rows), others)
 
     @property
     def rows(self) -> list[Row]:
@@ -111,7 +111,9 @@ class Sheet:
     def table(self) -> Parts:
         """The lines of a file without arrows. A row's left side is its first field, whatever that holds."""
         rows, others = [], []
-        is_csv = most([re.fullmatch(rf"[^\s,]+,.*,\s*{NUMBER}", line) for _, line in self.lines], 0.75)
+        is_csv = most(
+            [re.fullmatch(rf"[^\s,]+,.*,\s*{NUMBER}|[A-Z]\w*(?:,\S+?)", line) for _, line in self.lines], 0.75
+        )
         for number, line in [] if self.arrow else self.lines:
             first, *rest = (line.replace(",", " ") if is_csv else line).split(None, 1) or [line]
             if rest and not _is_label(line):
@@ -176,6 +178,20 @@ def _rules_on(line: str, number: int, arrow: re.Pattern[str], above: str) -> lis
     return rows
 
 
+def _with_bnf_names(rows: list[Row]) -> list[Row]:
+    """In angle brackets, a name may hold spaces, and needs none round it."""
+    if not most([re.fullmatch(r"<[^<>]+>", row.left) for row in rows]):
+        return rows
+    names = {row.left: "_".join(row.left.split()) for row in rows}
+
+    def spaced(found: re.Match[str]) -> str:
+        before = " " if re.match(r"[^\s\[{]", found.string[: found.start()][-1:]) else ""
+        after = " " if re.match(r"[^\s\]}*+<]|[*+]\S", found.string[found.end() : found.end() + 2]) else ""
+        return before + names[found[0]] + after if found[0] in names else found[0]
+
+    return [Row(names[row.left], re.sub(r"""(?<!['"])<[^<>]++>""", spaced, row.right), row.line) for row in rows]
+
+
 def _with_header(rows: list[Row], others: list[tuple[int, str]]) -> Parts:
     parts = Parts(rows, [], [], [])
     heads = {row.left.split()[-1] for row in rows if row.left} if others else set()
@@ -185,6 +201,10 @@ def _with_header(rows: list[Row], others: list[tuple[int, str]]) -> Parts:
         is_early = not rows or number < rows[0].line
         names = re.findall(r"[^\s,;{}]+", without_comment(line))
         weighted = re.fullmatch(rf"(\S+?)\s*[;:\s]\s*({NUMBER})", line[:200])
+        listed = re.fullmatch(r"([A-Z]\w*)\s*[:=]\s*(\S.*)", line)
+        if listed and not is_early and listed[1] not in heads and re.search(rf"\b{listed[1]}\b", rights):
+            parts.rows.append(Row(listed[1], listed[2], number))  # N: moth, wasp under the rules
+            continue
         if start := _START.fullmatch(line[:200]):
             parts.starts.append(Row(start[1] or start[2], "", number))
         elif weighted and weighted[1] in heads and (is_early or ";" in line):
@@ -199,7 +219,11 @@ def _with_header(rows: list[Row], others: list[tuple[int, str]]) -> Parts:
 
 
 def _is_count_or_list(names: list[str], heads: set[str], rights: str) -> bool:
-    """A list has all the categories, or only words. Anything else may be a rule that lost its arrow."""
+    """A list has all the categories, or none, as a title has. Anything else may be a rule that lost its arrow."""
     if all(name.isdecimal() or name in ("rules", "productions") for name in names) or heads <= set(names):
         return True
-    return heads.isdisjoint(names) and most([name in rights for name in names[:50]], 0.75)
+    return heads.isdisjoint(names) and (most([name in rights for name in names[:50]], 0.75) or _is_title(names, heads))
+
+
+def _is_title(names: list[str], heads: set[str]) -> bool:
+    return len(heads) > 1 and len(names) > 1 and all(re.fullmatch(r"[-\w(]+[.:)]*|[-–]", name) for name in names)

@@ -83,7 +83,9 @@ class _Reader:
         lhs = self.draft.left_side(row.left)
         right = re.sub(r"[,，、]?\s*(?:(?<=[\s,])\.\.\.|…|(?<=[\s,])etc\.?)(?=\s*\}?$)|(?<=\w),$", "", row.right)
         self.tokens = list(self.pattern.finditer(right or row.right))[::-1]
-        is_list = not any(token[0].partition("[")[0] in self.names and token[0][0].isalpha() for token in self.tokens)
+        names = [token[0].partition("[")[0] for token in self.tokens if token[0][0].isalpha()]
+        are_undefined = self.commas_join and all(map(_PHRASE.fullmatch, names))  # NP -> Det, N
+        is_list = self.names.isdisjoint(names) and not are_undefined
         for choice in self.choices("", row.line, 0, is_list=is_list):
             self.draft.add_alternatives(lhs, " ".join(choice), row.line)
 
@@ -135,7 +137,7 @@ class _Reader:
             name = inner[0][0]
             if name[-1] in "*+" and len(name) > 1:
                 return [(name[:-1] + "*",)]
-            if name.partition("[")[0] in self.names:
+            if name.partition("[")[0] in self.names or name[0].isupper():
                 return [(f"({name})",)]
         return [*inner, ()]
 

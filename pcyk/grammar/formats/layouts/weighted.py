@@ -9,7 +9,7 @@ from pcyk.grammar.formats.layouts import characters
 from pcyk.grammar.formats.layouts.rows import add_rows, read_header, sum_to_one, value_of
 from pcyk.grammar.formats.layouts.sheet import NUMBER, Fit, Layout, Row, Sheet, most, without_comment
 
-_W = rf"(?P<weight>{NUMBER}|\d++,\d++)"  # 0,5 is found too, to be told what is wrong with it
+_W = rf"(?P<weight>{NUMBER}%?|\d++,\d++)"  # 0,5 is found too, to be told what is wrong with it
 _LABEL = r"(?i:(?:p|prob|probability|weight|w)\s*+[=:]\s*+)?"
 _REMARK = r"[;.]?(?:\s++#.*)?$"
 # The most telling first: the last would take the ; of "; 0.5" for a word.
@@ -42,7 +42,7 @@ def _cut(rows: list[Row], pattern: re.Pattern[str], *, at_start: bool = False) -
         for piece in pieces:
             if found := find(piece):
                 right = piece[found.end() :] if at_start else piece[: found.start()]
-                cut.append(Row(row.left, right.strip(), row.line, found["weight"]))
+                cut.append(Row(row.left, right.strip(), row.line, found["weight"].replace("%", "/100")))
             else:
                 cut.append(row._replace(right=without_comment(piece)))
     return cut
@@ -64,7 +64,14 @@ def _first(sheet: Sheet) -> list[Row]:
     for row in sheet.rows:
         found = _FIRST.match(row.left) or _BEFORE_ARROW.search(row.left)
         left = row.left[: found.start()] + row.left[found.end() :] if found else row.left
-        rows.append(Row(left.strip(), without_comment(row.right), row.line, found["weight"] if found else ""))
+        rows.append(
+            Row(
+                left.strip(),
+                without_comment(row.right),
+                row.line,
+                found["weight"].replace("%", "/100") if found else "",
+            )
+        )
     if any(row.weight for row in rows):
         return rows
     rows = _cut(sheet.rows, _FIRST, at_start=True)
@@ -80,13 +87,22 @@ def _add_up(rows: list[Row]) -> bool:
     return has_words and sum_to_one((row.left, value_of(row.weight)) for row in rows)
 
 
+def _are_given_where_needed(rows: list[Row]) -> bool:
+    """Only the categories with a choice have weights, and those add up."""
+    weighted = {row.left for row in rows if row.weight}
+    choices = [row for row in rows if row.left in weighted]
+    return len(choices) > 1 and all(row.weight for row in choices) and _are_probabilities(choices) and _add_up(choices)
+
+
 def _count_lines(rows: list[Row]) -> bool:
     return len(rows) > 2 and [row.weight for row in rows] == [str(number + 1) for number in range(len(rows))]
 
 
 def _fit_last(sheet: Sheet) -> Fit:
     rows = _last(sheet)
-    if not most([row.weight and row.right for row in rows], 0.5):
+    if not all(row.weight for row in rows) and _are_given_where_needed(rows):
+        return Fit.GOOD
+    if not most([row.weight and row.right and not re.search(r"#|//$", row.right[1:]) for row in rows], 0.5):
         return Fit.NO
     if not all(row.weight for row in rows):
         return Fit.GOOD if most([re.search("[.,/]", row.weight) for row in rows if row.weight], 0.5) else Fit.NO
@@ -100,6 +116,8 @@ def _fit_last(sheet: Sheet) -> Fit:
 
 def _fit_commented(sheet: Sheet) -> Fit:
     rows = _commented(sheet)
+    if _are_given_where_needed(rows) and not any(_BRACKETS.search(row.right) for row in rows):
+        return Fit.SURE
     if not most([row.weight for row in rows], 0.5) or any(_BRACKETS.search(row.right) for row in rows):
         return Fit.NO
     if all(row.weight for row in rows) and (_are_probabilities(rows) or (len(rows) > 1 and _add_up(rows))):
@@ -111,7 +129,7 @@ def _fit_commented(sheet: Sheet) -> Fit:
 
 def _fit_first(sheet: Sheet) -> Fit:
     rows = _first(sheet)
-    if not most([row.weight for row in rows], 0.6):
+    if not most([row.weight for row in rows], 0.6) and not _are_given_where_needed(rows):
         return Fit.NO
     # (1) and 2) number the rules of a textbook.
     if most([re.match(r"\(?\d+\)", row.left) for row in sheet.rows], 0.6):
