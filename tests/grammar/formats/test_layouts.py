@@ -39,6 +39,7 @@ def mistakes(text, name="g.txt", **options):
 
 
 WEIGHTED = [
+    ("g.txt", "S -> N V 1,0 / N -> moths 0,75 / N -> wasps 0,25 / V -> hum 1,0"),
     ("g.txt", "S -> N V 100% / N -> moths 75% / N -> wasps 25% / V -> hum 100%"),
     ("g.pcfg", "S -> N V 1.0 / N -> moths 0.75 / N -> wasps 0.25 / V -> hum 1.0"),
     ("g.txt", "S -> N V 1 / N -> moths .75 | wasps .25 / V -> hum 1"),
@@ -265,7 +266,7 @@ def test_an_epsilon_that_powershell_damaged(text, code_page):
         ("<structure><production><left>aS</left><right>a</right></production></structure>", "not context-free"),
         ('<!DOCTYPE s [<!ENTITY a "aaaa">]>\n' + JFLAP[JFLAP.index("<structure>") :].replace("xSy", "&a;"), "entities"),
         ("s --> [a], {X is 1 + 2}.", "needs Prolog"),
-        ("".join(f"A{n} -> a 0,{n}\n" for n in range(1, 9)), "comma"),
+        ("".join(f"A{n} -> a -0.{n}\n" for n in range(1, 9)), "below 0"),
         ("Dear class,\nplease\nread\nchapter\nthree\nby\nMonday", "no arrow"),
     ],
 )

@@ -9,14 +9,14 @@ from pcyk.grammar.formats.layouts import characters
 from pcyk.grammar.formats.layouts.rows import add_rows, read_header, sum_to_one, value_of
 from pcyk.grammar.formats.layouts.sheet import NUMBER, Fit, Layout, Row, Sheet, most, without_comment
 
-_W = rf"(?P<weight>{NUMBER}%?|\d++,\d++)"  # 0,5 is found too, to be told what is wrong with it
+_W = rf"(?P<weight>[01],\d++|{NUMBER}%?)"
 _LABEL = r"(?i:(?:p|prob|probability|weight|w)\s*+[=:]\s*+)?"
 _REMARK = r"[;.]?(?:\s++#.*)?$"
 # The most telling first: the last would take the ; of "; 0.5" for a word.
 _LAST = [
     re.compile(pattern + _REMARK)
     for pattern in (
-        *(rf"{sign}\s*+{_LABEL}{_W}" for sign in (";", ":", ",", "@", r"\|++", r"\s/\s", r"\s=")),
+        *(rf"{sign}\s*+{_LABEL}{_W}" for sign in (";", ":", r"(?:(?<!\d),|,\s)", "@", r"\|++", r"\s/\s", r"\s=")),
         *(rf"\{opening}\s*+{_LABEL}{_W}\s*+\{closing}" for opening, closing in ("()", "<>", "{}")),
         rf"(?<!\S){_LABEL}{_W}",
     )
@@ -25,6 +25,10 @@ _BRACKETS = re.compile(rf"\[\s*+{_W}\s*+\]{_REMARK}")
 _IN_COMMENT = re.compile(rf"(?:#|//|\s%)\s*+{_LABEL}{_W}(?:\s[^#]*+)?$")
 _FIRST = re.compile(rf"[\[(<]?{_W}[\])>]?(?:\s*+[:;,|]\s*+(?=\S)|\s++)")
 _BEFORE_ARROW = re.compile(rf"\s[\[(]?{_W}[\])]?$")
+
+
+def _weight(found: re.Match[str]) -> str:
+    return found["weight"].replace("%", "/100").replace(",", ".")
 
 
 def _cut(rows: list[Row], pattern: re.Pattern[str], *, at_start: bool = False) -> list[Row]:
@@ -42,7 +46,7 @@ def _cut(rows: list[Row], pattern: re.Pattern[str], *, at_start: bool = False) -
         for piece in pieces:
             if found := find(piece):
                 right = piece[found.end() :] if at_start else piece[: found.start()]
-                cut.append(Row(row.left, right.strip(), row.line, found["weight"].replace("%", "/100")))
+                cut.append(Row(row.left, right.strip(), row.line, _weight(found)))
             else:
                 cut.append(row._replace(right=without_comment(piece)))
     return cut
@@ -69,7 +73,7 @@ def _first(sheet: Sheet) -> list[Row]:
                 left.strip(),
                 without_comment(row.right),
                 row.line,
-                found["weight"].replace("%", "/100") if found else "",
+                _weight(found) if found else "",
             )
         )
     if any(row.weight for row in rows):
@@ -108,7 +112,8 @@ def _fit_last(sheet: Sheet) -> Fit:
         return Fit.GOOD if most([re.search("[.,/]", row.weight) for row in rows if row.weight], 0.5) else Fit.NO
     if _count_lines(rows):
         return Fit.POSSIBLE
-    if len({row.left for row in rows}) > 2 and all(row.right for row in rows) and _add_up(rows):
+    has_points = most([not row.weight.isdecimal() for row in rows], 0.5)
+    if len({row.left for row in rows}) > 2 and all(row.right for row in rows) and (has_points or _add_up(rows)):
         return Fit.SURE
     is_binary = all(row.weight in ("0", "1") for row in rows) and any(re.search(r"\b[01]\b", row.right) for row in rows)
     return Fit.NO if is_binary else Fit.GOOD
