@@ -13,7 +13,7 @@ class Limits:
     nesting: int = 20  # levels of YAML
     aliases: int = 500_000  # YAML items that aliases may add
     rules: int = 1_000_000  # rules, once features, repetitions and unit chains are spelled out
-    memory: int = 2_000  # megabytes for one sentence's chart
+    memory: int = 2_000  # megabytes for the work on one sentence
     trees: int = 1_000_000  # trees listed for one sentence
     drawn: int = 200  # trees in one picture
 

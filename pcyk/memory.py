@@ -1,8 +1,9 @@
-"""Two hints to the memory managers. Neither changes any result."""
+"""Hints to the memory managers. None changes any result."""
 
 import gc
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from pcyk.limits import MEGABYTE
 
@@ -24,3 +25,12 @@ def keep_freed_memory() -> None:
     `man mallopt`). Otherwise every chart is paged in anew, which adds up to 3% to a run of treebank sentences.
     """
     bytes(31 * MEGABYTE)
+
+
+def return_freed_memory() -> None:
+    """That allocator never puts a larger block in the memory that it kept, so the two would add up."""
+    if sys.platform == "linux":
+        import ctypes
+
+        with suppress(AttributeError, OSError):  # not every C library has it
+            ctypes.CDLL(None).malloc_trim(0)

@@ -1,4 +1,4 @@
-"""Time pcyk beside its peers, as ratios from one run, with peak memory. Needs Linux or macOS.
+"""Time pcyk beside its peers, as ratios from one run, with peak memory.
 
     python scripts/benchmark.py treebank GRAMMAR SENTENCES --peer "other-parser {grammar} {sentences}"
     python scripts/benchmark.py jobs GRAMMAR SENTENCES
@@ -14,7 +14,6 @@ import json
 import math
 import os
 import shlex
-import subprocess
 import sys
 import tempfile
 import time
@@ -22,39 +21,18 @@ import tracemalloc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 import click
+from measuring import PCYK, Run, run_process
 
 import pcyk
 
-PCYK = [sys.executable, "-m", "pcyk"]
-ONE_CORE = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 BEST_TREES = ["--tokenize", "space", "-k", "1", "--format", "brackets"]
 FIFTY_TREES = ["--tokenize", "space", "-k", "50", "--format", "json"]
 TOLERANCE = 1e-6
 
 FILE = click.Path(exists=True, dir_okay=False)
 rounds_option = click.option("--rounds", default=3, help="How many turns each contestant gets.")
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float = math.nan
-    output: str = ""
-
-
-def run_process(command: list[str]) -> Run:
-    with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
-        began = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, env=os.environ | ONE_CORE)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - began
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise click.ClickException(f"{shlex.join(command)} ended with status {process.returncode}.")
-        output.seek(0)
-        return Run(seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), output.read())
 
 
 def run_call(call: Callable[[], object]) -> Run:
@@ -73,6 +51,11 @@ def race(contestants: dict[str, Callable[[], Run]], rounds: int) -> dict[str, Ru
         ratios = f"{run.seconds / baseline:7.3f} of the time, {baseline / run.seconds:7.2f} times as fast"
         print(f"{name:26}{run.seconds:9.3f} s  {ratios}  {memory}".rstrip())
     return best
+
+
+def _words_of(command: str) -> list[str]:
+    """On Windows, a backslash is part of a path."""
+    return shlex.split(command.replace("\\", "\\\\") if os.name == "nt" else command)
 
 
 def processes(commands: dict[str, list[str]]) -> dict[str, Callable[[], Run]]:
@@ -95,7 +78,7 @@ def treebank(grammar: str, sentences: str, peer: str, expected: str | None, roun
     parse = [*PCYK, "parse", grammar, "--input", sentences]
     paths = {"{grammar}": grammar, "{sentences}": sentences}
     commands = {
-        "peer": [paths.get(word, word) for word in shlex.split(peer)],
+        "peer": [paths.get(word, word) for word in _words_of(peer)],
         "pcyk, best trees": [*parse, *BEST_TREES],
         "pcyk, 50 trees and sums": [*parse, *FIFTY_TREES],
     }

@@ -31,7 +31,7 @@ class NoBrowser(Exception):
 def running_workbench(*arguments: str) -> Iterator[str]:
     """Gives the address."""
     command = [sys.executable, "-m", "pcyk", "serve", *arguments, "--host", "127.0.0.1", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, cwd=PROJECT, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, cwd=PROJECT, stdout=subprocess.PIPE, encoding="utf-8") as process:
         try:
             assert process.stdout
             if not (line := process.stdout.readline()):

@@ -4,12 +4,15 @@ import json
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
 from pcyk.advice import Advice, PerFront
 from pcyk.draw.terminal import Screen
 from pcyk.errors import PcykError, UsageError
 from pcyk.files import replacing
+
+if TYPE_CHECKING:
+    from pcyk.engine.budget import Budget
 
 Pieces: TypeAlias = Iterable[str | bytes]  # text for the console to encode, or a document's bytes
 
@@ -44,6 +47,7 @@ class Answer:
     formats: ClassVar[tuple[str, ...]] = ("text", "json")
     ok = True  # False where the command exits with 1
     notes: Sequence[str] = ()  # what the command says on standard error
+    _budget: "Budget | None" = None  # the memory that a picture has to fit in
 
     def to_json(self) -> Any:
         raise NotImplementedError
@@ -82,7 +86,7 @@ class Answer:
     def _as_png(self, screen: Screen) -> Pieces:
         from pcyk.draw.png import svg_to_png
 
-        return [svg_to_png(svg)] if (svg := self._whole("svg")) else []
+        return [svg_to_png(svg, self._budget)] if (svg := self._whole("svg")) else []
 
     def _whole(self, format: str) -> str:
         return b"".join(map(as_bytes, self.pieces(format, Screen()))).decode()

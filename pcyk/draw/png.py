@@ -10,12 +10,14 @@ from functools import cache
 from pathlib import Path
 
 from pcyk.draw.svg import FONT_SIZE, Drawing, svg_document, text_element
+from pcyk.engine.budget import Budget
 from pcyk.errors import PcykError
 
 SHARP_ZOOM = 2.0
 SMALLEST_LEGIBLE_ZOOM = 0.35
 MOST_PIXELS = 32_000_000
 LONGEST_SIDE = 16_000
+PIXEL_SIZE = 12  # bytes, in all the renderer's copies
 
 # Noto Sans and its bold (Latin, IPA, Greek, Cyrillic), FiraGO (Hebrew, Arabic, Devanagari, Thai), Noto Sans Math.
 _BUNDLED_FONTS = ("notos", "notosbo", "figo", "math")
@@ -24,7 +26,7 @@ _END_OF_LATIN = "\u0250"
 _HEBREW_OR_ARABIC_TEXT = re.compile("<text(?=[^<]*[\u0590-\u06ff])")
 
 
-def svg_to_png(svg: str) -> bytes:
+def svg_to_png(svg: str, budget: Budget | None = None) -> bytes:
     """Takes what `svg_document` returns. Two pixels to the unit, or fewer where the picture is large."""
     size = re.search(r'viewBox="0 0 (\d+) (\d+)"', svg)
     if size is None:
@@ -36,6 +38,9 @@ def svg_to_png(svg: str) -> bytes:
             f"This picture is too large for PNG ({width:,} by {height:,} points): its text could not be read.\n"
             "  Save it as SVG, which has no such limit, or ask for less."
         )
+    if budget:
+        budget.check(width * height * SMALLEST_LEGIBLE_ZOOM**2 * PIXEL_SIZE, "This PNG picture", " SVG takes less.")
+        zoom = min(zoom, math.sqrt(budget.room() / (width * height * PIXEL_SIZE)))
     with _font_files() as fonts:
         return _render(svg, zoom, fonts)
 

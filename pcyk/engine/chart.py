@@ -21,6 +21,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pcyk.engine.budget import NUMBER, Meter, integer_size
 from pcyk.engine.chains import Chains
 from pcyk.engine.hooks import Block, Hooks
 from pcyk.engine.layout import Layout
@@ -47,11 +48,15 @@ class Chart:
         """`word_scale` is added to the log of every word's weight, to keep SCALED_SUM in range."""
         self.layout, self.semiring, self.compiled = layout, semiring, layout.compiled
         self.size, self.core = len(self.compiled.symbols), self.compiled.core
+        self._kept: float = NUMBER * (layout.cell_count * self.core + layout.length * self.size)  # bytes
+        layout.budget.make_room(self._kept)
+        layout.budget.hold(self, self._kept)
         self.cells = self._zeros(layout.cell_count, self.core)  # [cell, core symbol]
         self.entries: dict[int, Entries] = {}  # by width
         self.direct: dict[int, Entries] = {}  # by width: the core symbols before any unit step
         self._scratch = self._zeros(layout.length, self.size)  # [start or split, symbol]; all zeros between uses
         self._by_start: dict[int, tuple[int, Indices, Values]] = {}  # saves 5% of the time to list 50 trees
+        self._by_start_meter = Meter(layout.budget)
         self.work = self._fill(word_scale)
 
     def value(self, symbol: int, start: int, end: int) -> Value:
@@ -78,19 +83,33 @@ class Chart:
 
     def all_waiting_rules(self) -> tuple[tuple[Indices, Indices, Indices], Values]:
         """For each entry and each rule that it can be the left child of: width, start and rule, and weight × entry."""
-        parts, count = [], 0
-        for width in self.entries:
-            parts.append(self._waiting_rules(width))
-            count += len(parts[-1][0])
-            self.layout.check_memory(8 * count)  # four numbers each, and a copy
-        starts, rules, values = map(np.concatenate, zip(*parts, strict=True))
-        return (np.repeat(list(self.entries), [len(part[0]) for part in parts]), starts, rules), values
+        counts = self._waiting_counts
+        self.layout.budget.make_room(self.size_of_waiting_rules)
+        starts, rules = np.empty((2, sum(counts)), np.intp)
+        values: Values = np.empty(sum(counts), self.semiring.dtype)
+        first = 0
+        for width, count in zip(self.entries, counts, strict=True):
+            run = slice(first, first := first + count)
+            starts[run], rules[run], values[run] = self._waiting_rules(width)
+        return (np.repeat(list(self.entries), counts), starts, rules), values
+
+    @cached_property
+    def size_of_waiting_rules(self) -> float:
+        """In bytes."""
+        sizes = (4 * NUMBER + integer_size(entries.value) for entries in self.entries.values())
+        return sum(count * size for count, size in zip(self._waiting_counts, sizes, strict=True))
+
+    @cached_property
+    def _waiting_counts(self) -> list[int]:
+        return [self.layout.count_rules_after(each.start + width, each.symbol) for width, each in self.entries.items()]
 
     def _starting_at(self, start: int, widest: int) -> tuple[Indices, Values]:
         """The entries with this start, up to a width: their places in an array [width - 1, symbol], and values."""
         if start not in self._by_start or self._by_start[start][0] < widest:
             runs = [(self.entries[row + 1], slice(*self._cuts[row][start : start + 2])) for row in range(widest)]
             places = np.concatenate([entries.symbol[run] + row * self.size for row, (entries, run) in enumerate(runs)])
+            known = len(self._by_start[start][1]) if start in self._by_start else 0
+            self._by_start_meter.add(2 * NUMBER * (len(places) - known))
             self._by_start[start] = widest, places, np.concatenate([entries.value[run] for entries, run in runs])
         _, places, values = self._by_start[start]
         count = places.searchsorted(widest * self.size)
@@ -117,7 +136,7 @@ class Chart:
         layout = self.layout
         hooks = Hooks(layout.length, self.size, self.semiring)
         hook_values = self._zeros(layout.length, max(1, len(self.compiled.hook_head)))  # [start, kind of hook]
-        numbers_kept, cells_left = 0, layout.cell_count
+        in_hooks, cells_left = float(hook_values.nbytes), layout.cell_count
         for width in range(1, layout.length + 1):
             spans = layout.length - width + 1
             row = self._scratch[:spans]  # [start, symbol]: the cells of this width
@@ -131,9 +150,15 @@ class Chart:
             hooks.add(block := self._hooks(width, hook_values[:spans]))
 
             # A hook or an entry is three numbers. The cells still to come are taken to be as full as these.
-            numbers = 3 * (len(block.value) + len(self.entries[width].value) + len(self.direct[width].value))
-            numbers_kept, cells_left = numbers_kept + numbers, cells_left - spans
-            layout.check_memory(numbers_kept + numbers * cells_left // spans)
+            each = 3 * NUMBER + integer_size(self.entries[width].value)
+            entries, waiting = (
+                each * (len(self.entries[width].value) + len(self.direct[width].value)),
+                each * len(block.value),
+            )
+            self._kept, in_hooks, cells_left = self._kept + entries, in_hooks + waiting, cells_left - spans
+            layout.budget.hold(self, self._kept + in_hooks, more=(entries + waiting) * cells_left / spans)
+        # The hooks leave gaps between the entries, which larger arrays cannot use.
+        layout.budget.hold(self, self._kept + in_hooks / 2)
         return hooks.work
 
     def _enter_words(self, row: Values, word_scale: float) -> None:

@@ -122,7 +122,7 @@ class Forest:
         whole = self.without_brackets.log_total if shares and self.weighted else math.inf
         restorer = Restorer(self.sentence.tokens, self.compiled.limits)
         for rank in itertools.count():
-            derivation = lazy_kth_best(self._top, rank)
+            derivation = lazy_kth_best(self._top, rank, self._vertices.note_derivation)
             if derivation is None:
                 return
             tree = restorer.tree(self._top, rank, self.compiled.binarized.start)
@@ -161,9 +161,13 @@ class Forest:
 
     @cached_property
     def _top(self) -> Vertex:
+        return self._vertices.root()
+
+    @cached_property
+    def _vertices(self) -> Vertices:
         vertices = Vertices(self.chart(BEST))
         weakref.finalize(self, vertices.release).atexit = False
-        return vertices.root()
+        return vertices
 
     @cached_property
     def _rough_count(self) -> float:

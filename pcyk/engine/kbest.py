@@ -13,7 +13,7 @@ grow, even with rounding. Equal losses go by edge and then by ranks, so ties bre
 """
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from pcyk.grammar.model import Rule
@@ -57,8 +57,11 @@ class Vertex:
         return self.derivations[rank]
 
 
-def lazy_kth_best(root: Vertex, rank: int) -> Derivation | None:
-    """The derivation of this rank, counted from 0, if there are so many. A stack stands in for recursion."""
+def lazy_kth_best(root: Vertex, rank: int, on_found: Callable[[], None]) -> Derivation | None:
+    """The derivation of this rank, counted from 0, if there are so many. A stack stands in for recursion.
+
+    `on_found` is called for each derivation that a vertex gains on the way.
+    """
     stack = [(root, rank)]
     while stack:
         vertex, wanted = stack[-1]
@@ -67,6 +70,8 @@ def lazy_kth_best(root: Vertex, rank: int) -> Derivation | None:
             stack.pop()
         elif needed := _lazy_next(vertex):
             stack.append(needed)
+        else:
+            on_found()
     return root.derivations[rank] if rank < len(root.derivations) else None
 
 

@@ -2,15 +2,14 @@
 
 import numpy as np
 
-from pcyk.advice import Advice, PerFront
+from pcyk.engine.budget import NUMBER, Budget, budget_of
 from pcyk.engine.chains import Chains, Required
 from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.rows import Indices
-from pcyk.errors import LimitError
-from pcyk.limits import MEGABYTE
 from pcyk.sentence.model import Sentence
 
-BYTES_PER_NUMBER = 8
+NUMBERS_PER_WAITING_RULE = 6  # while it is turned into a hook
+FEW_WAITING_RULES = 10_000
 
 
 class Layout:
@@ -18,7 +17,8 @@ class Layout:
         self.compiled, self.sentence, self.acyclic = compiled, sentence, acyclic
         self.length = length = len(sentence.tokens)
         self.cell_count = length * (length + 1) // 2
-        self.check_memory(0)
+        self.budget = budget_of(sentence.tokens, compiled.limits)
+        self.budget.check(_least_size(compiled, length))
 
         self.lexical = [compiled.lexical_rules(words) for words in sentence.matches]  # [position][symbol]
         # Cells are numbered by start, then by end: cell (start, end) is number `row_of[start] + end`.
@@ -29,6 +29,8 @@ class Layout:
         # `_next_rules` has a run of them for each gap and left child. The other two are [gap * symbols + left child].
         inner = [compiled.rules_before(tuple(rules)) for rules in self.lexical[1:]]
         none = np.zeros(len(compiled.symbols), np.intp)  # at the sentence's two ends
+        # The grammar's cache keeps the pieces too, at half the size.
+        self.budget.hold(self, NUMBER * (1.5 * sum(len(rules) for rules, _ in inner) + 2.5 * length * len(none)))
         self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
         self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
         self._next_end = self._next_count.cumsum()
@@ -42,27 +44,27 @@ class Layout:
     def chains(self, start: int, end: int) -> Chains:
         return self.bracketed.get((start, end), self.free_chains)
 
+    def count_rules_after(self, gaps: Indices, symbols: Indices) -> int:
+        return int(self._next_count.take(gaps * len(self.compiled.symbols) + symbols).sum())
+
     def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
         """For entries that have these symbols and end at these gaps: each (entry's index, rule that can go on)."""
         runs = gaps * len(self.compiled.symbols) + symbols
         counts = self._next_count.take(runs)
+        ends = counts.cumsum()
+        if len(ends) and (total := ends.item(-1)) > FEW_WAITING_RULES:
+            self.budget.check(NUMBERS_PER_WAITING_RULE * NUMBER * total)
         sources = np.arange(len(runs)).repeat(counts)
-        places = (self._next_end.take(runs) - counts.cumsum()).take(sources)  # as rows.ranges, less one `repeat`
+        places = (self._next_end.take(runs) - ends).take(sources)  # as rows.ranges, less one `repeat`
         places += np.arange(len(places))
         return sources, self._next_rules.take(places)
 
-    def check_memory(self, numbers: int) -> None:
-        check_memory(self.compiled, self.length, numbers)
+
+def check_memory(compiled: CompiledGrammar, length: int) -> None:
+    """Refuse a sentence that is too long even for a chart with next to nothing in it."""
+    Budget(compiled.limits, length).check(_least_size(compiled, length))
 
 
-def check_memory(compiled: CompiledGrammar, length: int, numbers: int = 0) -> None:
-    """Refuse a chart whose entries and hooks will take this many numbers, or at least a few in each cell."""
+def _least_size(compiled: CompiledGrammar, length: int) -> int:
     cells = length * (length + 1) // 2
-    fixed = cells * compiled.core + length * (3 * len(compiled.symbols) + 2 * len(compiled.left))
-    megabytes = (fixed + max(numbers, 8 * cells)) * BYTES_PER_NUMBER // MEGABYTE
-    if megabytes > compiled.limits.memory:
-        cause = Advice(
-            f"The chart for these {length:,} words would take about {megabytes:,} MB of memory.",
-            PerFront(" If they are several sentences, give one a line.", page=""),
-        )
-        raise LimitError(cause, "memory", 2 * megabytes)
+    return NUMBER * (cells * (compiled.core + 8) + length * 3 * len(compiled.symbols))

@@ -7,7 +7,11 @@ from decimal import Decimal
 from pcyk.advice import Advice, PerFront
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Reading
+from pcyk.engine.vertices import DERIVATION_SIZE
 from pcyk.errors import LimitError
+
+FEW_TREES = 1000  # not worth counting the forest for
+DERIVATIONS_PER_TREE = 5  # as is usual; the search keeps the exact account
 
 
 @dataclass(frozen=True)
@@ -21,6 +25,10 @@ class Listing:
             count = f"{Decimal(self.size):,} trees" + (" without a cycle" if self.leaves_out_cycles else "")
             cause = f"That would list {count}, and pcyk stops at {limit:,}. Ask for the best few, as with "
             raise LimitError(Advice(cause, PerFront("-k 20.", "k=20.")), "trees", min(self.size, 10**18 - 1))
+        if self.k is None or self.k > FEW_TREES:
+            advice = Advice(" Ask for the best few, as with ", PerFront("-k 20.", "k=20."))
+            size = self.size * DERIVATIONS_PER_TREE * DERIVATION_SIZE
+            self.forest.layout.budget.check(size, f"Listing {self.size:,} trees", advice)
 
     @property
     def leaves_out_cycles(self) -> bool:

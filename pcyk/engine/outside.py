@@ -8,12 +8,12 @@ Parts are counted as a reader sees them, by plain names. A hidden category does 
 its outside value is kept apart for each *owner*: the name and start of the nearest shown node above it.
 """
 
-import itertools
 from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
 
+from pcyk.engine.budget import NUMBER, integer_size
 from pcyk.engine.chains import Chains
 from pcyk.engine.chart import Chart
 from pcyk.engine.descent import descent_of
@@ -23,7 +23,8 @@ from pcyk.maths.graphs import Numbering
 from pcyk.maths.semirings import Semiring, Values
 
 BARE_WORD = 0  # the name number of a word that has no category of its own
-NUMBERS_PER_ROW = 16  # five keys and a value, and the room to sort them
+NUMBERS_PER_WAY = 36  # while an outside value is passed down through one rule at one split
+COPIES_TO_SORT = 2.5  # of a table, while `summed` works on it
 
 
 class Columns(NamedTuple):
@@ -34,6 +35,10 @@ class Columns(NamedTuple):
 
     def where(self, rows: Values) -> "Columns":
         return Columns(tuple(column[rows] for column in self.keys), self.values[rows])
+
+    def size(self) -> float:
+        """In bytes."""
+        return len(self.values) * (NUMBER * (len(self.keys) + 1) + integer_size(self.values))
 
 
 def summed(tables: list[Columns], semiring: Semiring) -> Columns:
@@ -62,6 +67,12 @@ class Marginals:
         self.names = Numbering([""])
         symbols, length = chart.compiled.symbols, self.layout.length
         self._name_of = np.array([self.names.number(each.name) if each.role is Role.SHOWN else -1 for each in symbols])
+        # Outside values, and the waiting rules with their targets. An outside count is about as long as an inside one.
+        self._integer = max(integer_size(entries.value) for entries in chart.entries.values())
+        integers = self._integer * sum(len(entries.value) for entries in chart.direct.values())
+        self._fixed_size = chart.cells.nbytes + integers + 1.25 * chart.size_of_waiting_rules
+        self._tables_size = 0.0
+        self.layout.budget.make_room(self._fixed_size)
         self._outside = np.full_like(chart.cells, self.semiring.zero)  # [cell, core symbol], at the top of its chain
         self._hidden: dict[int, list[Columns]] = defaultdict(list)  # by width: [start, symbol, owner's name and start]
         self._constituents: list[Columns] = []
@@ -80,12 +91,19 @@ class Marginals:
                 Columns(tuple(np.array([key]) for key in keys), self.semiring.array([self.semiring.one]))
             )
         for width in range(length, 0, -1):
+            self.layout.budget.hold(self, self._fixed_size + self._tables_size)
             self._descend(width)
-            kept = itertools.chain(self._joins, *self._hidden.values())
-            self.layout.check_memory(NUMBERS_PER_ROW * sum(len(table.values) for table in kept))
-        self.constituents, self.classes, self.joins = (
-            summed(tables, self.semiring) for tables in (self._constituents, self._classes, self._joins)
-        )
+        del self._outside, self._waiting, self._waiting_targets
+        results = (self._constituents, self._classes, self._joins)
+        self.layout.budget.hold(self, self._tables_size)
+        self.layout.budget.make_room(COPIES_TO_SORT * self._tables_size)
+        self.constituents, self.classes, self.joins = (summed(tables, self.semiring) for tables in results)
+        del self._constituents, self._classes, self._joins
+        self.layout.budget.hold(self, self.constituents.size() + self.joins.size())
+
+    def _keep(self, tables: list[Columns], table: Columns) -> None:
+        tables.append(table)
+        self._tables_size += len(table.values) * (NUMBER * (len(table.keys) + 1) + self._integer)
 
     def _no_rows(self, columns: int) -> Columns:
         return Columns((np.zeros(0, np.intp),) * columns, self.semiring.array([]))
@@ -93,7 +111,10 @@ class Marginals:
     def _descend(self, width: int) -> None:
         """Down the unit chains of one width's cells, then through their binary rules or to their words."""
         chart, semiring = self.chart, self.semiring
-        hidden = summed([self._no_rows(4), *self._hidden.pop(width, ())], semiring)
+        arrived = sum(len(table.values) for table in self._hidden[width]) * (5 * NUMBER + self._integer)
+        self.layout.budget.check(COPIES_TO_SORT * arrived)
+        self._tables_size -= arrived
+        hidden = summed([self._no_rows(4), *self._hidden.pop(width)], semiring)
         starts, symbols, _, _ = hidden.keys
         own, inherited = [], [hidden.where(symbols >= chart.core)]
         cells: dict[Chains, list[int]] = defaultdict(list)
@@ -154,13 +175,14 @@ class Marginals:
             return summed([Columns((start, node), values)], self.semiring)
 
         (start, node), values = self._times_entry(from_above(descent.tops_when_highest), inside)
-        self._constituents.append(Columns((self._name_of[descent.symbol_of[node]], start, start + width), values))
+        self._keep(self._constituents, Columns((self._name_of[descent.symbol_of[node]], start, start + width), values))
         (start, node), values = from_above(descent.tops)
         return Columns((start, node, self._name_of[descent.symbol_of[node]], start), values)
 
     def _follow(self, table: Columns, rows: LazyRows) -> Columns:
         """Replace the node in the second column by each entry of its row."""
         counts, nodes, values = rows.look_up(table.keys[1])
+        self.layout.budget.check(len(values) * ((1 + COPIES_TO_SORT) * 5 * NUMBER + self._integer))
         start, _, *rest = (column.repeat(counts) for column in table.keys)
         return Columns((start, nodes, *rest), self.semiring.times(table.values.repeat(counts), values))
 
@@ -172,7 +194,7 @@ class Marginals:
         return Columns(keys, self.semiring.times(values, factors[found]))
 
     def _add_joins(self, keys: tuple[Indices, ...], values: Values) -> None:
-        self._joins.append(summed([Columns(keys, values)], self.semiring))
+        self._keep(self._joins, summed([Columns(keys, values)], self.semiring))
 
     def _split(self, parents: Columns, width: int) -> None:
         """Pass outside values through the binary rules. `parents` is in order of start and symbol."""
@@ -180,12 +202,15 @@ class Marginals:
         owners = np.bincount(parents.keys[0] * chart.size + parents.keys[1], minlength=self.layout.length * chart.size)
         narrower = self._waiting.keys[0].searchsorted(width)
         useful = np.flatnonzero((owners > 0).take(self._waiting_targets[:narrower]))
+        self.layout.budget.check(len(useful) * 8 * NUMBER)
         (left_width, start, rule), left_inside = self._waiting.where(useful)
         right_inside = chart.cells[self.layout.row_of[start + left_width] + start + width, compiled.right[rule]]
         found = np.flatnonzero(right_inside != self.semiring.zero)
 
         # Each way to build a parent is repeated for each of the parent's owners.
         targets = self._waiting_targets[useful[found]]
+        per_way = NUMBERS_PER_WAY * NUMBER + 3 * self._integer
+        self.layout.budget.check(len(useful) * 6 * NUMBER + int(owners[targets].sum()) * per_way)
         ways = found.repeat(owners[targets])
         (start, _, *owner), outside = parents.where(ranges((owners.cumsum() - owners)[targets], owners[targets]))
         rule, split, end = rule[ways], start + left_width[ways], start + width
@@ -211,4 +236,5 @@ class Marginals:
         cuts = width.searchsorted(np.arange(self.layout.length + 2)).tolist()
         for each in np.bincount(width).nonzero()[0].tolist():
             run = slice(cuts[each], cuts[each + 1])
-            self._hidden[each].append(Columns(tuple(column[run] for column in rest), values[run]))
+            # Copies, as a slice would keep all the other widths' rows too.
+            self._keep(self._hidden[each], Columns(tuple(column[run].copy() for column in rest), values[run].copy()))

@@ -10,6 +10,7 @@ from pcyk.limits import Limits
 Piece = tuple[tuple[Node | Leaf, ...], tuple[Rule, ...], int]
 
 MOST_PIECES_KEPT = 200_000
+PIECES_PER_MEGABYTE = 200  # which take a tenth of it
 
 
 class Restorer:
@@ -17,10 +18,11 @@ class Restorer:
 
     def __init__(self, tokens: tuple[str, ...], limits: Limits) -> None:
         self.tokens, self.limits = tokens, limits
+        self._most_pieces = min(MOST_PIECES_KEPT, PIECES_PER_MEGABYTE * limits.memory)
         self.pieces: dict[tuple[Vertex, int], Piece] = {}
 
     def tree(self, root: Vertex, rank: int, start_symbol: Category) -> Node:
-        if len(self.pieces) > MOST_PIECES_KEPT:
+        if len(self.pieces) > self._most_pieces:
             self.pieces.clear()
         children, rules, size = self._piece(root, rank)
         if size > self.limits.rules:

@@ -8,10 +8,14 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from pcyk.cnf.empties import score_of
+from pcyk.engine.budget import NUMBER, Meter
 from pcyk.engine.chains import Chains
 from pcyk.engine.chart import Chart
 from pcyk.engine.kbest import Edge, Vertex
 from pcyk.maths.semirings import BEST
+
+# Bytes, as measured: a vertex with its generator and first edge; a derivation with its candidates and their edges.
+VERTEX_SIZE, DERIVATION_SIZE = 1500, 220
 
 
 class _Listed(Vertex):
@@ -33,6 +37,10 @@ class Vertices:
         self.factored = chart.compiled.factored
         self.empty_trees = chart.compiled.empty_trees(chart.layout.acyclic)
         self.known: dict[tuple[object, ...], _Listed] = {}
+        self._meter = Meter(self.layout.budget)
+
+    def note_derivation(self) -> None:
+        self._meter.add(DERIVATION_SIZE)
 
     def release(self) -> None:
         """Vertices and their maker point to each other, which would keep the chart until garbage is next collected."""
@@ -65,6 +73,7 @@ class Vertices:
         return self.known.get(key) or self._new(key, symbol, gap, gap, self._empty_rules(node, gap))
 
     def _new(self, key: tuple[object, ...], symbol: int, start: int, end: int, edges: Iterator[Edge]) -> Vertex:
+        self._meter.add(VERTEX_SIZE)
         self.known[key] = vertex = _Listed(symbol, start, end)
         vertex.upcoming = edges
         return vertex
@@ -99,6 +108,7 @@ class Vertices:
             yield Edge(0.0, (), self.layout.lexical[start][symbol])
             return
         rules, splits, scores = self.chart.back_pointers(symbol, start, end)
+        self._meter.add(4 * NUMBER * len(rules))
         best = int(scores.argmax())
 
         def edge(index: int) -> Edge:

@@ -16,6 +16,7 @@ from pcyk.topics.table.text import cell_text, table_text
 from pcyk.topics.table.wording import table_json
 
 _BLANK, _STEPS, _CELL = Setting("blank"), Setting("steps"), Setting("cell")
+STEP_SIZE = 1000  # bytes to write out one split of one cell
 
 
 class ChartAnswer(Answer):
@@ -35,6 +36,9 @@ class ChartAnswer(Answer):
         if blank and (steps or cell):
             lead = "A blank table has nothing in its cells. Leave out "
             raise UsageError(Advice(lead, _BLANK, ", or ", _STEPS, " and ", _CELL, "."))
+        if steps and not cell:
+            forest.layout.budget.hold(self, STEP_SIZE * forest.layout.length**3 / 6)
+        self._budget = forest.layout.budget
         self.data = blank_table(engine, forest) if blank else cyk_table(engine, forest, features=features)
         self.ok, self.notes = blank or self.data.has_parse, sentence_notes(forest.sentence)
         self._steps, self._cell = steps, cell and (cell[0], cell[1])

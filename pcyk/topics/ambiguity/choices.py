@@ -3,12 +3,14 @@
 import math
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.tree import Leaf, Node, Reading
+from pcyk.errors import LimitError
 from pcyk.grammar.model import Grammar, Place, Word
 from pcyk.maths.graphs import reachable_from
 from pcyk.maths.semirings import COUNT, SUM, tempered_sum
@@ -19,6 +21,7 @@ from pcyk.topics.ambiguity.tally import Amount, Tally
 from pcyk.topics.readings.summary import Summary, summarize
 
 BEST_WITNESSES, VARIED_WITNESSES = 50, 150
+WITNESS_NODE_SIZE = 300  # bytes, with its facts
 MOST_WORK_UNASKED = 30_000_000
 _TEMPERED = {step: (tempered_sum(1 - step), tempered_sum(1 + step)) for step in (1e-5, 1e-7, 1e-9, 1e-11)}
 MOST_BEND = 3e-4  # of the rise; the slope is then off by about the square of this
@@ -67,11 +70,13 @@ class Explanation(NamedTuple):
 
 
 def explain_briefly(forest: Forest) -> Explanation:
-    """Only the choices, with their shares; none where there is one reading, or finding them would take long."""
-    if forest.count == 1 or forest.chart().work > MOST_WORK_UNASKED:
-        return Explanation(summarize(forest), [])
-    finder = AmbiguityFinder(forest, counted=False)
-    return Explanation(summarize(forest), finder.choices, finder.unseen_difference)
+    """Only the choices, with their shares; none where there is one reading, or too much work or memory."""
+    summary = summarize(forest)
+    if forest.count != 1 and forest.chart().work <= MOST_WORK_UNASKED:
+        with suppress(LimitError):
+            finder = AmbiguityFinder(forest, counted=False)
+            return Explanation(summary, finder.choices, finder.unseen_difference)
+    return Explanation(summary, [])
 
 
 class AmbiguityFinder:
@@ -146,6 +151,8 @@ class AmbiguityFinder:
         trees = [reading.tree for reading in self._best]
         if len(trees) < 2 or not self.forest.layout.length:
             return Selection([], {}, (trees[0], trees[1]) if len(trees) > 1 else None)
+        witnesses = len(trees) + VARIED_WITNESSES * (len(trees) == BEST_WITNESSES)
+        self.forest.layout.budget.hold(self, witnesses * len(list(trees[0].nodes())) * WITNESS_NODE_SIZE)
         if len(trees) == BEST_WITNESSES:
             trees = list({_shape(tree): tree for tree in trees + self.forest.variations(VARIED_WITNESSES)}.values())
         factored = self.forest.compiled.factored

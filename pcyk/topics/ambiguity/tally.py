@@ -13,6 +13,8 @@ from pcyk.topics.ambiguity.facts import Attachment, Constituent, Fact, Scope, Wo
 
 Amount: TypeAlias = int | float  # a number of trees or math.inf; or a share
 
+CONSTITUENT_SIZE = 500  # bytes, on its way to a line of JSON
+
 
 class Tally:
     """Numbers of trees with COUNT, and shares with SUM."""
@@ -27,6 +29,7 @@ class Tally:
 
     @cached_property
     def constituents(self) -> dict[Constituent, Amount]:
+        self._marginals.layout.budget.hold(self, CONSTITUENT_SIZE * len(self._marginals.constituents.values))
         rows = self._rows(self._marginals.constituents)
         return {Constituent(self._names[name], start, end): amount for (name, start, end), amount in rows}
 

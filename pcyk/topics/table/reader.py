@@ -22,6 +22,7 @@ from pcyk.maths.semirings import BEST
 from pcyk.topics.table.model import BackPointer, Child, Empty, Entry, Label, Span, Table
 
 RULES_PER_BACK_POINTER = 5  # what one costs, against the `rules` limit
+BACK_POINTER_SIZE = 1500  # bytes, until it has been written out
 TIE_DIGITS = 10
 
 _Place = tuple[int, int, int]  # a node of the cell's chains (see engine/chains.py), start, end
@@ -241,6 +242,7 @@ class _TableReader:
 
     def _spend(self, back_pointers: int) -> None:
         self.work += back_pointers
+        self.layout.budget.hold(self.forest, self.work * BACK_POINTER_SIZE)  # the table outlives its reader
         if self.work * RULES_PER_BACK_POINTER > self.limits.rules:
             cause = (
                 f"This table has more than {self.limits.rules // RULES_PER_BACK_POINTER:,} back-pointers, too many to"
