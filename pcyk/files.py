@@ -106,20 +106,30 @@ def _read_bytes(path: str | Path, limits: Limits) -> bytes:
 
 
 def numbered_lines(
-    path: str | Path, *, encoding: str | None = None, limits: Limits = DEFAULT_LIMITS, whole: bool = False
+    path: str | Path,
+    *,
+    encoding: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+    whole: bool = False,
+    trim: bool = True,
 ) -> Iterator[tuple[int, str | InputError]]:
     """Each line that is not blank, trimmed, as soon as it arrives; in place of one that cannot be decoded, its error.
 
-    The limit on size applies to a line, or with `whole` to the file, which is then read at once.
+    The limit on size applies to a line, or with `whole` to the file, which is then read at once. A table is not
+    trimmed, as a tab at its edge stands for an empty cell.
     """
     chunks = iter([_read_bytes(path, limits)]) if whole else _read_chunks(path)
     pieces = _decode_chunks(chunks, _origin(path), encoding, limits)
     lines = (
         line
         for piece in pieces
-        for line in (map(str.strip, piece.removesuffix("\n").split("\n")) if isinstance(piece, str) else [piece])
+        for line in (piece.removesuffix("\n").split("\n") if isinstance(piece, str) else [piece])
     )
-    return ((number, line) for number, line in enumerate(lines, 1) if line)
+    return (
+        (number, line.strip() if trim and isinstance(line, str) else line)
+        for number, line in enumerate(lines, 1)
+        if not isinstance(line, str) or line.strip()
+    )
 
 
 def _origin(path: str | Path) -> str:
@@ -216,13 +226,21 @@ def _read_as_western(text: str, origin: str, first_line: int) -> Iterator[str | 
     """Line by line, since files that were pasted together mix UTF-8 with Windows-1252."""
     for number, line in enumerate(io.StringIO(text), first_line):
         if _NOT_UTF8.search(line):
-            line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-            if re.search(_NOT_WESTERN, line, re.VERBOSE):
+            data = line.encode("utf-8", "surrogateescape")
+            line = data.decode("cp1252", "replace")
+            if re.search(_NOT_WESTERN, line, re.VERBOSE) or _is_double_byte(data):
                 cause = "The file's encoding cannot be told: it is not UTF-8, and does not read as Western text."
                 shown = "".join(letter if letter.isprintable() else " " for letter in line[:200])
                 yield InputError(Problem(cause, _NAME_THE_ENCODING, origin, number, shown))
                 continue
         yield line
+
+
+def _is_double_byte(data: bytes) -> bool:
+    """Whether all but its ASCII is pairs of bytes as GBK and EUC have them, which touch no Latin letter."""
+    runs = re.findall(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?", data)
+    # A doubled sign or letter is Western too: §§, öö.
+    return all(re.fullmatch(rb"(?:[\xa1-\xf7][\xa1-\xfe])+", run) and len(set(run)) > 1 for run in runs)
 
 
 @contextmanager

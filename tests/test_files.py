@@ -38,7 +38,22 @@ def test_every_way_of_saving_gives_the_same_text(data, tmp_path):
     ]
 
 
-@pytest.mark.parametrize("text", ["¿Qué pasó? ¡Sí!", "« où »", "ação", "päivää", "þú á það", "25°C, 1º, l’été, £5"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "¿Qué pasó? ¡Sí!",
+        "« où »",
+        "ação",
+        "päivää",
+        "þú á það",
+        "25°C, 1º, l’été, £5",
+        "§§ 3-4",
+        "öö",
+        "«là»",
+        "¡¿Y?!",
+        "à 5 °",
+    ],
+)
 def test_western_text_is_recognized(text):
     assert decode(text.encode("cp1252"), "file") == text
 
@@ -51,6 +66,10 @@ def test_western_text_is_recognized(text):
         ("N -> 猫", "shift_jis"),
         ("N -> ふくろう", "shift_jis"),
         ("N -> 我们", "gbk"),
+        ("好", "gbk"),
+        ("V -> '看' | '不'", "gbk"),
+        ("不 来。", "gbk"),
+        ("N -> 개", "euc_kr"),
         ("N -> café", "mac_roman"),
         ("N -> “owl”", "mac_roman"),
         ("N -> książka", "cp1250"),

@@ -101,13 +101,15 @@ class Grammar:
         encoding: str | None = None,
         jobs: int | None = None,
         progress: bool = False,
+        column: str | None = None,
+        summary: bool = False,
     ) -> "Answer":
         """`pcyk test`, on a file, a bundled corpus or a list of lines."""
         from pcyk.api.answers.test import CorpusAnswer
 
         check_tokenize(tokenize)
         check_jobs(jobs)
-        return CorpusAnswer(self._engine, corpus, tokenize, encoding, jobs, progress)
+        return CorpusAnswer(self._engine, corpus, tokenize, encoding, jobs, progress, column, summary)
 
     def generate(
         self,

@@ -1,7 +1,10 @@
 """A file of sentences, each answered in the same format. A bad line gets its error and a placeholder."""
 
+import csv
+import io
+import json
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any, NamedTuple
@@ -9,13 +12,16 @@ from typing import Any, NamedTuple
 from pcyk.advice import worded
 from pcyk.api.answer import Answer, Pieces
 from pcyk.api.parser import Parser
+from pcyk.draw.spreadsheet import carried_cells, csv_text
 from pcyk.draw.terminal import Screen
 from pcyk.engine.batch import try_each
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError
 from pcyk.grammar.model import Tokenization
+from pcyk.sentence.items import Item, Items, read_items
+from pcyk.topics.readings.notes import number_note
 
-Line = tuple[int, str | InputError]
+__all__ = ["LineAnswer", "answer_lines", "read_items"]
 
 
 class LineAnswer(Answer):
@@ -42,6 +48,7 @@ class Written(NamedTuple):
     notes: list[str]
     ok: bool = True
     error: str = ""
+    numbering: str = ""  # the note on its example number, which a file gets only once
 
 
 @dataclass(frozen=True)
@@ -55,22 +62,24 @@ class _Task:
     screen: Screen
     is_remote: bool
 
-    def __call__(self, engine: Engine, line: Line) -> Written:
-        number, sentence = line
-        if isinstance(sentence, InputError):
-            raise sentence
+    def __call__(self, engine: Engine, item: Item) -> Written:
+        if isinstance(item.sentence, InputError):
+            raise item.sentence
         if self.is_remote:
             sys.set_int_max_str_digits(0)  # a count can be longer than a new process will print
-        answer = self.kind(engine, engine.parse(sentence, self.tokenize), **self.settings)
-        pieces, notes = answer.as_line(number, self.format, self.screen)
+        forest = engine.parse(item.sentence, self.tokenize)
+        answer = self.kind(engine, forest, **self.settings)
+        pieces, notes = answer.as_line(item.line, self.format, self.screen)
         pieces = pieces if answer.is_endless and not self.is_remote else list(pieces)
-        return Written(pieces, [f"line {number}: {note}" for note in notes], answer.ok)
+        numbering = number_note(forest.sentence) if forest.sentence.number else ""
+        notes = [f"line {item.line}: {note}" for note in notes if note != numbering]
+        return Written(pieces, notes, answer.ok, numbering=numbering)
 
 
 def answer_lines(
     parser: Parser,
     kind: type[LineAnswer],
-    lines: Iterable[Line],
+    items: Items,
     format: str,
     screen: Screen,
     jobs: int,
@@ -78,13 +87,36 @@ def answer_lines(
 ) -> Iterator[Written]:
     """The opening, and then each line's answer."""
     heading, notes = kind.opening(parser._engine, format)
-    yield Written([heading], notes)
+    if items.doubt:
+        raise InputError(items.doubt)
+    if format == "csv":
+        own = heading.strip().split(",")
+        heading = csv_text([own + carried_cells("input_" + name if name in own else name for name in items.carried)])
+    yield Written([heading], [items.note, *notes] if items.note else notes)
     task = _Task(kind, settings, parser._tokenize, format, screen, jobs != 1)
-    for index, ((number, sentence), found) in enumerate(try_each(task, parser._engine, lines, jobs, may_stall=True)):
+    index, is_numbered = -1, False
+    for index, (item, found) in enumerate(try_each(task, parser._engine, items.rows, jobs, may_stall=True)):
         if isinstance(found, PcykError):
-            # An error in decoding names its line itself.
-            text, place = (sentence, f"line {number}: ") if isinstance(sentence, str) else ("", "")
+            # An error in reading names its line itself.
+            text, place = (item.sentence, f"line {item.line}: ") if isinstance(item.sentence, str) else ("", "")
             message = worded(found, "command")
-            yield Written([kind.placeholder(format, text, message)], [], False, place + message)
-        else:
-            yield found._replace(pieces=chain(["\n"], found.pieces)) if index and format == "text" else found
+            found = Written([kind.placeholder(format, text, message)], [], False, place + message)
+        elif index and format == "text":
+            found = found._replace(pieces=chain(["\n"], found.pieces))
+        if found.numbering and not is_numbered:
+            is_numbered = True
+            found.notes.insert(0, f"line {item.line}: {found.numbering} So is any that follows.")
+        yield found._replace(pieces=_carrying(found.pieces, format, items.carried, dict(item.columns)))
+    if index < 0:
+        yield Written([], ["The input holds no sentences."])
+
+
+def _carrying(pieces: Pieces, format: str, names: tuple[str, ...], columns: dict[str, str]) -> Pieces:
+    """A line's answer, with the other cells of its row."""
+    if not names or format not in ("csv", "json"):
+        return pieces
+    texts = map(str, pieces)
+    if format == "json":
+        return chain([json.dumps({"columns": columns})[:-1] + ", " + next(texts)[1:]], texts)
+    cells = carried_cells(columns.get(name, "") for name in names)
+    return [csv_text(row + cells for row in csv.reader(io.StringIO("".join(texts))))]

@@ -6,7 +6,7 @@ from pcyk.api.answers.parse import ParseAnswer
 from pcyk.api.forest import DEFAULT_K
 from pcyk.api.parser import Parser
 from pcyk.cli import options
-from pcyk.cli.lines import check_sentence_or_input, show_lines
+from pcyk.cli.lines import check_sentence_or_input, column_option, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.cli.paths import one_file
@@ -23,6 +23,7 @@ from pcyk.grammar.model import Tokenization
 @click.option(
     "--input", "input_file", metavar="FILE", type=one_file, help="Parse each line of a file; - is standard input."
 )
+@column_option
 @options.jobs_option
 @options.output_options(*ParseAnswer.formats)
 @options.tokenize_option
@@ -34,6 +35,7 @@ def command(
     features: bool,
     cnf: bool,
     input_file: str | None,
+    column: str | None,
     jobs: int,
     output: Output,
     tokenize: Tokenization | None,
@@ -45,10 +47,10 @@ def command(
         pcyk parse english "I saw [NP the man with the telescope]" -o tree.png
         pcyk parse my-grammar.yaml --input sentences.txt --format json
     """
-    check_sentence_or_input(source, sentence, input_file, output)
+    check_sentence_or_input(source, sentence, input_file, column, output)
     if k and list_all:
         raise click.UsageError("Give either -k or --all.")
     parser, k = Parser(source.load(cnf=cnf), tokenize=tokenize), None if list_all else k or DEFAULT_K
     if input_file is not None:
-        return show_lines(parser, ParseAnswer, input_file, source, jobs, output, k=k, features=features)
+        return show_lines(parser, ParseAnswer, input_file, column, source, jobs, output, k=k, features=features)
     return output.show(parser.parse(sentence or "").readings(k, features=features))

@@ -4,6 +4,7 @@ import click
 
 from pcyk.api.answers.test import CorpusAnswer
 from pcyk.cli import options
+from pcyk.cli.lines import column_option
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.cli.paths import one_file
@@ -13,10 +14,20 @@ from pcyk.grammar.model import Tokenization
 @click.command("test")
 @options.grammar_options
 @click.argument("corpus", type=one_file)
+@click.option("--summary", is_flag=True, help="Give only the score, which is quicker.")
+@column_option
 @options.jobs_option
 @options.output_options(*CorpusAnswer.formats)
 @options.tokenize_option
-def command(source: GrammarSource, corpus: str, jobs: int, output: Output, tokenize: Tokenization | None) -> int:
+def command(
+    source: GrammarSource,
+    corpus: str,
+    summary: bool,
+    column: str | None,
+    jobs: int,
+    output: Output,
+    tokenize: Tokenization | None,
+) -> int:
     """Mark a grammar against a list of sentences, and explain each failure.
 
     CORPUS is a file, or the name of one that comes with pcyk: pcyk test english starred. Its lines are like these:
@@ -29,5 +40,13 @@ def command(source: GrammarSource, corpus: str, jobs: int, output: Output, token
     if corpus == source.name == "-":
         raise click.UsageError("The grammar and the corpus cannot both come from standard input.")
     return output.show(
-        source.load().test(corpus, tokenize=tokenize, encoding=source.encoding, jobs=jobs, progress=True)
+        source.load().test(
+            corpus,
+            tokenize=tokenize,
+            encoding=source.encoding,
+            jobs=jobs,
+            progress=True,
+            column=column,
+            summary=summary,
+        )
     )

@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from pcyk.sentence.examples import Has, number_end
 
 _STOPS = re.compile(r"""(\.(?: ?\.)+|[.?!;。？！；؟؛।॥‽]+)(["'’”»›)\]」』]*)""")
-_NEXT_WORD = re.compile(r"(\W*)(\w+\.?)")
+_NEXT_WORD = re.compile(r"(\W*+)(\w+\.?)")
 _DOTTED = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}")  # p.m, U.S, Ph.D
 _NO_VOWEL = re.compile(r"[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ][b-df-hj-np-tv-xz]*")
+_GERMAN_ORDINAL = re.compile(r"(?i)\b(?:am|im|vom|zum|zur|de[rnms]|die|das) \d+$")  # am 3. Mai
 _OPENING_MARKS = "\"'‘“«‹([*?#%"
 LONGEST_CHUNK = 80
 
@@ -31,22 +32,22 @@ _BEFORE_NUMBERS = frozenset(["no", "nos", "vol", "fig", "ch", "chap", "p", "pp",
 # With a capital, these show that an abbreviation's dot was a full stop too. They are never names.
 _OPENERS = frozenset(
     """He She It We They You The This That These Those There His Her Its Our Their My Your A An But And Then Who What
-    When Where Why How Which Did Does Is Are Was Were""".split()  # noqa: SIM905
+    When Where Why How Which Did Does Is Are Was Were However In On At As So Now Also If After Yes Some""".split()  # noqa: SIM905
 )
 
 
 def sentence_ends(text: str, knows: Has) -> Iterator[tuple[int, str]]:
     """For each sentence but the last, where it ends and with which mark."""
-    start = 0
+    first = _NEXT_WORD.match(text)
     for stop in _STOPS.finditer(text):
-        if stop.start() < start:
+        if first and stop.start() < first.start(2):
             continue
         following = _NEXT_WORD.match(text, stop.end())
         if following is None:
             return
-        if any(map(str.isalnum, text[start : stop.start()])) and _ends_sentence(text, stop, following, knows):
+        if _ends_sentence(text, stop, following, knows):
             yield stop.end(), stop[1][0]
-            start = number_end(text, knows, "words", stop.end())
+            first = _NEXT_WORD.match(text, number_end(text, knows, "words", stop.end()))
 
 
 def _ends_sentence(text: str, stop: re.Match[str], following: re.Match[str], knows: Has) -> bool:
@@ -64,6 +65,8 @@ def _ends_sentence(text: str, stop: re.Match[str], following: re.Match[str], kno
         return not (is_comment or is_quoted or (word and knows(word + marks)))
     if gap[:1] in (",", ";", ":") or (is_joined and not (len(word) > 1 and next_word.istitle())):
         return False  # etc., 3.5 and nltk.org
+    if word.isdigit() and len(word) < 3 and not knows(word + "."):
+        return next_word[0].isupper() and not _GERMAN_ORDINAL.search(text, max(0, stop.start() - 8), stop.start())
     return _is_full_stop(word, next_word, knows)
 
 
@@ -77,8 +80,7 @@ def _is_full_stop(word: str, next_word: str, knows: Has) -> bool:
     if word == "I":
         return not next_word.istitle() or knows(next_word.lower().removesuffix(".")) or next_word in _OPENERS
     is_initial = len(word) == 1 and word.isupper()
-    is_ordinal = word.isdigit() and len(word) < 3  # am 3. Mai
-    if is_initial or is_ordinal or word in _ABBREVIATIONS or _DOTTED.fullmatch(word) or knows(word + "."):
+    if is_initial or word in _ABBREVIATIONS or _DOTTED.fullmatch(word) or knows(word + "."):
         return next_word in _OPENERS
     if knows(word) or word[0].isdigit() or "'" in word or "’" in word:
         return True

@@ -21,7 +21,7 @@ _NUMBER = re.compile(
     )\s*(?=\S)""",
     re.VERBOSE,
 )
-_JUDGMENT = re.compile(rf"""\s*["“‘]?(\([{_MARKS}]{{1,3}}\)|[{_MARKS}]+(?:/[{_MARKS}]+)?)(?=.*\w)""", re.DOTALL)
+_JUDGMENT = re.compile(rf"""\s*["“‘]?(\([{_MARKS}]{{1,3}}\)|[{_MARKS}]++(?:/[{_MARKS}]+)?)(?=.*\w)""", re.DOTALL)
 # The last mark that can close it, as one before may be a possessive: ‘the boys’ dog’.
 _CURLY_QUOTATION = re.compile(r"(?<!\w)[‘‚](?=\S)[^‘‚]*(?<=\S)[’‘](?!\w)")
 _STRAIGHT_QUOTATION = re.compile(r"\s*('\S.*\S')[.?!\s]*", re.DOTALL)

@@ -7,6 +7,9 @@ from pathlib import Path
 import pytest
 
 import pcyk
+from pcyk.api.workbench.question import Question, Source
+from pcyk.api.workbench.readings_view import readings
+from pcyk.api.workbench.work import Work
 from pcyk.sentence.tokens import Vocabulary
 
 # "I saw the man he left" has a tree, with a relative clause.
@@ -90,7 +93,7 @@ def test_a_possessive_inside_quotes():
         *["I saw the man .| He left .", "I saw the man.|He left", "I saw the man;|he left", "I left。|He left。"],
         *["“I left.”| “He left.”", "I saw the wug.| Kim left", "He sat.| She sat.| I sat.", "So did I.| He left"],
         *["No.| Kim left", "I left at 5 p.m.| She sat", "I left in 1990.| Kim sat", "I left.| b. *He left"],
-        *["[I left.]| [He left.]", "I didn't.| he left", "I saw Mr. Smith.| Lee left"],
+        *["[I left.]| [He left.]", "I didn't.| he left", "I saw Mr. Smith.| Lee left", "I left at 14.| Kim sat"],
         *["Mr. Smith left", "I left at 5 p.m. on Mon. morning", "I left on Sat. Kim said", "the U.S. Army left"],
         *["J. A. Smith left", "John F. Kennedy left", "I saw St. Louis", "I saw No. 5", "I ... left", "I . . . left"],
         *["I… He left", "I left . . .", "I saw 3.5 men", "I saw nltk.org", "“Why?” she asked", "I (?) left"],
@@ -133,6 +136,15 @@ def test_several_sentences_in_each_command(cli):
     for command in (["explain"], ["surprisal"], ["chart"], ["parse", "--format", "brackets"], ["parse", "-o", "t.svg"]):
         status, out, err = cli(*command, "g.yaml", text)
         assert status and "2 sentences" in out + err, command
+
+
+def test_the_page_reads_sentences_in_the_same_way():
+    def shown(text):
+        return readings(Work(PARSER._engine, text), Question("readings", Source(GRAMMAR), text))
+
+    numbered = shown("(3) *‘I left’")
+    assert numbered["headline"] == "1 reading" and "judgment" in numbered["summary"][-1]
+    assert "2 sentences" in shown("I saw the man. He left.")["no_parse"]["lines"][0]
 
 
 def test_a_corpus_line_parses_if_each_sentence_does():

@@ -10,6 +10,7 @@ from pcyk.advice import Advice, PerFront
 from pcyk.api.answer import PICTURES, Pieces, json_line
 from pcyk.api.lines import LineAnswer
 from pcyk.draw.labels import Labeller
+from pcyk.draw.spreadsheet import csv_text, not_a_formula
 from pcyk.draw.terminal import Screen
 from pcyk.draw.tree_notation import penn, square
 from pcyk.engine.forest import Forest
@@ -26,13 +27,14 @@ if TYPE_CHECKING:
     from pcyk.topics.ambiguity.choices import Explanation
 
 PIECES_IN_A_BUNDLE = 100
+_CSV_HEADING = "sentence,count,log_prob,tree,error\n"
 _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
 
 
 class ParseAnswer(LineAnswer):
     """It keeps the forest, since a list of all the readings can be too long to hold."""
 
-    formats = ("text", "brackets", "square", "json", *PICTURES)
+    formats = ("text", "brackets", "square", "json", "csv", *PICTURES)
 
     def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool) -> None:
         self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
@@ -42,10 +44,20 @@ class ParseAnswer(LineAnswer):
             self.ok = all(answer.ok for answer in self._each)
 
     @classmethod
+    def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
+        return _CSV_HEADING if format == "csv" else "", []
+
+    @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:
+        if format == "csv":
+            return csv_text([[not_a_formula(sentence), "", "", "", not_a_formula(" ".join(error.split()))]])
         empty: dict[str, object] = {"tokens": [], "unknown": [], "guessed": [], "count": None, "log_prob": None}
         refused = {"sentence": sentence, **empty, "error": error, "parses": []}
         return json_line(refused) if format == "json" else _NO_TREE.get(format, "")
+
+    def as_line(self, number: int, format: str, screen: Screen) -> tuple[Pieces, list[str]]:
+        pieces, notes = super().as_line(number, format, screen)
+        return islice(pieces, 1, None) if format == "csv" else pieces, notes
 
     def to_json(self) -> dict[str, Any]:
         return self._json_opening() | {"parses": list(wording.readings_json(self._listing.readings(), self._features))}
@@ -53,7 +65,7 @@ class ParseAnswer(LineAnswer):
     def pieces(self, format: str, screen: Screen) -> Pieces:
         if self._each and format != "json":
             return self._each_in_turn(format, screen)
-        if self.ok or format == "json":
+        if self.ok or format in ("json", "csv"):
             return super().pieces(format, screen)
         if format == "text":
             return self._no_parse.pieces(format, screen)
@@ -113,6 +125,15 @@ class ParseAnswer(LineAnswer):
         parses = wording.readings_json(self._listing.readings(), self._features)
         yield from _in_bundles((", " if parse["rank"] > 1 else "") + json.dumps(parse) for parse in parses)
         yield "]}\n"
+
+    def _as_csv(self, screen: Screen) -> list[str]:
+        """The heading, and the sentence's row."""
+        summary, best = summarize(self._forest), self._forest.best(1, shares=False)
+        tree = next(wording.bracket_lines(iter(best), penn, self._features), "").strip()
+        # `Inf` is infinity to R, pandas and Julia alike.
+        figures = summary.trees, "" if summary.log_total is None else summary.log_total
+        count, log_prob = (str(figure).replace("inf", "Inf") for figure in figures)
+        return [_CSV_HEADING, csv_text([[not_a_formula(summary.sentence.text), count, log_prob, tree, ""]])]
 
     def _as_brackets(self, screen: Screen, notation: Callable[[Node, Labeller], str] = penn) -> Iterator[str]:
         return _in_bundles(wording.bracket_lines(self._listing.readings(shares=False), notation, self._features))

@@ -27,16 +27,22 @@ class CorpusAnswer(Answer):
         encoding: str | None,
         jobs: int | None,
         progress: bool,
-        summary: bool = False,
+        column: str | None,
+        summary: bool,
     ) -> None:
+        if not isinstance(column, str | None):
+            raise PcykError(f'column is a name such as "sentence", or a number in quotes, and cannot be {column!r}.')
         self._summary = summary
         if isinstance(corpus, str | os.PathLike):
-            self._corpus = load_corpus(os.fspath(corpus), engine, tokenize, encoding)
+            self._corpus = load_corpus(os.fspath(corpus), engine, tokenize, encoding, column)
         else:
             lines = list(corpus) if isinstance(corpus, Iterable) else [corpus]
             if not all(isinstance(line, str) for line in lines):
                 raise PcykError('test takes a file\'s name, or a list of lines such as ["owls hoot", "* hoot owls"].')
-            self._corpus = corpus_of(enumerate((clean_text(line).strip() for line in lines), 1), engine, tokenize)
+            numbered = enumerate(map(clean_text, lines), 1)
+            self._corpus = corpus_of(
+                ((at, line) for at, line in numbered if line.strip()), engine, tokenize, column=column
+            )
         cases = self._corpus.cases
         tried = with_progress(try_each(partial(run_case, tokenize=tokenize), engine, cases, jobs), progress, len(cases))
         self.data = [
@@ -44,7 +50,7 @@ class CorpusAnswer(Answer):
             for case, found in tried
         ]
         self.ok = all(outcome.passed for outcome in self.data)
-        self.notes = ([self._corpus.note] if self._corpus.note else []) + several_notes(self.data)
+        self.notes = [*self._corpus.notes, *several_notes(self.data)]
         self._engine, self._jobs, self._progress = engine, jobs, progress
 
     @cached_property

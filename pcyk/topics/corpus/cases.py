@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from pcyk.advice import Advice
 from pcyk.bundled import bundled_files, locate
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
@@ -13,6 +14,7 @@ from pcyk.errors import InputError, Problem
 from pcyk.files import numbered_lines
 from pcyk.grammar.model import Category, Tokenization
 from pcyk.sentence.examples import Has, begins_with_word, is_starred, number_end, read_example
+from pcyk.sentence.items import Columns, Item, Line, read_items
 from pcyk.sentence.model import Sentence
 from pcyk.sentence.spelling import near_matches
 from pcyk.topics.no_parse.diagnosis import Diagnosis, diagnose
@@ -21,7 +23,6 @@ from pcyk.topics.no_parse.diagnosis import Diagnosis, diagnose
 _COUNT = re.compile(r"((?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)\+?|(?ai:infinite|true|false))(?:\s+:|:(?!\S))")
 _NAMED_COUNTS = {"infinite": (math.inf, False), "true": (1, True), "false": (0, False)}  # the last two are NLTK's
 _STARS = re.compile(r"\?*[*∗＊][*∗＊?]*")  # also as copied from a typeset page
-Lines = Iterable[tuple[int, str | InputError]]  # numbered, and trimmed
 _HASH = re.compile(r"(?<=\s)#\S*")
 
 
@@ -32,13 +33,14 @@ class Case:
     trees: int | float = 1
     or_more: bool = True
     unreadable: InputError | None = None  # for a line that could not be decoded
+    columns: Columns = ()  # the other cells of a table's row
 
 
 @dataclass(frozen=True)
 class Corpus:
     origin: str
     cases: tuple[Case, ...]
-    note: str = ""
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -60,24 +62,35 @@ class Outcome:
         return self.passed and bool(self.unknown)
 
 
-def load_corpus(name: str, engine: Engine, tokenize: Tokenization | None, encoding: str | None) -> Corpus:
+def load_corpus(
+    name: str, engine: Engine, tokenize: Tokenization | None, encoding: str | None, column: str | None = None
+) -> Corpus:
     """`name` is a path, a bundled name or "-". The grammar decides whether a `*` or `#` may be a word."""
     found = locate(name, "corpora", encoding)
     if found is None:
         raise InputError(_no_such_corpus(name, list(bundled_files("corpora"))))
     path, origin, encoding, note = found
-    lines = numbered_lines(path, encoding=encoding, limits=engine.limits, whole=True)
-    return corpus_of(lines, engine, tokenize, origin, note)
+    lines = numbered_lines(path, encoding=encoding, limits=engine.limits, whole=True, trim=False)
+    return corpus_of(lines, engine, tokenize, origin, note, column)
 
 
-def corpus_of(lines: Lines, engine: Engine, tokenize: Tokenization | None, origin: str = "", note: str = "") -> Corpus:
-    cases = tuple(read_cases(lines, engine.vocabulary, tokenize or engine.grammar.tokenize))
+def corpus_of(
+    lines: Iterable[Line],
+    engine: Engine,
+    tokenize: Tokenization | None,
+    origin: str = "",
+    note: str = "",
+    column: str | None = None,
+) -> Corpus:
+    items = read_items(lines, origin, column)
+    cases = tuple(read_cases(items.rows, engine.vocabulary, tokenize or engine.grammar.tokenize, bool(items.note)))
     if cases and cases[0].unreadable and all(case.unreadable for case in cases):
         raise cases[0].unreadable
     if not cases:
         remedy = "Write one sentence a line, with * before those that must not parse."
         raise InputError(Problem("The corpus holds no sentences.", remedy, origin))
-    return Corpus(origin, cases, note)
+    doubt = Advice(items.doubt.cause, " Each whole line is tested. ", items.doubt.remedy) if items.doubt else ""
+    return Corpus(origin, cases, tuple(filter(None, [note, items.note, doubt])))
 
 
 def _no_such_corpus(name: str, bundled: list[str]) -> Problem:
@@ -88,13 +101,16 @@ def _no_such_corpus(name: str, bundled: list[str]) -> Problem:
     return Problem(f'There is no corpus file "{name}", and no corpus of that name comes with pcyk.', remedy)
 
 
-def read_cases(lines: Lines, known: Container[str], tokenize: Tokenization) -> Iterator[Case]:
+def read_cases(
+    items: Iterable[Item], known: Container[str], tokenize: Tokenization, is_table: bool = False
+) -> Iterator[Case]:
+    """No row of a table is a comment."""
     has = known.__contains__
-    for number, line in lines:
+    for number, line, columns in items:
         if isinstance(line, InputError):
-            yield Case(number, line.problems[0].text.strip(), unreadable=line)
-        elif line and line[0] != "#" and (line[0] not in "%;" or begins_with_word(line.split()[0], has, tokenize)):
-            yield _read_case(number, line, has, tokenize)
+            yield Case(number, line.problems[0].text.strip(), unreadable=line, columns=columns)
+        elif is_table or (line[0] != "#" and (line[0] not in "%;" or begins_with_word(line.split()[0], has, tokenize))):
+            yield replace(_read_case(number, line, has, tokenize), columns=columns)
 
 
 def _read_case(number: int, line: str, has: Has, tokenize: Tokenization) -> Case:

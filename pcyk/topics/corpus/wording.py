@@ -115,6 +115,8 @@ def _result_json(result: Outcome) -> dict[str, Any]:
         "unknown": list(result.unknown),
         "guessed": list(result.guessed),
     }
+    if case.columns:
+        data["columns"] = dict(case.columns)
     if result.sentences > 1:
         data["sentences"] = result.sentences
     if result.best:

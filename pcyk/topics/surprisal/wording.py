@@ -1,13 +1,11 @@
 """A sentence's surprisals as bars in the terminal, as JSON and as CSV."""
 
-import csv
-import io
 import math
-import re
 from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 
 from pcyk.draw.numbers import format_share
+from pcyk.draw.spreadsheet import csv_text, not_a_formula
 from pcyk.draw.terminal import Screen, display_width, paint, printable, wrap
 from pcyk.topics.readings.wording import words_json
 from pcyk.topics.surprisal.bits import Surprisal
@@ -18,7 +16,6 @@ CSV_COLUMNS = ("sentence", "position", "kind", "word", "surprisal", "guessed_as"
 
 LONGEST_BAR, WIDEST_WORD_COLUMN = 50, 30
 _EIGHTHS = " ▏▎▍▌▋▊▉"
-_FORMULA = re.compile(r"[=+\-@＝＋－＠]")
 
 
 class Row(NamedTuple):
@@ -116,14 +113,7 @@ def _finite(bits: float | None) -> float | None:
 
 def surprisal_csv(data: Surprisal, number: int = 1) -> str:
     """The lines under CSV_COLUMNS. `Inf` is infinity to R, pandas and Julia alike."""
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    for position, (kind, label, bits, guessed_as) in enumerate(rows(data), 1):
-        figure = "Inf" if bits == math.inf else bits
-        writer.writerow([number, position, kind, _not_a_formula(label), figure, _not_a_formula(guessed_as or "")])
-    return text.getvalue()
-
-
-def _not_a_formula(text: str) -> str:
-    """A spreadsheet would run `=1+1`, but shows `'=1+1` as text."""
-    return printable("'" + text if _FORMULA.match(text) else text)
+    return csv_text(
+        [number, position, kind, not_a_formula(label), "Inf" if bits == math.inf else bits, not_a_formula(guess or "")]
+        for position, (kind, label, bits, guess) in enumerate(rows(data), 1)
+    )

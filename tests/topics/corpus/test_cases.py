@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from pcyk.sentence.items import Item
 from pcyk.topics.corpus.cases import Case, read_cases
 
 
@@ -40,8 +41,12 @@ from pcyk.topics.corpus.cases import Case, read_cases
     ],
 )
 def test_lines(line, known, tokenize, expected):
-    assert list(read_cases([(1, "# a comment"), (3, line)], set(known.split()), tokenize)) == [Case(3, *expected)]
+    assert list(read_cases([Item(1, "# a comment"), Item(3, line)], set(known.split()), tokenize)) == [
+        Case(3, *expected)
+    ]
 
 
 def test_the_other_comments_of_nltk():
-    assert list(read_cases(enumerate(["% one", ";; two", "owls"], 1), {"owls"}, "words")) == [Case(3, "owls")]
+    assert list(read_cases([Item(1, "% one"), Item(2, ";; two"), Item(3, "owls")], {"owls"}, "words")) == [
+        Case(3, "owls")
+    ]
