@@ -24,7 +24,7 @@ def test_a_seed_holds_across_processes(cli):
 
 
 def test_formats(cli):
-    Path("g.yaml").write_text("tokenize: chars\nrules: |\n  S -> '(' _x ')'\n  _x -> N\n  N -> 猫")
+    Path("g.yaml").write_text("tokenize: chars\nrules: |\n  S -> '(' _x ')'\n  _x -> N\n  N -> 猫", encoding="utf-8")
     tree = "(S -LRB- (N 猫) -RRB-)"
     assert cli("generate", "g.yaml", "-n", 2).out == "(猫)\n(猫)\n"
     assert cli("generate", "g.yaml", "-n", 1, "--format", "brackets").out == tree + "\n"

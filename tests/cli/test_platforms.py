@@ -63,8 +63,8 @@ def test_a_terminal_keeps_its_own_encoding():
         sys.stdout = Terminal(sys.stdout.detach(), "cp437")
         from pcyk.__main__ import main
         main()"""
-    command = [sys.executable, "-c", program, "parse", "g.txt", "猫", "--format", "brackets"]
-    assert subprocess.check_output(command).strip() == rb"(S \u732b)"
+    command = [sys.executable, "-c", program, "parse", "g.txt", "--input", "-", "--format", "brackets"]
+    assert subprocess.check_output(command, input="猫".encode()).strip() == rb"(S \u732b)"
 
 
 @pytest.mark.parametrize(
