@@ -1,5 +1,6 @@
 """The `memory` limit, against Python's own record of what is allocated."""
 
+import struct
 import tracemalloc
 
 import pytest
@@ -15,6 +16,7 @@ QUESTIONS = {
     "parse": str,
     "explain": lambda forest: forest.ambiguities().to_json(),
     "surprisal": lambda forest: forest.surprisal(),
+    "picture": lambda forest: forest.readings(20)._repr_html_(),
     "steps": lambda forest: forest.chart(steps=True).to_json(),
     "chart": lambda forest: forest.chart().to_json(),
 }
@@ -74,6 +76,14 @@ def test_parse_leaves_out_an_explanation_that_does_not_fit():
         tight.ambiguities().to_json()
     assert "Reading 5" in str(tight) and "use pcyk explain" in str(tight)
     assert ("attaches" in str(tight), "attaches" in str(roomy)) == (False, True)
+
+
+def test_a_png_gets_no_more_pixels_than_fit(tmp_path):
+    parser_for(DENSE, 2).parse(["a"] * 6).save(tmp_path / "t.png")
+    width, height = struct.unpack(">II", (tmp_path / "t.png").read_bytes()[16:24])
+    assert 4 * width * height < 2 * MEGABYTE
+    with pytest.raises(pcyk.LimitError, match="PNG"):
+        parser_for(DENSE, 2).parse(["a"] * 10).readings(20).save(tmp_path / "t.png")
 
 
 def test_each_sentence_has_an_account_of_its_own():

@@ -13,6 +13,7 @@ from pcyk.draw.labels import Labeller
 from pcyk.draw.spreadsheet import csv_text, not_a_formula
 from pcyk.draw.terminal import Screen
 from pcyk.draw.tree_notation import penn, square
+from pcyk.engine.budget import Budget
 from pcyk.engine.forest import Forest
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from pcyk.api.answers.no_parse import NoParseAnswer
     from pcyk.topics.ambiguity.choices import Explanation
 
+DRAWN_NODE_SIZE = 4000  # bytes, in all the copies of a picture's text
 PIECES_IN_A_BUNDLE = 100
 _CSV_HEADING = "sentence,count,log_prob,tree,error\n"
 _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
@@ -39,6 +41,7 @@ class ParseAnswer(LineAnswer):
     def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool) -> None:
         self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
         self.ok, self.notes, self.is_endless = forest.has_parse, sentence_notes(forest.sentence), k is None
+        self._budget: Budget = forest.layout.budget
         self._each = [ParseAnswer(engine, engine.forest_of(part), k, features) for part in forest.sentence.parts]
         if self._each:
             self.ok = all(answer.ok for answer in self._each)
@@ -145,7 +148,10 @@ class ParseAnswer(LineAnswer):
         if (size := self._listing.size) > (most := self._engine.limits.drawn):
             cause = f"{size:,} trees are too many for one picture. Ask for the best few with "
             raise LimitError(Advice(cause, PerFront("-k", "k"), f", at most {most:,}."), "drawn", size)
-        return draw(list(self._listing.readings()), features=self._features, title=self._forest.sentence.text, **more)
+        readings = list(self._listing.readings())
+        nodes = sum(1 for reading in readings for _ in reading.tree.nodes())
+        self._budget.check(nodes * DRAWN_NODE_SIZE, "This picture", " Ask for fewer trees.")
+        return draw(readings, features=self._features, title=self._forest.sentence.text, **more)
 
     def _as_svg(self, screen: Screen) -> str:
         from pcyk.draw.pictures import readings_svg
