@@ -4,9 +4,10 @@ import csv
 import io
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import chain
+from functools import cache
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from pcyk.advice import worded
@@ -79,7 +80,7 @@ class _Task:
 def answer_lines(
     parser: Parser,
     kind: type[LineAnswer],
-    items: Items,
+    read: Callable[[], Items],
     format: str,
     screen: Screen,
     jobs: int,
@@ -87,15 +88,17 @@ def answer_lines(
 ) -> Iterator[Written]:
     """The opening, and then each line's answer."""
     heading, notes = kind.opening(parser._engine, format)
-    if items.doubt:
-        raise InputError(items.doubt)
+    table = cache(read)
+    task = _Task(kind, settings, parser._tokenize, format, screen, jobs != 1)
+    # Even the header is read only once the workers have started, as a pipe may keep them waiting.
+    tried = try_each(task, parser._engine, _rows(table), jobs, may_stall=True)
+    first, items = list(islice(tried, 1)), table()
     if format == "csv":
         own = heading.strip().split(",")
         heading = csv_text([own + carried_cells("input_" + name if name in own else name for name in items.carried)])
     yield Written([heading], [items.note, *notes] if items.note else notes)
-    task = _Task(kind, settings, parser._tokenize, format, screen, jobs != 1)
-    index, is_numbered = -1, False
-    for index, (item, found) in enumerate(try_each(task, parser._engine, items.rows, jobs, may_stall=True)):
+    is_numbered = False
+    for index, (item, found) in enumerate(chain(first, tried)):
         if isinstance(found, PcykError):
             # An error in reading names its line itself.
             text, place = (item.sentence, f"line {item.line}: ") if isinstance(item.sentence, str) else ("", "")
@@ -107,8 +110,15 @@ def answer_lines(
             is_numbered = True
             found.notes.insert(0, f"line {item.line}: {found.numbering} So is any that follows.")
         yield found._replace(pieces=_carrying(found.pieces, format, items.carried, dict(item.columns)))
-    if index < 0:
+    if not first:
         yield Written([], ["The input holds no sentences."])
+
+
+def _rows(table: Callable[[], Items]) -> Iterator[Item]:
+    items = table()
+    if items.doubt:
+        raise InputError(items.doubt)
+    yield from items.rows
 
 
 def _carrying(pieces: Pieces, format: str, names: tuple[str, ...], columns: dict[str, str]) -> Pieces:

@@ -1,6 +1,7 @@
 """--input, for the commands that answer each line of a file."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import click
@@ -44,8 +45,8 @@ def show_lines(
 ) -> int:
     """Gives the exit status of the worst line."""
     lines = numbered_lines(path, encoding=source.encoding, limits=source.limits, trim=False)
-    items = read_items(lines, "standard input" if path == "-" else path, column)
-    answers = answer_lines(parser, kind, items, output.format, output.screen, jobs, **settings)
+    read = partial(read_items, lines, "standard input" if path == "-" else path, column)
+    answers = answer_lines(parser, kind, read, output.format, output.screen, jobs, **settings)
     status = 0
 
     def pieces() -> Iterator[str | bytes]:
