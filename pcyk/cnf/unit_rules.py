@@ -5,6 +5,8 @@ the total weight of all the paths from A to B.
 """
 
 import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
 
 from pcyk.cnf.step import NewRules, Step
 from pcyk.errors import LimitError
@@ -15,9 +17,18 @@ from pcyk.maths.closure import Closure
 from pcyk.maths.graphs import grouped
 from pcyk.maths.semirings import COUNT, SUM
 
+_CHAINS_COUNTED = 100_000  # however low the limit, so that the refusal can give the real size
+
 
 def is_unit(rule: Rule) -> bool:
     return len(rule.rhs) == 1 and isinstance(rule.rhs[0], Category)
+
+
+def _count_copies(others: Mapping[Category, Iterable[Rule]], tops: Mapping[Category, Iterable[int]]) -> int:
+    """A right side that a category inherits along several chains is one rule."""
+    owners = grouped((rule for rules in others.values() for rule in rules), lambda rule: rule.rhs)
+    sharing = Counter(frozenset(rule.lhs for rule in rules) for rules in owners.values())
+    return sum(count * len({top for bottom in group for top in tops[bottom]}) for group, count in sharing.items())
 
 
 def remove_unit_rules(grammar: Grammar, limits: Limits) -> Step:
@@ -32,13 +43,18 @@ def remove_unit_rules(grammar: Grammar, limits: Limits) -> Step:
     weights = Closure(((parent, child, math.log(rule.weight)) for parent, child, rule in edges), SUM, limits)
 
     others = rules_by_lhs(rule for rule in grammar.rules if not is_unit(rule))
-    ways_to, size = {}, 0
-    for bottom, rules in others.items():
+    ways_to, chains = {}, 0
+    for bottom in others:
         ways_to[bottom] = paths.above([numbers[bottom]])
-        size += len(ways_to[bottom]) * len(rules)
-        if size > limits.rules:
-            cause = f"Copying rules along the chains of unit rules would give more than {limits.rules:,} rules."
-            raise LimitError(cause, "rules", limits.rules * 10)
+        if (chains := chains + len(ways_to[bottom])) > max(limits.rules, _CHAINS_COUNTED):
+            cause = f"The unit rules link more than {chains - 1:,} pairs of categories, too many to copy rules along."
+            raise LimitError(cause, "rules", chains * 10)
+    if (size := _count_copies(others, ways_to)) > limits.rules:
+        cause = (
+            f"Copying rules along the chains of unit rules would give {size:,} rules. "
+            "Parsing does not need this: pcyk parses with the grammar as it is."
+        )
+        raise LimitError(cause, "rules", size)
 
     new = NewRules(grammar)
     for bottom, rules in others.items():
