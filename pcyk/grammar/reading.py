@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from pcyk.advice import Advice, PerFront
 from pcyk.bundled import Located, bundled_files, locate
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.files import clean_text, read_text
@@ -18,6 +19,7 @@ from pcyk.memory import collector_paused
 
 __all__ = ["brief_warnings", "load_grammar", "locate_grammar", "read_grammar"]
 
+_ARCHIVES = (".zip", ".tar", ".tgz", ".7z", ".rar")
 _GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", ".cfg", ".pcfg", ".fcfg", ".pl", ".jff")
 
 
@@ -44,6 +46,12 @@ def locate_grammar(name: str, encoding: str | None) -> Located:
     found = locate(name, "grammars", encoding)
     if found is None:
         raise GrammarError(_no_such_grammar(name, list(bundled_files("grammars"))))
+    if found.path.suffix.lower() in _ARCHIVES:
+        train = PerFront("`pcyk train FOLDER -o grammar.yaml`", "pcyk.train(FOLDER)")
+        remedy = Advice(
+            "Unpack it, and name the grammar in it. If it holds trees, ", train, " makes a grammar of them."
+        )
+        raise GrammarError(Problem("This is an archive of files, not a grammar.", remedy, found.origin))
     return found
 
 

@@ -67,3 +67,14 @@ MERGED = pytest.mark.xfail(strict=True, reason="Known fault: the normal form put
 def test_a_first_word_with_two_spellings_keeps_its_probability(cli, flags):
     grammar = write("S -> Name [.4] | N [.6]; Name -> 'Bill'; N -> bill")
     assert "probability is 1." in cli("parse", grammar, "Bill", *flags).out
+
+
+def test_both_remedies_for_too_many_copies_work(cli, tmp_path):
+    (tmp_path / "g.txt").write_text("A -> B | a | d\nB -> C | b | e\nC -> c | f | g")
+    refusal = cli("cnf", "g.txt", "--limit", "rules=10").err
+    assert "would give 15 rules" in refusal
+    order = refusal.split("--order ")[1].split()[0].strip('"')
+    assert cli("cnf", "g.txt", "--limit", "rules=10", "--order", order, "-o", "binary.yaml").status == 0
+    assert cli("parse", "binary.yaml", "g").status == 0
+    assert "--limit rules=15" in refusal
+    assert cli("cnf", "g.txt", "--limit", "rules=15").status == 0

@@ -267,3 +267,13 @@ def test_limits_and_bad_orders():
     for text in ("", "units"):
         with pytest.raises(InputError, match="The steps are"):
             read_order(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "size"),
+    [("A -> B | a; B -> C | b; C -> A | c", 9), ("S -> A | B | x; A -> x | y; B -> A | y", 6)],
+)
+def test_the_refusal_to_copy_unit_rules_gives_the_size_that_works(text, size):
+    error = convert(grammar_of(text), Limits(rules=size - 1), ["unit"]).stopped[1]
+    assert error.limit == "rules"
+    assert len(convert(grammar_of(text), Limits(rules=error.suggested), ["unit"]).last.rules) == error.suggested == size

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from pcyk.advice import FULL_STOP, Advice, Setting
 from pcyk.api.answer import Answer, as_bytes
 from pcyk.api.grammar import Grammar
 from pcyk.cnf.convert import STANDARD_ORDER, STEPS, convert, read_order
 from pcyk.draw.terminal import Screen
-from pcyk.errors import PcykError
+from pcyk.errors import LimitError, PcykError
 from pcyk.grammar import model
 from pcyk.limits import Limits
 from pcyk.topics.normal_form.wording import conversion_json, grammar_text, lesson_text
@@ -29,7 +30,12 @@ class CnfAnswer(Answer):
         self.data = convert(written, limits, STANDARD_ORDER if order is None else read_order(order))
         self._limits, self._steps, self._is_lesson = limits, steps, steps or order is not None
         if self.data.stopped and not self._is_lesson:
-            raise self.data.stopped[1]
+            step, error = self.data.stopped
+            if step != "unit":
+                raise error
+            rest = ",".join(name for name in STANDARD_ORDER if name != step)
+            keep = Advice(" For binary rules that keep the unit rules, ", Setting("order", rest), FULL_STOP)
+            raise LimitError(Advice(error.cause, keep), error.limit, error.suggested)
 
     @cached_property
     def grammar(self) -> Grammar:

@@ -11,6 +11,8 @@ from pcyk.grammar.formats.symbols import TEXTBOOK_NAMES
 from pcyk.grammar.formats.weights import SUM_TOLERANCE
 from pcyk.grammar.model import Category
 
+_MANY_WORDS = 5
+
 
 def read_gr_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
     """`weight LHS RHS...`. Weights are relative counts, and no character but # has a special meaning."""
@@ -52,15 +54,17 @@ def settle_word_classes(draft: Draft) -> None:
         elif len(tokens) == 1:
             words[lhs] += 1
 
-    def is_word(token: object) -> bool:
+    def is_word(token: object, lhs: Category) -> bool:
         if not isinstance(token, str) or not token.isalnum() or token in EMPTY or token in EMPTY_NAMES:
             return False
+        if words[lhs] > _MANY_WORDS and token not in ("e", "lambda"):
+            return True
         return not (token.islower() or token in in_phrases or TEXTBOOK_NAMES.fullmatch(token))
 
     for index, (lhs, tokens, weight, line) in enumerate(draft.entries):
-        is_listed = words[lhs] > 5 or (lhs not in phrases and words[lhs] > 0)
-        if is_listed and not any(type(token) is Category for token in tokens) and any(map(is_word, tokens)):
-            settled = {token: make_word(str(token)) for token in tokens if is_word(token)}
+        is_listed = words[lhs] > _MANY_WORDS or (lhs not in phrases and words[lhs] > 0)
+        if is_listed and not any(type(token) is Category for token in tokens):
+            settled = {token: make_word(str(token)) for token in tokens if is_word(token, lhs)}
             draft.bare_words.update(settled.values())
             draft.entries[index] = lhs, tuple(settled.get(token, token) for token in tokens), weight, line
 

@@ -27,7 +27,7 @@ _FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 _DIRECTIVE = re.compile(r"^%[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
 # A file can read without a doubt and yet mean something else: a number or stop last, a + or a run of characters.
-_SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\w[A-Z]|NONTERMINAL|ARYRULE"
+_SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\b[a-z\d]+[A-Z]|NONTERMINAL|ARYRULE"
 _NUMBER_IN_COMMENT = r"(?m)#[ \t]*(?:\d+$|\d*\.\d)"
 
 
@@ -71,10 +71,21 @@ def read_file(text: str, origin: str, settings: Settings, known: frozenset[str] 
 
     warned = len(own.report.warnings)
     draft = choose(Sheet(text, file.extension, known), own, file.new_draft, loads=error is None, is_clean=is_clean)
-    if draft is own and error and (known is None or not own.entries):
+    if draft is own:
+        if error and (known is None or not own.entries):
+            raise error
+        return file.settled(own), grammar if known is None and len(own.report.warnings) == warned else None
+    if known is not None:
+        return file.settled(draft), None
+    try:
+        return draft, file.settled(draft).finish()
+    except GrammarError as mistakes:
+        # A layout that rests on a comma or a bracket must not make matters worse. Weights are firmer ground.
+        if draft.exact or (error and len(mistakes.problems) <= len(error.problems)):
+            raise
+    if error:
         raise error
-    is_unchanged = draft is own and known is None and len(own.report.warnings) == warned
-    return file.settled(draft), grammar if is_unchanged else None
+    return own, grammar
 
 
 def _copy(report: Report) -> Report:

@@ -2,6 +2,9 @@
 
 import math
 import random
+import subprocess
+import sys
+import zipfile
 from collections import defaultdict
 from xml.sax.saxutils import escape
 
@@ -297,6 +300,26 @@ def test_a_setting_of_the_wrong_type(setting):
         pcyk.load("astronomers", **setting)
 
 
+@pytest.mark.parametrize("name", ["trees.zip", "Tree Bank.ZIP"])
+def test_an_archive_of_trees_is_named(name, cli, tmp_path):
+    with zipfile.ZipFile(tmp_path / name, "w") as archive:
+        archive.writestr("a.mrg", "(S (N moths) (V hum))")
+    outcome = cli("parse", name, "moths hum")
+    assert (outcome.status, "Unpack" in outcome.err, "pcyk train" in outcome.err) == (2, True, True)
+
+
+def test_a_file_that_opened_is_not_refused_for_a_layout_that_it_resembles():
+    grammar = read("S -> hello, S | Det x / S -> dog, cat")
+    assert grammar.rules[0].rhs == (Word("hello,"), Category("S"))
+
+
+def test_the_other_layouts_are_loaded_only_when_needed():
+    code = "import sys, pcyk; pcyk.load('english'); pcyk.loads('S -> NP VP\\nNP -> a\\nVP -> b'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    assert "formats.one_file" in loaded
+    assert "formats.layouts" not in loaded
+
+
 RULE_FILES = {
     "a.txt": "S -> N V$",
     "a.cfg": "S -> N V$",
@@ -318,6 +341,8 @@ WORD_FILES = {
     "commas.lex": "N → moths, wasps\nV$ → hum",
     "word-first.lex": "moths N\nwasps N\nhum V$",
     "counted.lex": "moths\tN 3\nhum\tV$ 1\tN 3",
+    "table.csv": "word,category\nmoths,N\nNew York,N\nhum,V$",
+    "table.tsv": "moths\tN\nNew York\tN\nhum\tV$",
     "colons.lex": "N: moths, wasps\nV$: hum",
     "listed.lex": "N moths wasps\nV$ hum",
 }

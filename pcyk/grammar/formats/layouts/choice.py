@@ -6,7 +6,7 @@ from pcyk.advice import Advice, PerFront, Setting
 from pcyk.errors import GrammarError, Problem
 from pcyk.grammar.formats.draft import Draft
 from pcyk.grammar.formats.layouts.characters import CHARACTERS
-from pcyk.grammar.formats.layouts.columns import COLLINS, COLUMNS, COUNTS, WORDS
+from pcyk.grammar.formats.layouts.columns import COLLINS, COLUMNS, COUNTS
 from pcyk.grammar.formats.layouts.foreign import foreign_kind
 from pcyk.grammar.formats.layouts.handout import HANDOUT
 from pcyk.grammar.formats.layouts.jflap import JFLAP
@@ -14,6 +14,7 @@ from pcyk.grammar.formats.layouts.prolog import PROLOG
 from pcyk.grammar.formats.layouts.sheet import Fit, Layout, Sheet
 from pcyk.grammar.formats.layouts.textbook import TEXTBOOK
 from pcyk.grammar.formats.layouts.weighted import NUMBERED, TREEBANK, WEIGHT_COMMENT, WEIGHT_FIRST, WEIGHT_LAST
+from pcyk.grammar.formats.layouts.word_lists import WORDS
 
 _WEIGHTED = (WEIGHT_COMMENT, WEIGHT_FIRST, WEIGHT_LAST)
 # Of two that fit equally well, the earlier is taken.

@@ -1,4 +1,4 @@
-"""Files without arrows: rules in columns, Collins's counts, and lists of words."""
+"""Files without arrows: rules in columns, and Collins's counts."""
 
 import re
 from collections import defaultdict
@@ -7,7 +7,7 @@ from pcyk.grammar.formats.draft import Draft
 from pcyk.grammar.formats.layouts.rows import add_rows, read_header, read_weights
 from pcyk.grammar.formats.layouts.sheet import NUMBER, Fit, Layout, Parts, Row, Sheet, most, without_comment
 from pcyk.grammar.formats.notation import make_word
-from pcyk.grammar.model import Category, Word
+from pcyk.grammar.model import Category
 
 _NUMBER = re.compile(NUMBER)
 _WEIGHT_LAST = re.compile(rf"(?<!\S)[\[(]?({NUMBER})[\])]?(?:\s++#.*)?$")
@@ -17,7 +17,7 @@ _COLLINS = re.compile(r"(\S+)\s+(?:NONTERMINAL\s+(\S+)|UNARYRULE\s+(\S+)\s+(\S+)
 def _count_first(sheet: Sheet) -> list[Row]:
     rows = []
     for row in sheet.table.rows:
-        left, *right = without_comment(row.right).split() or [""]
+        left, *right = (row.right if re.fullmatch(r"\S+\s+#\S*", row.right) else without_comment(row.right)).split()
         rows.append(Row(left, " ".join(right), row.line, row.left.removesuffix(":")))
     return rows
 
@@ -111,66 +111,6 @@ def _read_collins(sheet: Sheet, draft: Draft) -> None:
     draft.has_counts = True
 
 
-def _listed(sheet: Sheet) -> list[tuple[int, list[str]]]:
-    lines = [(row.line, f"{row.left} {row.right}") for row in sheet.rows] or sheet.lines
-    if all(re.fullmatch(r"\S+/[^\s/]+", line) for _, line in lines):
-        return [(number, line.rsplit("/", 1)) for number, line in lines]
-    rows = []
-    for number, line in lines:
-        first, *rest = (
-            without_comment(line).replace(",", " , ", 1 if " " not in line and "\t" not in line else 0).split()
-        )
-        names = [name.strip("[]{},;|") or name for name in rest if len(rest) == 1 or name not in ",|"]
-        rows.append((number, [first, *names]))
-    return rows
-
-
-def _is_category(name: str, sheet: Sheet) -> bool:
-    return name in (sheet.known or ()) or (name[0].isupper() and (name.isupper() or not sheet.known))
-
-
-def _is_word_first(sheet: Sheet) -> bool:
-    rows = [[name for name in names if not _NUMBER.fullmatch(name)] for _, names in _listed(sheet)]
-    return most(
-        [
-            names[1:] and not _is_category(names[0], sheet) and all(_is_category(name, sheet) for name in names[1:])
-            for names in rows
-        ],
-        0.6,
-    )
-
-
-def _fit_words(sheet: Sheet) -> Fit:
-    if sheet.known is None:
-        return Fit.NO
-    if _is_word_first(sheet):
-        return Fit.SURE if sheet.known else Fit.GOOD
-    rows = [names for _, names in _listed(sheet)]
-    if (sheet.arrow and sheet.arrow.pattern != ":") or most([_NUMBER.fullmatch(names[-1]) for names in rows], 0.5):
-        return Fit.NO
-    heads = {names[0] for names in rows}
-    has_phrases = any(name in heads or name in sheet.known for names in rows for name in names[1:] if len(name) > 1)
-    return Fit.GOOD if not has_phrases and most([_is_category(names[0], sheet) for names in rows], 0.6) else Fit.NO
-
-
-def _read_words(sheet: Sheet, draft: Draft) -> None:
-    """`moths N V`, `moths N 3 V 1`, or `N moths wasps`."""
-    rows: list[Row] = []
-    is_word_first = _is_word_first(sheet)
-    for number, (first, *names) in _listed(sheet):
-        if not names:
-            draft.report.mistake(number, "This line needs both a word and its category.", "Write it like: moths N")
-        for name in names:
-            if is_word_first and _NUMBER.fullmatch(name) and rows and rows[-1].line == number:
-                rows[-1] = rows[-1]._replace(weight=name)
-            else:
-                rows.append(Row(name, first, number) if is_word_first else Row(first, name, number))
-    for row, weight in zip(rows, read_weights(rows, draft), strict=True):
-        word: Word = make_word(re.sub(r"""^(['"])(.+)\1$""", r"\2", row.right))
-        draft.entries.append((draft.heads.setdefault(row.left, Category(row.left)), (word,), weight, row.line))
-
-
 COLLINS = Layout("collins", "Collins's counts", _fit_collins, _read_collins)
 COUNTS = Layout("counts", "a count, a category and its right side on each line", _fit_counts, _read_counts)
 COLUMNS = Layout("columns", "rules without arrows", _fit_columns, _read_columns)
-WORDS = Layout("words", "a list of words and their categories", _fit_words, _read_words)

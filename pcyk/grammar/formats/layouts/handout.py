@@ -25,7 +25,7 @@ def _has_bare_words(sheet: Sheet) -> bool:
 
 
 def _is_as_written(row: Row, line: str) -> bool:
-    has_arrow = line.startswith("|") or (bool(ARROW.search(line)) and "--->" not in line)
+    has_arrow = line.startswith("|") or (bool(ARROW.search(line)) and "--->" not in line[:300])
     return has_arrow and (row.left[0] != "<" or line.endswith(("\\", row.right)))
 
 

@@ -43,7 +43,7 @@ def _unquoted(right: str) -> str:
 def _plus_joins(rows: list[Row]) -> bool:
     """As in NP + VP, and not as in a grammar of sums."""
     rights = " | ".join(_unquoted(row.right) for row in rows)
-    joined = re.findall(r"([\w']++)[)}]?(?: \+ |\+)(?=[({]?(\w[\w']*+))", rights)
+    joined = re.findall(r"(?<![\w'])([\w']++)[)}]?(?: \+ |\+)(?=[({]?(\w[\w']*+))", rights)
     is_arithmetic = re.search(r"(?<!\S)(?:[-*=^×]|\d+)(?!\S)", rights)
     has_words = re.search(r"\b[^\W\dA-Z]{2}", rights) or any(re.fullmatch(r"\w+P", name) for name, _ in joined)
     return bool(has_words) and not is_arithmetic and most([_PHRASE.fullmatch(n) for pair in joined for n in pair], 0.6)
@@ -52,12 +52,16 @@ def _plus_joins(rows: list[Row]) -> bool:
 def _commas_join(rows: list[Row]) -> bool:
     """As in S -> NP, VP, where no rule has only a space between two categories."""
     heads = {row.left for row in rows}
-    pairs = [pair for row in rows for pair in re.findall(r"([\w']++)(,?)\s*+(?=([\w']++))", _unquoted(row.right))]
+    pairs = [
+        pair for row in rows for pair in re.findall(r"(?<![\w'])([\w']++)(,?)\s*+(?=([\w']++))", _unquoted(row.right))
+    ]
     commas = [comma for first, comma, second in pairs if first in heads and second in heads]
     return bool(commas) and all(commas)
 
 
 def _fit(sheet: Sheet) -> Fit:
+    if re.search(r"\w\[[^\[\]\n]{0,200}=\s*[<(\[{]|/\?\w", sheet.text):
+        return Fit.NO  # feature structures, which have commas and brackets of their own
     rows, has_stops = _rows(sheet)
     if _plus_joins(rows) or (has_stops and len({row.left for row in rows}) > 2):
         return Fit.SURE
@@ -112,8 +116,9 @@ class _Reader:
                 )
             else:
                 item = self.item(match, line, depth)
-                if len(done) + len(current) * len(item) > _MOST_CHOICES and len(item) > 1:
-                    raise NotationError("This rule's brackets allow too many choices.", "Split it into several rules.")
+                is_too_many = len(item) > 1 and len(done) + len(current) * len(item) > _MOST_CHOICES
+                if is_too_many or len(current[0]) > _MOST_CHOICES:
+                    raise NotationError("This rule has too many symbols or choices.", "Split it into several rules.")
                 current = [before + after for before in current for after in item]
         if closing:
             raise NotationError(f"A bracket is opened, but its {closing} is missing.", "For the word, use quotes.")
@@ -122,7 +127,7 @@ class _Reader:
     def item(self, match: re.Match[str], line: int, depth: int) -> Choices:
         token = match[0]
         opens = token in _CLOSING and (token == "{" or match.string[match.end() : match.end() + 1].strip())
-        if not opens or not any(later[0] == _CLOSING[token] for later in self.tokens):
+        if not opens or match.string.find(_CLOSING[token], match.end()) < 0:
             return self.repeated([(token,)], self.mark(), line)
         if depth > _DEEPEST:
             raise NotationError("This rule has too many brackets inside each other.", "Split it into several rules.")

@@ -161,7 +161,9 @@ def _reader(find_rows: Callable[[Sheet], list[Row]]) -> Callable[[Sheet, Draft],
 
 
 def _fit_names(sheet: Sheet) -> Fit:
-    """Names that pcyk's own notation would take for alternatives or for words in quotes."""
+    """Names, or bare words, that pcyk's own notation would take for alternatives or for quotes."""
+    if any(re.fullmatch(rf"""(?:["']|'')\s+\[{NUMBER}\]""", row.right) for row in sheet.rows):
+        return Fit.GOOD
     return Fit.GOOD if any(re.fullmatch(r"\S*\|\S+|''|[,.:$#]|``", row.left) for row in sheet.rows) else Fit.NO
 
 
