@@ -73,7 +73,8 @@ def _is_among_its_kind(name: str, words: list[str]) -> bool:
 
 
 def warn_of_garbled_letters(text: str, report: Report) -> None:
-    for found in () if text.isascii() else _GARBLED.finditer(text):
+    has_signs = any(sign in text for sign in "╬╧├┼╨╤Γµ")  # far quicker than the pattern
+    for found in _GARBLED.finditer(text) if has_signs else ():
         for code_page in ("cp437", "cp850", "cp866", "cp1252", "cp1251", "mac_roman"):
             with suppress(UnicodeError):
                 meant = found[0].encode(code_page).decode()

@@ -25,7 +25,7 @@ _SECTION = re.compile(r"""^[ \t]*["']?(?:rules|lexicon)["']?[ \t]*:(?!:)""", re.
 _HEADING = re.compile(r"^(?:include|lemmas|paradigms):(?!:)", re.MULTILINE)
 _FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
-_DIRECTIVE = re.compile(r"^%[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
+_DIRECTIVE = re.compile(r"%(?<!.%)[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
 # A file can read without a doubt and yet mean something else: a number or stop last, a + or a run of characters.
 _SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\b[a-z\d]+[A-Z]|NONTERMINAL|ARYRULE"
 _NUMBER_IN_COMMENT = r"(?m)#[ \t]*(?:\d+$|\d*\.\d)"
@@ -63,7 +63,7 @@ def read_file(text: str, origin: str, settings: Settings, known: frozenset[str] 
     is_clean = grammar is not None and not any(each.kind in ("undefined", "note") for each in grammar.warnings)
     firsts = (line[1][:300] for line in islice(_CONTENT_LINE.finditer(text), 5))
     has_signs = any(re.search(_SIGNS_OF_ANOTHER_LAYOUT, line) for line in firsts)
-    if is_clean and known is None and not has_signs and not ("#" in text and re.search(_NUMBER_IN_COMMENT, text)):
+    if is_clean and known is None and not has_signs and not re.search(_NUMBER_IN_COMMENT, text):
         return own, grammar
 
     from pcyk.grammar.formats.layouts.choice import choose
@@ -105,7 +105,7 @@ class _File:
             text = _FENCE.sub("", text)
             self.report.lines = _lines(text)
         self.lines = self.report.lines
-        if ("layout" in text or "keep" in text) and (names := _DIRECTIVE.findall(text)):
+        if names := _DIRECTIVE.findall(text):
             layout = settings.layout or next(filter(None, names), None)
             settings = settings._replace(layout=layout, keep_weights=settings.keep_weights or "" in names)
             self.lines = _lines(text := _DIRECTIVE.sub("", text))

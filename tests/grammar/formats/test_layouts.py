@@ -188,6 +188,7 @@ def test_treebank_tags_are_categories_and_words():
         "S -> N V # 2.1 / N -> moths # 2.2 / V -> hum # 3.1",
         "S -> (A) A+ b / A -> a",
         "S -> ab | ba",
+        "S -> A B ; / A -> x ; / B -> ;",
         "S -> N e N / N -> a | b | c | d | e",
         "S -> N Op N / Op -> - | ^ / N -> x",
         "S -> a | 'epsilon' | 'λ'",

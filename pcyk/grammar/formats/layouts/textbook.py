@@ -63,7 +63,8 @@ def _fit(sheet: Sheet) -> Fit:
     if re.search(r"\w\[[^\[\]\n]{0,200}=\s*[<(\[{]|/\?\w", sheet.text):
         return Fit.NO  # feature structures, which have commas and brackets of their own
     rows, has_stops = _rows(sheet)
-    if _plus_joins(rows) or (has_stops and len({row.left for row in rows}) > 2):
+    is_word_too = any(re.search(r"(?:^|\|)\s*$|(?<!\S)[.;](?!\S)", row.right) for row in rows)
+    if _plus_joins(rows) or (has_stops and not is_word_too and len({row.left for row in rows}) > 2):
         return Fit.SURE
     return Fit.GOOD if has_stops or any(_SIGNS.search(_unquoted(row.right)[:1000]) for row in rows) else Fit.NO
 
