@@ -14,12 +14,14 @@ from pcyk.engine import forest as engine_forest
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Reading
+from pcyk.errors import PcykError
 from pcyk.topics.readings.notes import sentence_notes
 
 if TYPE_CHECKING:
     import nltk
 
     from pcyk.api.answer import Answer
+    from pcyk.engine.meanings import Meaning
 
 DEFAULT_K = 5
 
@@ -66,7 +68,22 @@ class Parse:
 
     @cached_property
     def tree_with_features(self) -> "nltk.Tree":
-        return to_nltk(self._reading.tree, full_label)
+        return to_nltk(self._reading.in_full().tree, full_label)
+
+    @property
+    def meaning(self) -> str | None:
+        """The root's `sem` feature, reduced, in NLTK's syntax; None without one."""
+        return formula.text if (meaning := self._meaning()) and (formula := meaning.formula) else None
+
+    @property
+    def scopes(self) -> list[str]:
+        """The formulas for the orders of the quantifiers, where the grammar stores them."""
+        return [scope.text for scope in meaning.scopes] if (meaning := self._meaning()) else []
+
+    def _meaning(self) -> "Meaning | None":
+        if (meaning := self._reading.meaning) and meaning.error:
+            raise PcykError(meaning.error)
+        return meaning
 
     def to_json(self) -> dict[str, Any]:
         """Its entry in the `parses` of `pcyk parse`."""
@@ -140,11 +157,11 @@ class Forest:
         """The readings in which no node dominates another of the same category and span."""
         return Forest(self._engine, self._forest.without_cycles)
 
-    def readings(self, k: int | None = DEFAULT_K, *, features: bool = False) -> "Answer":
-        """`pcyk parse`: the k best, or with None, all that have no cycle."""
+    def readings(self, k: int | None = DEFAULT_K, *, features: bool = False, meanings: bool = False) -> "Answer":
+        """`pcyk parse`: the k best, or with None, all that have no cycle. `meanings` adds each node's formula."""
         from pcyk.api.answers.parse import ParseAnswer
 
-        return ParseAnswer(self._engine, self._forest, None if k is None else checked_k(k, least=1), features)
+        return ParseAnswer(self._engine, self._forest, None if k is None else checked_k(k, least=1), features, meanings)
 
     def ambiguities(self, *, all: bool = False) -> "Answer":
         """`pcyk explain`: how the readings differ, or why there are none."""

@@ -19,6 +19,7 @@ from pcyk.grammar.model import Tokenization
 @click.option("-k", metavar="N", type=click.IntRange(min=1), help=f"List the N best readings.  [default: {DEFAULT_K}]")
 @click.option("--all", "list_all", is_flag=True, help="List every reading, best first.")
 @options.features_option
+@click.option("--meanings", is_flag=True, help="Show the formula at every node.")
 @options.cnf_option
 @click.option(
     "--input", "input_file", metavar="FILE", type=one_file, help="Parse each line of a file; - is standard input."
@@ -33,6 +34,7 @@ def command(
     k: int | None,
     list_all: bool,
     features: bool,
+    meanings: bool,
     cnf: bool,
     input_file: str | None,
     column: str | None,
@@ -52,5 +54,7 @@ def command(
         raise click.UsageError("Give either -k or --all.")
     parser, k = Parser(source.load(cnf=cnf), tokenize=tokenize), None if list_all else k or DEFAULT_K
     if input_file is not None:
-        return show_lines(parser, ParseAnswer, input_file, column, source, jobs, output, k=k, features=features)
-    return output.show(parser.parse(sentence or "").readings(k, features=features))
+        return show_lines(
+            parser, ParseAnswer, input_file, column, source, jobs, output, k=k, features=features, meanings=meanings
+        )
+    return output.show(parser.parse(sentence or "").readings(k, features=features, meanings=meanings))

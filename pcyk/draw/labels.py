@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import TypeAlias
 
 from pcyk.engine.tree import Node
-from pcyk.grammar.model import format_features
+from pcyk.grammar.model import SLASH
 
 Labeller: TypeAlias = Callable[[Node], str]
 Constituent: TypeAlias = tuple[str, int, int]  # a category's name, and the gaps where it starts and ends
@@ -100,7 +100,9 @@ def _labeller(nodes: list[Node], slots: list[_Slot]) -> Labeller:
         names[nodes[place]].add(name)
 
     def label(node: Node) -> str:
-        shown = tuple(feature for feature in node.category.features if feature[0] in names.get(node, ()))
-        return node.category.name + format_features(shown)
+        if node not in names:
+            return node.category.name
+        shown = tuple(feature for feature in node.category.features if feature[0] in (SLASH, *names[node]))
+        return str(node.category._replace(features=shown))
 
     return label

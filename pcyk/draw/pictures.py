@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pcyk.draw import svg
 from pcyk.draw.direction import runs_right_to_left
+from pcyk.draw.formulas import Line, composition_lines, line_latex, meaning_lines
 from pcyk.draw.labels import Constituent, Labeller, differing, label_trees
 from pcyk.draw.latex import latex_document, latex_escape
 from pcyk.draw.latex_tree import FOREST_PREAMBLE, brackets_latex, fits_forest, tree_latex
@@ -26,6 +27,9 @@ MARGIN = 24
 COLUMN_GAP = 40
 ROW_GAP = 24
 LINE_HEIGHT = 28
+FORMULA_HEIGHT = 24
+WIDEST_FORMULA = 640
+ROOM_FOR_SYMBOLS = 1.2  # a line with ∀ in it may be set in another, wider font
 TITLE_SIZE = 20
 SMALL_SIZE = 13
 LETTERS_IN_A_LATEX_TITLE = 55
@@ -36,10 +40,13 @@ class _Figure(NamedTuple):
     label: Labeller
     heading: str
     detail: str
+    lines: list[Line]  # what it means
 
 
-def readings_svg(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
-    figures, highlight = _prepare(readings, features)
+def readings_svg(
+    readings: Sequence[Reading], *, features: bool = False, composition: bool = False, title: str = ""
+) -> str:
+    figures, highlight = _prepare(readings, features, composition)
     rows = _arrange([_draw_figure(figure, highlight) for figure in figures])
     if title:
         rows.insert(0, _draw_title(title, max([NARROWEST_TITLE, *(row.width for row in rows)])))
@@ -56,9 +63,11 @@ def readings_svg(readings: Sequence[Reading], *, features: bool = False, title: 
     return svg.svg_document(drawing, description, css_class="readings")
 
 
-def readings_latex(readings: Sequence[Reading], *, features: bool = False, title: str = "") -> str:
+def readings_latex(
+    readings: Sequence[Reading], *, features: bool = False, composition: bool = False, title: str = ""
+) -> str:
     """A whole document. Trees fill each line, and shrink where one would not fit on the page."""
-    figures, highlight = _prepare(readings, features)
+    figures, highlight = _prepare(readings, features, composition)
     parts = [f"{{\\Large\\bfseries{_latex_title(title)}\\par}}\\bigskip"] if title else []
     parts.append("\\raggedright\\setlength{\\lineskip}{2em}")
     for figure in figures:
@@ -74,6 +83,8 @@ def readings_latex(readings: Sequence[Reading], *, features: bool = False, title
             )
         else:
             parts.append(f"\\par {caption} (too large to draw)\\par\n{brackets_latex(figure.tree, figure.label)}")
+        if figure.lines:
+            parts.append("\n\\par\\medskip " + "\\par\n".join(map(line_latex, figure.lines)) + "\\par\\bigskip")
     if highlight:
         parts.append(f"\\par\\bigskip\\textcolor{{pcykmuted}}{{\\small {LEGEND}}}")
     if not figures:
@@ -90,27 +101,38 @@ def _latex_title(title: str) -> str:
 
 
 def readings_html(
-    readings: Sequence[Reading], *, features: bool = False, title: str = "", notes: Sequence[str] = ()
+    readings: Sequence[Reading],
+    *,
+    features: bool = False,
+    composition: bool = False,
+    title: str = "",
+    notes: Sequence[str] = (),
 ) -> str:
     """A page that needs no other file. `notes` are blocks of plain text to go below the trees."""
     sentence = " ".join(readings[0].tree.words()) if readings else ""
     return html_page(
-        title or sentence or "Readings", notebook_frame([readings_fragment(readings, features=features, notes=notes)])
+        title or sentence or "Readings",
+        notebook_frame([readings_fragment(readings, features=features, composition=composition, notes=notes)]),
     )
 
 
 def readings_fragment(
-    readings: Sequence[Reading], *, features: bool = False, title: str = "", notes: Sequence[str] = ()
+    readings: Sequence[Reading],
+    *,
+    features: bool = False,
+    composition: bool = False,
+    title: str = "",
+    notes: Sequence[str] = (),
 ) -> str:
     """Its styles are inline, which leaves the rest of a notebook alone."""
-    figures, highlight = _prepare(readings, features)
+    figures, highlight = _prepare(readings, features, composition)
     parts = [f'<p dir="auto"><b>{svg.escape(title)}</b></p>'] if title else []
     parts.append('<div style="display:flex;flex-wrap:wrap;gap:1.5em 2em;align-items:flex-start">')
     parts += [
         '<figure style="margin:0;max-width:100%;overflow-x:auto"><figcaption style="margin-bottom:.5em">'
         f"<b>{svg.escape(figure.heading)}</b><br>"
         f'<small style="color:{svg.MUTED}">{svg.escape(figure.detail)}</small></figcaption>\n'
-        f"{tree_svg(figure.tree, figure.label, highlight)}</figure>"
+        f"{tree_svg(figure.tree, figure.label, highlight)}{''.join(map(_line_html, figure.lines))}</figure>"
         for figure in figures
     ]
     parts.append("</div>")
@@ -122,13 +144,20 @@ def readings_fragment(
     return "\n".join(parts)
 
 
-def _prepare(readings: Sequence[Reading], features: bool) -> tuple[list[_Figure], set[Constituent]]:
+def _line_html(line: Line) -> str:
+    label = f'<small style="color:{svg.MUTED}">{svg.escape(line.label)}</small>'
+    return f'<p style="margin:.3em 0">{label} {svg.escape(line.text)}</p>'
+
+
+def _prepare(readings: Sequence[Reading], features: bool, composition: bool) -> tuple[list[_Figure], set[Constituent]]:
+    readings = [reading.in_full(features) for reading in readings]
     trees = [reading.tree for reading in readings]
     figures = []
     for reading, label in zip(readings, label_trees(trees, features), strict=True):
         share = "" if reading.share is None else f": {format_share(reading.share)}"
         detail = "" if reading.log_prob is None else f"probability {format_probability(reading.log_prob)}"
-        figures.append(_Figure(reading.tree, label, f"Reading {reading.rank}{share}", detail))
+        lines = (composition_lines(reading) if composition else []) + meaning_lines(reading)
+        figures.append(_Figure(reading.tree, label, f"Reading {reading.rank}{share}", detail, lines))
     return figures, differing(trees)
 
 
@@ -136,14 +165,30 @@ def _draw_figure(figure: _Figure, highlight: set[Constituent]) -> Drawing:
     """A caption on a rule, and the tree below it."""
     tree = tree_drawing(figure.tree, figure.label, highlight)
     caption_width = svg.text_width(figure.heading + "  ", bold=True) + svg.text_width(figure.detail, SMALL_SIZE)
-    width, top = max(tree.width, caption_width), LINE_HEIGHT + 6
+    meaning = _draw_lines(figure.lines, max(tree.width, WIDEST_FORMULA))
+    width, top = max(tree.width, caption_width, meaning.width), LINE_HEIGHT + 6
     elements = [
         svg.text_element(figure.heading, 0, svg.FONT_SIZE, anchor="start", bold=True),
         svg.text_element(figure.detail, width, svg.FONT_SIZE, anchor="end", size=SMALL_SIZE, fill=svg.MUTED),
         f'<path d="M0 {LINE_HEIGHT - 3}H{width:.1f}" stroke="{svg.FAINT}"/>',
         tree.at((width - tree.width) / 2, top),
+        *([meaning.at(0, top + tree.height)] if figure.lines else []),
     ]
-    return Drawing("\n".join(elements), width, top + tree.height)
+    return Drawing("\n".join(elements), width, top + tree.height + meaning.height)
+
+
+def _draw_lines(lines: list[Line], widest: float) -> Drawing:
+    """Labels in one column, and formulas in the next."""
+    indent = max((svg.text_width(line.label + "  ", SMALL_SIZE) for line in lines), default=0)
+    elements, width, y = [], 0.0, 0
+    for line in lines:
+        elements.append(
+            svg.text_element(line.label, 0, y + FORMULA_HEIGHT, size=SMALL_SIZE, fill=svg.MUTED, anchor="start")
+        )
+        for part in svg.wrap_text(line.text, widest):
+            y, width = y + FORMULA_HEIGHT, max(width, indent + svg.text_width(part) * ROOM_FOR_SYMBOLS)
+            elements.append(svg.text_element(part, indent, y, anchor="start"))
+    return Drawing("\n".join(elements), width, y and y + 6)
 
 
 def _arrange(drawings: list[Drawing]) -> list[Drawing]:

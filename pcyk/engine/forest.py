@@ -5,7 +5,8 @@ import math
 import weakref
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,6 +20,9 @@ from pcyk.engine.vertices import Vertices
 from pcyk.grammar.model import Category
 from pcyk.maths.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
 from pcyk.sentence.model import Sentence
+
+if TYPE_CHECKING:
+    from pcyk.engine.meanings import Meaning
 
 EXACT_IN_FLOATS = 2**53
 
@@ -121,13 +125,22 @@ class Forest:
             return
         whole = self.without_brackets.log_total if shares and self.weighted else math.inf
         restorer = Restorer(self.sentence.tokens, self.compiled.limits)
+        meaning_of = self._meanings()
         for rank in itertools.count():
             derivation = lazy_kth_best(self._top, rank, self._vertices.note_derivation)
             if derivation is None:
                 return
             tree = restorer.tree(self._top, rank, self.compiled.binarized.start)
             score = self.best_score - derivation[0]
-            yield Reading(rank + 1, tree, score if self.weighted else None, share_of(score, whole))
+            yield Reading(rank + 1, tree, score if self.weighted else None, share_of(score, whole), meaning_of(tree))
+
+    def _meanings(self) -> Callable[[Node], "Meaning | None"]:
+        grammar = self.compiled.binarized
+        if grammar.logic is None:
+            return lambda tree: None
+        from pcyk.engine.meanings import Composer, Meaning
+
+        return partial(Meaning, Composer(grammar, grammar.logic))
 
     def best(self, k: int, shares: bool = True) -> list[Reading]:
         return [reading for _, reading in zip(range(k), self.readings(shares), strict=False)]

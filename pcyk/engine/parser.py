@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence, Sized
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.forest import Forest
 from pcyk.engine.layout import check_memory
+from pcyk.errors import LimitError
 from pcyk.grammar.analysis import words_in_rules
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.compile.narrowing import Narrowing
@@ -17,6 +19,8 @@ from pcyk.sentence.model import Sentence
 from pcyk.sentence.tokens import Vocabulary
 
 LONG_TEXT = 50_000
+# Feature structures that need more work than this, about a second's, are compiled for each sentence instead.
+QUICK_COMPILING = 250_000
 # The tools that these files are written for tell "Some" from "some", and the weights count on it.
 _EXACT_FORMATS = (".pcfg", ".gr")
 _ROUGH_TOKEN = {"words": r"\w+|\S", "space": r"\S+", "chars": r"\S"}
@@ -29,11 +33,21 @@ class Engine:
         self.grammar, self.limits = grammar, limits
         self._narrowing = Narrowing(grammar) if grammar.lemmas else None
         self._narrowed = lru_cache(16)(self._compile_with)
-        if self._narrowing is None:
+        self.is_by_sentence = grammar.structured and not grammar.lemmas and not self._compiles_quickly()
+        rules = grammar.rules
+        if self._narrowing is None and not self.is_by_sentence:
             _ = self.compiled  # so that a grammar that is too large is refused at once
-        labels = dict.fromkeys(rule.lhs.name for rule in grammar.rules if rule.lhs.role is Role.SHOWN)
+            rules += self.plain.rules if grammar.structured else ()  # for labels such as VP/NP
+        labels = dict.fromkeys(rule.lhs.name for rule in rules if rule.lhs.role is Role.SHOWN)
         exact_first = grammar.origin.lower().endswith(_EXACT_FORMATS)
         self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas, exact_first)
+
+    def _compiles_quickly(self) -> bool:
+        try:
+            self.plain = expand(self.grammar, replace(self.limits, rules=min(self.limits.rules, QUICK_COMPILING)))
+        except LimitError:
+            return False
+        return True
 
     @cached_property
     @collector_paused()
@@ -62,6 +76,8 @@ class Engine:
         return self.forest_of(self.read(sentence, tokenize))
 
     def forest_of(self, sentence: Sentence) -> Forest:
+        if self.is_by_sentence:
+            return Forest(CompiledGrammar(expand(self.grammar, self.limits, sentence.matches), self.limits), sentence)
         if self._narrowing is None:
             return Forest(self.compiled, sentence)
         present = {word for words in sentence.matches for word in words}

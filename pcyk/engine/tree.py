@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from pcyk.grammar.model import Category, Rule
+
+if TYPE_CHECKING:
+    from pcyk.engine.meanings import Meaning
 
 
 class Leaf(NamedTuple):
@@ -68,3 +71,8 @@ class Reading(NamedTuple):
     tree: Node
     log_prob: float | None  # natural log; None where the grammar has no weights
     share: float | None  # of the sentence's probability; None without weights, or where that sum diverges
+    meaning: "Meaning | None" = None  # where the grammar has features that the chart leaves out
+
+    def in_full(self, features: bool = True) -> "Reading":
+        """With `features`, its tree has those too."""
+        return self._replace(tree=self.meaning.tree) if features and self.meaning else self

@@ -34,6 +34,14 @@ def words_in_rules(grammar: Grammar) -> list[str]:
     return [word.text for word in found if word != STAND_IN]
 
 
+def written_rules(rule: Rule) -> list[Rule]:
+    """The rules of the grammar as written that a later one came from."""
+    pending = [rule]
+    for each in pending:
+        pending += each.sources
+    return [each for each in pending if not each.sources]
+
+
 def rules_by_lhs(rules: Iterable[Rule]) -> dict[Category, list[Rule]]:
     return grouped(rules, lambda rule: rule.lhs)
 

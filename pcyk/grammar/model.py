@@ -5,19 +5,62 @@ categories and words with spaces in them. A *plain* grammar holds none of these:
 context-free grammar, and the normal form is a plain grammar too.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, Self, TypeAlias
 
 from pcyk.errors import Problem
 
 if TYPE_CHECKING:
     from pcyk.grammar.compile.lemmas import Lemmas
+    from pcyk.grammar.structures.terms import Logic
 
 Tokenization: TypeAlias = Literal["words", "space", "chars"]
 
 # (name, value) pairs sorted by name. `+aux` is ("aux", "+"), and a variable's value begins with "?".
 Features: TypeAlias = tuple[tuple[str, str], ...]
+SLASH = "/"  # the name of the feature that holds the NP of `VP/NP`
+
+
+class Kind(StrEnum):
+    STRUCTURE = "[num=sg]"
+    REFERENCE = "->(1)"
+    TERM = "<dog(x)>"
+    TUPLE = "(a, b)"
+    CONCATENATION = "(?a + ?b)"
+    SET = "{a, b}"
+    UNION = "{?a + ?b}"
+    TEXT = "''"
+
+
+class Compound(str):
+    """A value that is more than a word. As a string it is its notation, so most code need not know of it."""
+
+    kind: Kind
+    parts: Features  # a structure's features, a term's variables, or members by their places
+    source: str  # a term or a text without its delimiters, or the number of a shared structure
+
+    def __new__(cls, text: str, kind: Kind = Kind.TEXT, parts: Features = (), source: str = "") -> Self:
+        value = super().__new__(cls, text)
+        value.kind, value.parts, value.source = kind, parts, source
+        return value
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Compound) and str.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = str.__hash__
+
+
+def variables_in(value: str) -> Iterator[str]:
+    if not isinstance(value, Compound):
+        yield from [value] if value[0] == "?" else []
+    else:
+        for name, part in value.parts:
+            yield from [name] if value.kind is Kind.TERM else variables_in(part)
 
 
 class Role(StrEnum):
@@ -53,7 +96,9 @@ class Category(NamedTuple):
     role: Role = Role.SHOWN
 
     def __str__(self) -> str:
-        return self.name + format_features(self.features)
+        # An instance has its gap in its name as well, which is all that a plain label shows.
+        has_gap = SLASH in self.name and SLASH in dict(self.features)
+        return (self.name.partition(SLASH)[0] if has_gap else self.name) + format_features(self.features)
 
 
 class Marked(NamedTuple):
@@ -121,6 +166,8 @@ class Grammar:
     warnings: tuple[Problem, ...] = ()
     included: Included = ()
     lemmas: "Lemmas | None" = None  # the words that the rules with `STAND_IN` stand for
+    structured: bool = False  # some value is a `Compound`
+    logic: "Logic | None" = None  # in a plain grammar whose trees have meanings, or other features to work out
 
     def place(self, line: int) -> Place:
         """Where a rule's `line` is."""
@@ -128,6 +175,14 @@ class Grammar:
 
 
 def format_features(features: Features) -> str:
-    """NLTK's notation, `[+aux, num=sg]`; nothing where there are no features."""
-    parts = [value + name if value in ("+", "-") else f"{name}={value}" for name, value in features]
-    return f"[{', '.join(parts)}]" if parts else ""
+    """NLTK's notation, `[+aux, num=sg]/NP`; nothing where there are no features."""
+    parts, gap = [], ""
+    for name, value in features:
+        kind = value.kind if isinstance(value, Compound) else None
+        if name == SLASH and kind is Kind.STRUCTURE:
+            gap = SLASH + (value if value[0] == "[" else value.replace("[]/", "/").removesuffix("[]"))
+        elif value in ("+", "-"):
+            parts.append(value + name)
+        else:
+            parts.append(name + value if kind is Kind.REFERENCE else f"{name}={value}")
+    return (f"[{', '.join(parts)}]" if parts else "") + gap

@@ -36,6 +36,8 @@ def test_json_follows_the_contract(parse):
         "log_prob": pytest.approx(math.log(0.08232)),
         "share": pytest.approx(4 / 7),
         "tree": "(S (NP owls) (VP (VP (V see) (NP owls)) (PP (P near) (NP owls))))",
+        "meaning": None,
+        "scopes": [],
     }
 
 

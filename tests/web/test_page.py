@@ -258,3 +258,11 @@ def test_a_server_that_has_gone_is_reported(page):
     page.unroute("**/api/readings")
     button(page, "Try again").click()
     expect(page.locator(".word")).to_have_text(["she", "smiled"])
+
+
+def test_each_reading_shows_its_formulas(page):
+    choose(page, "meanings")
+    expect(page.locator(".reading > .formulas dd")).to_have_count(2)
+    expect(page.locator(".reading > .formulas dd").first).to_have_text("∀x.(student(x) → ∃y.(book(y) ∧ read(x,y)))")
+    page.get_by_text("The formula at every node").click()
+    expect(page.get_by_text("λQ.∃x.(book(x) ∧ Q(x))")).to_be_visible()

@@ -38,11 +38,14 @@ class ParseAnswer(LineAnswer):
 
     formats = ("text", "brackets", "square", "json", "csv", *PICTURES)
 
-    def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool) -> None:
+    def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool, meanings: bool = False) -> None:
+        self._composition = meanings
         self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
         self.ok, self.notes, self.is_endless = forest.has_parse, sentence_notes(forest.sentence), k is None
         self._budget: Budget = forest.layout.budget
-        self._each = [ParseAnswer(engine, engine.forest_of(part), k, features) for part in forest.sentence.parts]
+        self._each = [
+            ParseAnswer(engine, engine.forest_of(part), k, features, meanings) for part in forest.sentence.parts
+        ]
         if self._each:
             self.ok = all(answer.ok for answer in self._each)
 
@@ -63,7 +66,9 @@ class ParseAnswer(LineAnswer):
         return islice(pieces, 1, None) if format == "csv" else pieces, notes
 
     def to_json(self) -> dict[str, Any]:
-        return self._json_opening() | {"parses": list(wording.readings_json(self._listing.readings(), self._features))}
+        return self._json_opening() | {
+            "parses": list(wording.readings_json(self._listing.readings(), self._features, self._composition))
+        }
 
     def pieces(self, format: str, screen: Screen) -> Pieces:
         if self._each and format != "json":
@@ -109,7 +114,7 @@ class ParseAnswer(LineAnswer):
         listing, summary = self._listing, summarize(self._forest)
         without_cycles = listing.size if listing.leaves_out_cycles else None
         extent = Extent(listing.k, without_cycles, summary.trees <= self._engine.limits.trees)
-        yield from wording.text_pieces(summary, extent, listing.readings(), screen, self._features)
+        yield from wording.text_pieces(summary, extent, listing.readings(), screen, self._features, self._composition)
         if points := short_text(self._in_brief(), screen):
             yield "\n" + points
 
@@ -125,7 +130,7 @@ class ParseAnswer(LineAnswer):
 
     def _as_json(self, screen: Screen) -> Iterator[str]:
         yield json.dumps(self._json_opening())[:-1] + ', "parses": ['
-        parses = wording.readings_json(self._listing.readings(), self._features)
+        parses = wording.readings_json(self._listing.readings(), self._features, self._composition)
         yield from _in_bundles((", " if parse["rank"] > 1 else "") + json.dumps(parse) for parse in parses)
         yield "]}\n"
 
@@ -151,7 +156,9 @@ class ParseAnswer(LineAnswer):
         readings = list(self._listing.readings())
         nodes = sum(1 for reading in readings for _ in reading.tree.nodes())
         self._budget.check(nodes * DRAWN_NODE_SIZE, "This picture", " Ask for fewer trees.")
-        return draw(readings, features=self._features, title=self._forest.sentence.text, **more)
+        return draw(
+            readings, features=self._features, composition=self._composition, title=self._forest.sentence.text, **more
+        )
 
     def _as_svg(self, screen: Screen) -> str:
         from pcyk.draw.pictures import readings_svg

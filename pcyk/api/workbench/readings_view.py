@@ -10,6 +10,7 @@ from pcyk.api.answer import Answer
 from pcyk.api.workbench.question import MOST_READINGS, Question
 from pcyk.api.workbench.work import Work
 from pcyk.draw import pictures
+from pcyk.draw.formulas import composition_lines, meaning_lines
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.svg_tree import tree_svg
@@ -50,16 +51,19 @@ def readings(work: Work, question: Question) -> dict[str, Any]:
 
 
 def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, Any]]:
+    listed = [reading.in_full(features) for reading in listed]
     trees = [reading.tree for reading in listed]
     highlight = differing(trees)
     return [
         {
-            "heading": f"A reading past the best {MOST_RANKED}" if rank == UNRANKED else f"Reading {rank}",
-            "probability": "" if log_prob is None else f"probability {format_probability(log_prob)}",
-            **_share_json(share),
-            "svg": tree_svg(tree, label, highlight),
+            "heading": f"A reading past the best {MOST_RANKED}" if each.rank == UNRANKED else f"Reading {each.rank}",
+            "probability": "" if each.log_prob is None else f"probability {format_probability(each.log_prob)}",
+            **_share_json(each.share),
+            "svg": tree_svg(each.tree, label, highlight),
+            "meaning": [{"label": line.label, "text": line.text} for line in meaning_lines(each)],
+            "composition": [{"label": line.label, "text": line.text} for line in composition_lines(each)],
         }
-        for (rank, tree, log_prob, share), label in zip(listed, label_trees(trees, features), strict=True)
+        for each, label in zip(listed, label_trees(trees, features), strict=True)
     ]
 
 

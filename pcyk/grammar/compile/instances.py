@@ -3,23 +3,15 @@
 An *instance* is a category as it can really be built, such as `NP[num=pl, per=3]`. Instances are found from the
 words upwards, and a feature that no child sets stays unset, so a word with no `num` gives one tree and not one for
 each value.
-
-Multiplying out every child's instances would give thousands of rules for `VP -> V NP NP`. But a rule only cares what
-a child does to its variables. The instances that bind them alike form one hidden *choice* category, and the rule is
-multiplied out over those.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import combinations, product
-from math import prod
 
-from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of
-from pcyk.grammar.model import Category, Features, Grammar, Role, Rule, Symbol, Word
-from pcyk.grammar.naming import HelperNames
+from pcyk.grammar.compile.choices import Assembly
+from pcyk.grammar.model import Category, Features, Grammar, Role, Rule, Symbol
 from pcyk.limits import Limits
 
 Binding = Features  # (variable, value) pairs
@@ -64,16 +56,12 @@ def _asked_of(child: Category, mentions: Counter[str]) -> Category:
     return child._replace(features=tuple(pair for pair in child.features if pair[1][0] != "?" or mentions[pair[1]] > 1))
 
 
-class _Instantiation:
+class _Instantiation(Assembly):
     def __init__(self, grammar: Grammar, limits: Limits) -> None:
-        self.grammar, self.limits = grammar, limits
-        self.names = HelperNames(grammar)
+        super().__init__(grammar, limits)
         self.patterns: dict[tuple[str, Role], dict[Features, _Pattern]] = defaultdict(dict)
-        self.built: list[tuple[Category, Rule, list[list[Category]]]] = []  # head, rule, each child's instances
-        self.choices: dict[tuple[Category, ...], Category] = {}
         self.telling: dict[tuple[str, Role], str] = {}
         self.candidates: dict[object, list[_Pattern]] = {}
-        self.work = 0
 
     def plain_grammar(self) -> Grammar:
         start = self.grammar.start
@@ -90,15 +78,7 @@ class _Instantiation:
         if any(lhs != head for lhs, head in heads.items()):
             rules = [rule._replace(lhs=heads[rule.lhs]) for rule in rules]
         self._grow(list(dict.fromkeys(heads.values())))
-
-        rules += self._phrase_rules()
-        root = self._choice(roots.matches[()]) if roots.matches else start
-        if start.role is Role.HELPER and root.role is Role.CHOICE:
-            # A hidden start symbol can be a tree's root, and must show there under the name that it was given.
-            rules.append(Rule(named := Category(start.name, (), Role.CHOICE), (root,), 1.0))
-            root = named
-        rules += [Rule(choice, (member,), 1.0) for members, choice in self.choices.items() for member in members]
-        return replace(self.grammar, start=root, rules=tuple(rules))
+        return self._assembled(rules, roots.matches.get((), []))
 
     def _pattern(self, category: Category) -> _Pattern:
         name, features, role = category
@@ -167,49 +147,6 @@ class _Instantiation:
             if not (partial := longer):
                 break
         return partial
-
-    def _phrase_rules(self) -> Iterator[Rule]:
-        rivals = defaultdict(list)
-        for head, rule, children in self.built:
-            shape = tuple(symbol if isinstance(symbol, Word) else None for symbol in rule.rhs)
-            rivals[head, shape, tuple(members[0].name for members in children)].append((rule, children))
-        for (head, _, _), group in rivals.items():
-            overlapping = _overlapping(group)
-            for index, (rule, children) in enumerate(group):
-                # Two rules that accept the same children must come out alike, or that tree would be listed twice.
-                options = children if index in overlapping else [[self._choice(members)] for members in children]
-                self._spend(prod(map(len, options)))
-                for chosen in map(iter, product(*options)):
-                    rhs: list[Symbol] = [symbol if isinstance(symbol, Word) else next(chosen) for symbol in rule.rhs]
-                    yield Rule(head, tuple(rhs), rule.weight, rule.line, (rule,))
-
-    def _choice(self, members: list[Category]) -> Category:
-        if len(members) == 1:
-            return members[0]
-        key = tuple(members)
-        if key not in self.choices:
-            self._spend(len(members))
-            self.choices[key] = self.names.fresh(f"{members[0].name.lstrip('_')}_any", Role.CHOICE)
-        return self.choices[key]
-
-    def _spend(self, work: float) -> None:
-        self.work += int(work)
-        if self.work > self.limits.rules:
-            cause = "The grammar's features combine in too many ways. Pass fewer features up from child to parent."
-            raise LimitError(cause, "rules", self.limits.rules * 10)
-
-
-def _overlapping(group: list[tuple[Rule, list[list[Category]]]]) -> set[int]:
-    """Which of these rules accept some children that another accepts too."""
-    if all(rule is group[0][0] for rule, _ in group) or all(len(each) == 1 for _, sides in group for each in sides):
-        return set()
-    accepted = [(rule, [set(members) for members in children]) for rule, children in group]
-    return {
-        index
-        for (one, (rule, children)), (other, (rival, rival_children)) in combinations(enumerate(accepted), 2)
-        if rule is not rival and not any(map(set.isdisjoint, children, rival_children))
-        for index in (one, other)
-    }
 
 
 def _filled(category: Category, bound: dict[str, str]) -> Category:

@@ -17,7 +17,7 @@ from functools import cache
 
 from pcyk.errors import GrammarError, LimitError, Problem
 from pcyk.grammar.analysis import categories_of, rules_by_lhs
-from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol
+from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, variables_in
 from pcyk.grammar.naming import HelperNames
 from pcyk.limits import Limits
 from pcyk.maths.graphs import Numbering, components, grouped, is_cyclic
@@ -58,7 +58,8 @@ def spell_out_marks(grammar: Grammar, limits: Limits) -> Grammar:
             continue
         states = _automaton(written, range(len(written)), _past_marks(written), limits)
         mentioned = [lhs, *(category for rule in written for category in categories_of(rule))]
-        variables = sorted({value for category in mentioned for _, value in category.features if value[0] == "?"})
+        values = {value for category in mentioned for _, value in category.features}
+        variables = sorted({each for value in values for each in variables_in(value) if each[0] == "?"})
         rules += _rules_of(lhs, written, states, {state: state.going_on for state in states}, variables, names)
     return replace(grammar, rules=tuple(rules))
 

@@ -12,6 +12,7 @@ from pcyk.grammar.formats.notation import (
     NotationError,
     shorten,
     straighten_delimiters,
+    without_structures,
 )
 from pcyk.grammar.model import Word
 
@@ -76,9 +77,10 @@ def _read_directive(line: str, number: int, draft: Draft) -> None:
 
 
 def _split_at_arrow(line: str, draft: Draft) -> tuple[str, str]:
-    if arrow := _NAME_AND_ARROW.match(line):
-        return arrow[1], line[arrow.end() :]
-    if arrow := ARROW.search(line):
+    outline = without_structures(line)
+    if arrow := _NAME_AND_ARROW.match(outline):
+        return line[: arrow.end(1)], line[arrow.end() :]
+    if arrow := ARROW.search(outline) or ARROW.search(line):
         left, start = line[: arrow.start()].strip(), 0
         while number := NUMBERING.match(left, start):
             start = number.end()

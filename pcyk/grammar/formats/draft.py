@@ -21,7 +21,7 @@ from pcyk.grammar.formats.notation import (
 from pcyk.grammar.formats.report import Report
 from pcyk.grammar.formats.symbols import Symbols, doubt_list, refuse_escaped_quotes
 from pcyk.grammar.formats.weights import Alternative, settle_weights
-from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
+from pcyk.grammar.model import SLASH, Category, Compound, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 if TYPE_CHECKING:
@@ -34,6 +34,7 @@ Token: TypeAlias = str | Symbol
 Entry: TypeAlias = tuple[Category, tuple[Token, ...], float | None, int]  # left side, right side, weight and line
 
 _WEIGHT = re.compile(WEIGHT)
+_SLASH_FEATURE = re.compile(r"/[?\[]|\]\s*/")
 
 _ONE_TO_COPY = PerFront(
     "`pcyk grammars telescope` prints a grammar to copy.",
@@ -63,6 +64,7 @@ class Draft:
     exact: bool = False
     bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
     remarks: list[str] = field(default_factory=list)  # for the note that names the layout
+    used: set[object] = field(default_factory=set)  # the symbols read on right sides
 
     def left_side(self, text: str) -> Category:
         if text not in self.heads:
@@ -120,6 +122,10 @@ class Draft:
 
     def finish(self) -> Grammar:
         self._check_size()
+        if not self.report.lines or any(SLASH in line and _SLASH_FEATURE.search(line) for line in self.report.lines):
+            from pcyk.grammar.formats.slashes import read_slashes
+
+            read_slashes(self)
         lemmas, has_counts = self._read_lemmas()
         listed = lemmas.rules() if lemmas else []
         symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)
@@ -148,6 +154,15 @@ class Draft:
             warnings=self.report.sorted_warnings(),
             included=self.report.included,
             lemmas=lemmas,
+            structured=self._is_structured([start, *(rule.lhs for rule in listed)]),
+        )
+
+    def _is_structured(self, more: list[Category]) -> bool:
+        symbols = (
+            each.category if isinstance(each, Marked) else each for each in (*self.heads.values(), *self.used, *more)
+        )
+        return any(
+            type(value) is Compound for each in symbols if isinstance(each, Category) for _, value in each.features
         )
 
     def _read_lemmas(self) -> tuple["Lemmas | None", bool]:
@@ -169,6 +184,7 @@ class Draft:
                 except NotationError as error:
                     self.report.mistake(line, error.cause, error.remedy)
                     continue
+                self.used.update(rhs)
             alternatives.append((lhs, rhs, weight, line))
         read = cast(list[Alternative], alternatives)
         self._warn_of_idle_features(sure.values(), read, symbols)

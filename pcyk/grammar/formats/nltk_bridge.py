@@ -38,29 +38,17 @@ def grammar_from_nltk(grammar: Any) -> Grammar:
 
 def _category(nonterminal: Any) -> Category:
     from nltk.featstruct import SLASH, TYPE, FeatStruct
-    from nltk.sem.logic import Expression, Variable
 
     if not isinstance(nonterminal, FeatStruct):
         return Category(str(nonterminal.symbol()))
-    name, slash = nonterminal.get(TYPE), nonterminal.get(SLASH)
-    if not isinstance(name, str):
+    if not isinstance(name := nonterminal.get(TYPE), str):
         raise NotationError("A category has a variable for a name, or no name.", "Give it a name, such as NP.")
-    if slash:
-        if not isinstance(slash, FeatStruct) or len(slash) > 1 or not isinstance(slash.get(TYPE), str):
-            cause = "A slash category has a variable or features, which pcyk does not support."
-            raise NotationError(cause, "Write the gap as a feature, as in VP[gap=np].")
-        name += f"/{slash[TYPE]}"
-    features = {}
-    for feature, value in nonterminal.items():
-        if feature in (TYPE, SLASH):
-            continue
-        if not (value is None or isinstance(value, str | int | Variable)):
-            construct = "a nested feature structure" if isinstance(value, FeatStruct) else "a set or tuple of values"
-            construct = "semantics (a logical expression)" if isinstance(value, Expression) else construct
-            remedy = "Keep to values such as sg, 3 or ?n."
-            raise NotationError(f"The feature {feature} holds {construct}; pcyk supports only simple values.", remedy)
-        features[str(feature)] = ("+" if value else "-") if isinstance(value, bool) else str(value)
-    return Category(name, tuple(sorted(features.items())))
+    gap = nonterminal.get(SLASH)
+    if len(nonterminal) == 2 and isinstance(gap, dict) and len(gap) == 1 and isinstance(gap.get(TYPE), str):
+        return Category(f"{name}/{gap[TYPE]}")  # as it would be read from a file
+    from pcyk.grammar.formats.nltk_features import features_from_nltk
+
+    return Category(name, features_from_nltk(nonterminal))
 
 
 def grammar_to_nltk(grammar: Grammar) -> Any:

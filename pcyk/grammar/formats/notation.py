@@ -50,12 +50,20 @@ _NLTK_TOKEN = _first_of(
     WEIGHT,
     _BAR,
     _COMMENT,
-    rf"""(?:[^\s|\['"\#]++|{_FEATURE_LIST}|(?<=\w)'++{_AT_END})++""",  # a category, which may end in primes
+    # A category, which may end in primes. Another may touch its closing bracket, and a space may precede its slash.
+    rf"""(?:[^\s|\['"\#]++|{_FEATURE_LIST}|(?<=\w)'++{_AT_END})"""
+    rf"""(?:(?:(?<!\])|(?!\w))[^\s|\['"\#]++|{_FEATURE_LIST}|(?<=\w)'++{_AT_END}|(?<=\])\s++(?=/\w)|\s++(?=/\?))*+""",
     r"\S+",
 )
 _CATEGORY = re.compile(
     rf"""(?: \\({QUOTED}) | ([^\s\[\]|'"][^\s\[\]|]*+) )  # an escaped name, or a bare one
          (?: \[(.*)\] )?                                  # its features""",
+    re.DOTALL | re.VERBOSE,
+)
+# The name of VP/?x, of S[-INV]/NP and of any category with more than flat features. In VP/NP[num=sg] it is VP/NP.
+_NAME_BEFORE_STRUCTURE = re.compile(
+    rf"""\\{QUOTED}(?=[\[/]) | (?!\\['"]) (?: [^\s\[\]|'"/][^\s\[\]|/]*+ (?=(?:/[-\w]++)*+\s*/\?|/\[)
+                                         | [^\s\[\]|'"][^\s\[\]|]*+ (?=\[.*(?:\]\s*/|=\s*[<(\[])) )""",
     re.DOTALL | re.VERBOSE,
 )
 _FEATURE = re.compile(
@@ -64,6 +72,8 @@ _FEATURE = re.compile(
          ) \s* (?:,\s*|$)""",
     re.VERBOSE,
 )
+# What flat features never hold: a term, a structure, a tuple, a set, a reference or a slash.
+_STRUCTURED = re.compile(r"=\s*+(?:[<({]|\??[-\w]*+\[)|\]\s*/|->\s*\(\d")
 # Curly quotes round a symbol are quotes; inside straight ones they are part of a word.
 _CURLY_PAIR = re.compile(
     r"""(?<![^\s\[{,|>→=])                                      # where a symbol can begin
@@ -88,7 +98,19 @@ class NotationError(PcykError):
 
 def split_tokens(text: str, *, nltk: bool) -> list[str]:
     """Symbols, bars and weights as written, and last any comment."""
-    return (_NLTK_TOKEN if nltk else _TOKEN).findall(text)
+    pattern = _NLTK_TOKEN if nltk else _TOKEN
+    if (outline := without_structures(text)) is text:
+        return pattern.findall(text)
+    return [text[token.start() : token.end()] for token in pattern.finditer(outline)]
+
+
+def without_structures(text: str) -> str:
+    """The same length, but with features blanked out if any of them could hold an arrow, a bar or a bracket."""
+    if "[" not in text or not _STRUCTURED.search(text):
+        return text
+    from pcyk.grammar.formats.structure_reader import masked
+
+    return masked(text)
 
 
 def straighten_delimiters(text: str) -> str:
@@ -152,12 +174,9 @@ def read_weight(text: str) -> float:
 
 def read_category(text: str, *, helpers: bool) -> Category:
     """`NP`, `NP[num=sg]` or the escaped `\\'#'`. With `helpers`, `_like_this` is a helper category."""
-    match = _CATEGORY.fullmatch(text)
-    if "/" in text and re.search(r"^[^\[]*/\?|\]/", re.sub(rf"(?:^\\|=\s*+){QUOTED}", "", text)):
-        raise NotationError(
-            f"{shorten(text)} is a slash category with a variable or features, which pcyk does not support.",
-            "Write the gap into the name, as in VP/NP[num=?n], or as a feature, as in VP[gap=np].",
-        )
+    match, structured = _CATEGORY.fullmatch(text), None
+    if (opening := _NAME_BEFORE_STRUCTURE.match(text)) and ("/" in text or not match):
+        match, structured = _CATEGORY.fullmatch(opening[0]), text[opening.end() :]
     if match is None:
         raise _not_a_category(text)
     escaped, name, features = match.groups()
@@ -165,7 +184,8 @@ def read_category(text: str, *, helpers: bool) -> Category:
     if not name:
         raise _not_a_category(text)
     is_helper = helpers and not escaped and name[0] == "_" and len(name) > 1
-    return Category(name, _read_features(features) if features else (), Role.HELPER if is_helper else Role.SHOWN)
+    read = _read_structure(structured) if structured else _read_features(features) if features else ()
+    return Category(name, read, Role.HELPER if is_helper else Role.SHOWN)
 
 
 def _not_a_category(text: str) -> NotationError:
@@ -178,7 +198,6 @@ def _not_a_category(text: str) -> NotationError:
             f"Drop the quotes, or write \\{quote(shown)} if they are part of its name.",
         )
     if text.count("[") != text.count("]"):
-        _refuse_structures(text.partition("[")[2])
         return NotationError(
             f"The square brackets in {shown} do not pair up.",
             "Write features like NP[num=sg], a weight like [0.5], and a bracket that is a word in quotes: '['.",
@@ -207,30 +226,21 @@ def _read_features(text: str) -> Features:
     while position < len(text):
         match = _FEATURE.match(text, position)
         if match is None:
-            _refuse_structures(text[position:])
-            raise NotationError(
-                f'"{shorten(text[position:])}" is not a feature.',
-                "Write features like [num=sg, per=?p, +aux], with commas between them.",
-            )
+            return _read_structure(f"[{text}]")
         name, value = match[2] or match[3], match[1] or match[4]
         if name in features:
             raise NotationError(f"The feature {name} is given twice in one category.", "Keep one of the two.")
         if value[0] in "'\"":
             value = unquote(value)
             if value[:1] in ("", "?"):
-                raise NotationError(f"The feature {name} has no usable value.", f"Write {name}=sg, or {name}=?x.")
+                return _read_structure(f"[{text}]")
         elif value in ("True", "False"):
             value = "+" if value == "True" else "-"
         features[name], position = value, match.end()
     return tuple(sorted(features.items()))
 
 
-def _refuse_structures(features: str) -> None:
-    for pattern, construct, remedy in (
-        (r"=\s*<", "semantics (a logical expression in < >)", "Take this feature out."),
-        (r"=[\s\w?()]*+\[", "a nested feature structure", "Write its features side by side: [num=?n, per=?p]."),
-        (r"->|=\s*\(\d+\)", "a re-entrant (shared) structure", "Share a value through a variable such as ?n."),
-        (r"=\s*[({]|=[^,]*\|", "a set or tuple of values", "Write one rule for each value."),
-    ):
-        if re.search(pattern, features[:1000]):
-            raise NotationError(f"A feature here holds {construct}; pcyk supports only simple values.", remedy)
+def _read_structure(text: str) -> Features:
+    from pcyk.grammar.formats.structure_reader import read_structure
+
+    return read_structure(straighten_quotes(text))

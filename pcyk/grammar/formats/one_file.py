@@ -28,6 +28,8 @@ _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 _DIRECTIVE = re.compile(r"%(?<!.%)[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
 # A file can read without a doubt and yet mean something else: a number or stop last, a + or a run of characters.
 _SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\b[a-z\d]+[A-Z]|NONTERMINAL|ARYRULE"
+# No other layout has these, and all would misread the commas, arrows and signs inside them.
+_FEATURE_STRUCTURE = re.compile(r"=(?<=[\w ]=) ?(?:<.*>.*\]|\[[-+\w]|\(\d\)\[|[({]\?\w+ ?\+)|/\?(?<=[\w\]]/\?)\w")
 _NUMBER_IN_COMMENT = r"(?m)#[ \t]*(?:\d+$|\d*\.\d)"
 
 
@@ -60,6 +62,10 @@ def read_file(text: str, origin: str, settings: Settings, known: frozenset[str] 
         grammar = file.settled(replace(own, report=_copy(own.report))).finish()
     except GrammarError as mistakes:
         error = mistakes
+    if _FEATURE_STRUCTURE.search(text) and not re.search(_NUMBER_IN_COMMENT, text):
+        if error and (known is None or not own.entries):
+            raise error
+        return own, grammar if known is None else None
     is_clean = grammar is not None and not any(each.kind in ("undefined", "note") for each in grammar.warnings)
     firsts = (line[1][:300] for line in islice(_CONTENT_LINE.finditer(text), 5))
     has_signs = any(re.search(_SIGNS_OF_ANOTHER_LAYOUT, line) for line in firsts)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pcyk.grammar.compile.paradigms import DOUBLE, LEMMA, Form, Paradigm, SpellingRule, Use
 from pcyk.grammar.formats.notation import WEIGHT, NotationError, read_category, read_weight, shorten, split_tokens
 from pcyk.grammar.formats.report import Report
-from pcyk.grammar.model import Category, Features
+from pcyk.grammar.model import SLASH, Category, Compound, Features, variables_in
 
 # In the order in which they are read: a class needs the groups of forms, and a form needs the spellings.
 HEADINGS = ("spellings", "forms", "values", "classes", "marks", "default", "initials")
@@ -73,7 +73,7 @@ class _Reader:
         self.paradigm.groups[name] = ()
         forms = []
         for tokens, weight in _alternatives(text):
-            spelling, features, _ = read_category(" ".join(tokens), helpers=False)
+            spelling, features, _ = _settled(read_category(" ".join(tokens), helpers=False))
             if spelling not in (known := [LEMMA, *self.paradigm.spellings]):
                 raise NotationError(f'There is no spelling "{shorten(spelling)}".', choose_from(spelling, known))
             forms.append(Form(spelling, features, weight))
@@ -141,11 +141,20 @@ def _category(text: str) -> Category:
     if text[0].islower() and "[" not in text:
         remedy = "Put a class after those that it uses. For a category in small letters, add [] to its name."
         raise NotationError(f'"{shorten(text)}" is not one of the classes above.', remedy)
-    return read_category(text, helpers=True)
+    return _settled(read_category(text, helpers=True))
 
 
 def _features(text: str) -> Features:
-    return read_category(f"X[{text}]", helpers=False).features
+    return _settled(read_category(f"X[{text}]", helpers=False)).features
+
+
+def _settled(category: Category) -> Category:
+    """A lemma's marks fill whole values, and nothing inside one."""
+    for name, value in category.features:
+        if isinstance(value, Compound) and (name == SLASH or any(variables_in(value))):
+            cause = f"In a paradigm, a category cannot have a slash, or a variable inside a value: {shorten(value)}"
+            raise NotationError(cause, "Give the whole value, as in agr=[num=sg], or make all of it a variable: agr=?a")
+    return category
 
 
 def _alternatives(text: str) -> Iterable[tuple[list[str], float]]:

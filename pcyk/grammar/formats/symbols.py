@@ -75,7 +75,7 @@ class Symbols:
             )
         if self.nltk:
             return self._read_nltk_category(token)
-        inner, mark = (token, None) if straighten_quotes(token) in self.heads else _split_mark(token)
+        inner, mark = (token, None) if straighten_quotes(token) in self.heads else split_mark(token)
         if straighten_quotes(inner) in self.heads or "[" in inner.lstrip("[") or inner.startswith(("\\'", '\\"')):
             category = read_category(inner, helpers=True)
             if category.name not in self.heads and category.name[-1] in "*+" and inner[0] != "\\":
@@ -108,7 +108,7 @@ class Symbols:
         name = straighten_quotes(token.partition("[")[0])
         if name in self.heads or NLTK_NAME.fullmatch(name.rstrip("'$")) or "/?" in name:
             return read_category(token, helpers=False)
-        if _split_mark(token)[1]:
+        if split_mark(token)[1]:
             raise NotationError(
                 f"{shorten(token)} is optional or repeated, which NLTK's file formats do not allow.",
                 "Give the file a name that ends in .txt, or spell the alternatives out.",
@@ -144,7 +144,7 @@ class Symbols:
         shown = shorten(token)
         keep = f"For the word, write {quote(shown)}."
         cause = f"{shown} has no rule of its own, so it is read as a word."
-        name, mark = _split_mark(token)
+        name, mark = split_mark(token)
         if token[-1] == "?" and token[:-1] in self.heads:
             return cause, f"For an optional category, write ({token[:-1]}). {keep}"
         if not alone and re.fullmatch(r"[(<{]?(?:0?\.\d+|1\.0)[)>}]?", token):
@@ -236,7 +236,7 @@ def _slips(name: str) -> list[str]:
     return [name, *(name[:position] + name[position + 1 :] for position in range(len(name)))]
 
 
-def _split_mark(token: str) -> tuple[str, Literal["?", "*", "+"] | None]:
+def split_mark(token: str) -> tuple[str, Literal["?", "*", "+"] | None]:
     if token[0] == "(" and len(token) > 3 and token.endswith((")*", "*)", "+)")):  # as textbooks write "any number"
         return token[1:-2], "*"
     if token[0] == "(" and len(token) > 2 and token[-1] == ")":

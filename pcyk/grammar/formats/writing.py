@@ -11,7 +11,7 @@ from pcyk.errors import PcykError
 from pcyk.grammar.analysis import rules_by_lhs
 from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
-from pcyk.grammar.model import Category, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
+from pcyk.grammar.model import Category, Compound, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
 from pcyk.limits import DEFAULT_LIMITS
 
 _WIDTH = 100
@@ -190,7 +190,10 @@ def _nltk_symbol(symbol: Symbol) -> str:
 
 def _quoted_values(features: Features, bare: str, in_quotes: Callable[[str], str]) -> Features:
     pattern = rf"[-+]|0|[1-9][0-9]*|(?!(?:True|False|None)$)(?:{bare})"
-    return tuple((name, value if re.fullmatch(pattern, value) else in_quotes(value)) for name, value in features)
+    return tuple(
+        (name, value if isinstance(value, Compound) or re.fullmatch(pattern, value) else in_quotes(value))
+        for name, value in features
+    )
 
 
 def _is_bare(name: str) -> bool:

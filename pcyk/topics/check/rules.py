@@ -6,10 +6,10 @@ from functools import cached_property
 from pcyk.advice import FULL_STOP, Advice, Setting
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
-from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules
+from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules, written_rules
 from pcyk.grammar.compile.instances import bind
 from pcyk.grammar.formats.notation import shorten
-from pcyk.grammar.model import Category, Grammar, Marked, Role, Rule, Symbol, Word
+from pcyk.grammar.model import SLASH, Category, Compound, Grammar, Marked, Role, Rule, Symbol, Word
 from pcyk.maths.graphs import grouped, reachable_from, shortest_cycle
 
 MOST_NAMED = 5
@@ -22,16 +22,12 @@ def finding(grammar: Grammar, kind: str, line: int, cause: str, remedy: str = ""
     return grammar.place(line).problem(cause, remedy, kind)
 
 
-def written_rules(rule: Rule) -> list[Rule]:
-    """The rules of the grammar as written that a later one came from."""
-    pending = [rule]
-    for each in pending:
-        pending += each.sources
-    return [each for each in pending if not each.sources]
-
-
 def _key(rule: Rule) -> _RuleKey:
     return rule.line, rule.lhs.name, rule.rhs
+
+
+def _written_name(instance: Category) -> str:
+    return instance.name.partition(SLASH)[0] if SLASH in dict(instance.features) else instance.name
 
 
 def _required(rule: Rule) -> list[Category]:
@@ -44,8 +40,8 @@ class Usage:
         self.grammar = engine.grammar
         self.by_name = grouped(self.grammar.rules, lambda rule: rule.lhs.name)
         finishing, useful = finishing_rules(engine.plain), useful_rules(engine.plain)
-        self.instances = grouped(dict.fromkeys(rule.lhs for rule in finishing), lambda category: category.name)
-        self.used_names = {rule.lhs.name for rule in useful}
+        self.instances = grouped(dict.fromkeys(rule.lhs for rule in finishing), _written_name)
+        self.used_names = {_written_name(rule.lhs) for rule in useful}
         self.finishing, self.used = (
             {_key(source) for rule in rules for source in written_rules(rule)} for rules in (finishing, useful)
         )
@@ -130,7 +126,11 @@ class Usage:
 
     def _obstacle(self, rule: Rule) -> str:
         for child in _required(rule):
-            if all(bind(child.features, dict(each.features)) is None for each in self.instances[child.name]):
+            flat = tuple(pair for pair in child.features if not isinstance(pair[1], Compound))
+            values = (
+                {name: value for name, value in each.features if value[0] != "?"} for each in self.instances[child.name]
+            )
+            if all(bind(flat, each) is None for each in values):
                 return f"no {child.name} has the features of {child}"
         return "the categories on its right never agree"
 

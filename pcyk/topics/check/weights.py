@@ -12,13 +12,13 @@ from dataclasses import dataclass, replace
 from pcyk.advice import NORMALIZE, Advice
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
-from pcyk.grammar.analysis import categories, categories_of, rules_by_lhs
+from pcyk.grammar.analysis import categories, categories_of, rules_by_lhs, written_rules
 from pcyk.grammar.compile.repeats import spell_out_marks
 from pcyk.grammar.formats.weights import SUM_TOLERANCE
 from pcyk.grammar.mass import log_masses
 from pcyk.grammar.model import Category, Grammar, Rule
 from pcyk.maths.graphs import components, reachable_from
-from pcyk.topics.check.rules import finding, written_rules
+from pcyk.topics.check.rules import finding
 
 NEGLIGIBLE = 1e-6
 

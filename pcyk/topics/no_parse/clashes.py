@@ -21,7 +21,7 @@ from pcyk.errors import LimitError
 from pcyk.grammar.analysis import categories_of, productive
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.compile.repeats import spell_out_marks
-from pcyk.grammar.model import Category, Grammar, Place, Role, Rule, Symbol, Word
+from pcyk.grammar.model import SLASH, Category, Grammar, Place, Role, Rule, Symbol, Word
 from pcyk.maths.graphs import grouped
 from pcyk.sentence.model import Sentence
 
@@ -81,7 +81,7 @@ class Clash(NamedTuple):
 
 def meaning_of(feature: str) -> str:
     """What a feature of this name usually stands for, such as "number"; nothing if the name is not a usual one."""
-    return _MEANINGS.get(feature.lower(), "")
+    return _MEANINGS.get(feature.rpartition(".")[2].lower(), "")
 
 
 def find_clashes(engine: Engine, forest: Forest) -> tuple[Clash, ...]:
@@ -104,19 +104,25 @@ def find_clashes(engine: Engine, forest: Forest) -> tuple[Clash, ...]:
 def _rules_for(engine: Engine, sentence: Sentence) -> list[Rule]:
     """The written rules that these words could use if there were no features. The first is for the start symbol."""
     present = {word for words in sentence.matches for word in words}
+    grammar, flattening = engine.grammar, None
+    if grammar.structured:
+        from pcyk.grammar.structures.paths import Flattening
+
+        grammar = (flattening := Flattening(grammar)).grammar()
     rules = [
         rule
-        for rule in engine.grammar.rules
+        for rule in grammar.rules
         if all(present.issuperset(symbol.text.split()) for symbol in rule.rhs if isinstance(symbol, Word))
     ]
     if lemmas := engine.grammar.lemmas:
-        rules += [rule for word in sorted(present) for rule in lemmas.rules_of(word)]
+        listed = [rule for word in sorted(present) for rule in lemmas.rules_of(word)]
+        rules += map(flattening.rule, listed) if flattening else listed
     rules = list(spell_out_marks(replace(engine.grammar, rules=tuple(rules)), engine.limits).rules)
     bare = [
         Rule(Category(rule.lhs.name), tuple(Category(each.name) for each in categories_of(rule)), 1) for rule in rules
     ]
     usable = {category.name for category in productive(Grammar(engine.grammar.start, tuple(bare)))}
-    top = Rule(Category(" start"), (engine.grammar.start,), 1.0)
+    top = Rule(Category(" start"), (grammar.start,), 1.0)
     return [top, *(rule for rule in rules if all(child.name in usable for child in categories_of(rule)))]
 
 
@@ -124,7 +130,7 @@ def _families(rules: list[Rule]) -> tuple[list[set[str]], list[set[str]], list[s
     names = sorted({name for rule in rules for child in categories_of(rule) for name, _ in child.features})
     agreement = {name for name in names if meaning_of(name) in AGREEMENT}
     usual = grouped((name for name in names if meaning_of(name) and name not in agreement), meaning_of)
-    unusual = [{name} for name in names if not meaning_of(name)]
+    unusual = [{name} for name in names if not meaning_of(name) and not name.startswith(SLASH)]
     return [agreement] if agreement else [], list(map(set, usual.values())), unusual
 
 

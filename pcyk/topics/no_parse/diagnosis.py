@@ -65,8 +65,8 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
     covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()
     return replace(
         diagnosis,
-        dead_end=find_dead_end(engine, engine.in_whole_grammar(whole)),
-        clashes=find_clashes(engine, whole) if sentence.tokens else (),
+        dead_end=None if engine.is_by_sentence else find_dead_end(engine, engine.in_whole_grammar(whole)),
+        clashes=find_clashes(engine, whole) if sentence.tokens and not engine.is_by_sentence else (),
         pieces=_fewest_pieces(whole),
         other_starts=tuple(name for name in covering if name != diagnosis.start),
     )

@@ -81,4 +81,6 @@ def feature_predicate(feature: str, value: str, rival: str) -> str:
     words = feature_in_words(feature, value)
     if words == "singular" and feature_in_words(feature, rival) == "first person singular":
         words = "third person singular"
+    if words and "." in feature:  # a path into a nested value
+        words += f" ({feature_as_written(feature, value)})"
     return f"is {words}" if words else f"has {feature_as_written(feature, value)}"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence, Set
 from itertools import chain, islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pcyk.advice import Advice, Setting
 from pcyk.draw.labels import Constituent, Labeller, differing, full_label, label_trees
@@ -16,6 +16,9 @@ from pcyk.grammar.model import Category
 from pcyk.sentence.model import Sentence
 from pcyk.topics.readings.summary import Extent, Summary
 
+if TYPE_CHECKING:
+    from pcyk.engine.meanings import Meaning
+
 # Trees are compared only while they can be held at once. A longer list shows every feature, so that no two look alike.
 MOST_TREES_COMPARED = 2000
 LONGEST_SENTENCE_QUOTED = 200
@@ -23,6 +26,7 @@ LONGEST_SENTENCE_QUOTED = 200
 
 def _labelled(readings: Iterator[Reading], features: bool) -> tuple[list[Node], Iterator[tuple[Reading, Labeller]]]:
     """The trees that are compared, and every reading with its labeller."""
+    readings = (reading.in_full(features) for reading in readings)
     first = list(islice(readings, MOST_TREES_COMPARED + 1))
     if len(first) > MOST_TREES_COMPARED:
         return [], ((reading, full_label) for reading in chain(first, readings))
@@ -66,17 +70,32 @@ def _totals_json(summary: Summary) -> dict[str, Any]:
     return data | {"diverges": True} if total == math.inf else data
 
 
-def reading_json(reading: Reading, label: Labeller) -> dict[str, Any]:
+def reading_json(reading: Reading, label: Labeller, composition: bool = False) -> dict[str, Any]:
     return {
         "rank": reading.rank,
         "log_prob": reading.log_prob,
         "share": reading.share,
         "tree": penn(reading.tree, label),
+    } | (_meaning_json(reading.meaning, composition) if reading.meaning else {"meaning": None, "scopes": []})
+
+
+def _meaning_json(meaning: "Meaning", composition: bool) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "meaning": meaning.formula and meaning.formula.text,
+        "scopes": [scope.text for scope in meaning.scopes],
     }
+    if meaning.has_more_scopes:
+        data["has_more_scopes"] = True
+    if composition:
+        data["composition"] = [
+            {"label": node.category.name, "span": [node.start, node.end], "meaning": formula.text}
+            for node, formula in meaning.steps
+        ]
+    return data | {"meaning_error": meaning.error} if meaning.error else data
 
 
-def readings_json(readings: Iterator[Reading], features: bool) -> Iterator[dict[str, Any]]:
-    return (reading_json(reading, label) for reading, label in _labelled(readings, features)[1])
+def readings_json(readings: Iterator[Reading], features: bool, composition: bool = False) -> Iterator[dict[str, Any]]:
+    return (reading_json(reading, label, composition) for reading, label in _labelled(readings, features)[1])
 
 
 def quoted_sentence(sentence: Sentence) -> str:
@@ -121,7 +140,12 @@ def cycles_left_out(listed: int) -> str:
 
 
 def text_pieces(
-    summary: Summary, extent: Extent, listed: Iterator[Reading], screen: Screen, features: bool
+    summary: Summary,
+    extent: Extent,
+    listed: Iterator[Reading],
+    screen: Screen,
+    features: bool,
+    composition: bool = False,
 ) -> Iterator[str]:
     yield summary_text(summary, screen)
     if extent.without_cycles is not None:
@@ -130,6 +154,10 @@ def text_pieces(
     highlight = differing(compared) if screen.colour else set()
     for reading, label in readings:
         yield "\n" + reading_text(reading, label, highlight, screen) + "\n"
+        if reading.meaning:
+            from pcyk.topics.meanings.wording import meaning_text
+
+            yield meaning_text(reading, screen, composition)
     if extent.k is not None and extent.k < summary.trees:
         yield "\n" + wrap(_how_to_see_more(extent.k, summary.trees, extent.can_list_all), screen.width) + "\n"
 

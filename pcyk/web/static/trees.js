@@ -31,7 +31,12 @@ function walk(event) {
   byId("spoken").textContent = `${node.dataset.label}: ${words.join(" ")}`;
 }
 
-function figure({ heading, probability, share, share_text, svg }) {
+function formulas(lines) {
+  const items = lines.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, text)]);
+  return lines.length > 0 && make("dl.formulas", {}, items);
+}
+
+function figure({ heading, probability, share, share_text, svg, meaning, composition }) {
   const tree = picture(svg);
   const frame = make(
     "div.frame",
@@ -55,7 +60,11 @@ function figure({ heading, probability, share, share_text, svg }) {
     make("small", {}, probability),
     make("span.share", {}, share_text),
   );
-  return make("figure.reading", {}, caption, shareBar(share) ?? make("span.share-bar"), frame);
+  const steps =
+    composition.length > 0 &&
+    make("details.composition", {}, make("summary", {}, "The formula at every node"), formulas(composition));
+  const bar = shareBar(share) ?? make("span.share-bar");
+  return make("figure.reading", {}, caption, bar, frame, formulas(meaning), steps);
 }
 
 export function trees(readings) {

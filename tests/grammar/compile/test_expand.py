@@ -3,11 +3,8 @@
 import math
 import random
 import re
-from collections import Counter
 
-import nltk
 import pytest
-from nltk.parse.featurechart import FeatureChartParser
 
 from pcyk.draw.labels import full_label
 from pcyk.draw.tree_notation import penn
@@ -109,45 +106,6 @@ def test_features_that_combine_without_measure_are_refused():
     rule = f"S[{', '.join(f'f{n}=?v{n}' for n in slots)}] -> {' '.join(f'A[f=?v{n}]' for n in slots)}\n"
     with pytest.raises(LimitError, match="features"):
         Engine(read_grammar(rule + "".join(f"A[f=v{value}] -> a\n" for value in range(9))), Limits(rules=20_000))
-
-
-def random_feature_grammar(rng):
-    def category(name, values):
-        # A variable belongs to one feature: NLTK would also tie two features that no child sets.
-        features = [
-            f"{feature}={value.replace('?', '?' + feature)}" for feature in "fg" if (value := rng.choice(values))
-        ]
-        return name + (f"[{', '.join(features)}]" if features else "")
-
-    lines = ["% start S"]
-    for lhs, below in (("S", "SAB"), ("S", "AB"), ("A", "AB"), ("A", "B"), ("B", "AB")):
-        length = rng.choice([1, 2]) if lhs not in below and lhs != "B" else rng.choice([2, 2, 3])
-        children = (category(rng.choice(below), ["", "", "?x", "?x", "?y", "p", "q"]) for _ in range(length))
-        lines.append(f"{category(lhs, ['', '?x', '?x', 'p'])} -> {' '.join(children)}")
-    lines += [f"{category(lhs, ['', 'p', 'q'])} -> '{word}'" for lhs in "AB" for word in "aab"]
-    return "\n".join(dict.fromkeys(lines))
-
-
-def from_nltk(tree):
-    if isinstance(tree, str):
-        return tree
-    values = {name: value for name, value in tree.label().items() if isinstance(name, str) and isinstance(value, str)}
-    return (tree.label()[nltk.featstruct.TYPE], tuple(sorted(values.items())), *map(from_nltk, tree))
-
-
-def from_pcyk(node):
-    return (*node.category[:2], *map(from_pcyk, node.children)) if hasattr(node, "children") else node.text
-
-
-@pytest.mark.parametrize("seed", range(30))
-def test_feature_grammars_agree_with_nltk(seed):
-    rng = random.Random(seed)
-    text = random_feature_grammar(rng)
-    oracle = FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
-    engine = Engine(read_grammar(text, origin="random.fcfg"))
-    for tokens in rng.sample(all_strings(3, 1), 4):
-        ours = Counter(from_pcyk(reading.tree) for reading in engine.parse(tokens).readings())
-        assert ours == Counter(set(map(from_nltk, oracle.parse(tokens))))
 
 
 def test_weights_too_small_for_their_marks():

@@ -24,12 +24,13 @@ def test_to_nltk(kind, text):
     assert (type(ours), ours.start(), ours.productions()) == (kind, theirs.start(), theirs.productions())
 
 
-@pytest.mark.parametrize(
-    ("category", "construct"), [("A[agr=[n=1]]", "nested"), ("A/?x", "slash"), ("A[sem=<owl(x)>]", "semantics")]
-)
-def test_unsupported_features_are_named(category, construct):
-    with pytest.raises(PcykError, match=construct):
-        grammar_from_nltk(FeatureGrammar.fromstring(f"S -> {category}"))
+@pytest.mark.parametrize("category", ["A[agr=[n=1]]", "A/?x", "A[sem=<owl(x)>]", "A[a=(1)[], b->(1)]", "A[s=(?a + b)]"])
+def test_feature_structures_come_as_from_a_file(category):
+    text = f"S -> {category}"
+    assert (
+        grammar_from_nltk(FeatureGrammar.fromstring(text)).rules[0].rhs
+        == read_grammar(text, origin="a.fcfg").rules[0].rhs
+    )
 
 
 def test_refusals():

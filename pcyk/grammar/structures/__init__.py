@@ -1,0 +1,1 @@
+"""Nested, shared and slashed features, and meanings. A grammar with flat features loads none of this."""

@@ -1,0 +1,1 @@
+"""What does each reading mean, and which mean the same?"""
