@@ -39,7 +39,7 @@ class Engine:
             _ = self.compiled  # so that a grammar that is too large is refused at once
             rules += self.plain.rules if grammar.structured else ()  # for labels such as VP/NP
         labels = dict.fromkeys(rule.lhs.name for rule in rules if rule.lhs.role is Role.SHOWN)
-        exact_first = grammar.origin.lower().endswith(_EXACT_FORMATS)
+        exact_first = grammar.exact or grammar.origin.lower().endswith(_EXACT_FORMATS)
         self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas, exact_first)
 
     def _compiles_quickly(self) -> bool:

@@ -165,6 +165,7 @@ class Grammar:
     lines: tuple[str, ...] = field(default=(), repr=False)  # the file's text, for messages
     warnings: tuple[Problem, ...] = ()
     included: Included = ()
+    exact: bool = False  # a word with an entry in its own spelling matches no other
     lemmas: "Lemmas | None" = None  # the words that the rules with `STAND_IN` stand for
     structured: bool = False  # some value is a `Compound`
     logic: "Logic | None" = None  # in a plain grammar whose trees have meanings, or other features to work out

@@ -61,7 +61,7 @@ class Draft:
     settings: list["Setting"] = field(default_factory=list)  # of the paradigms
     lemma_lines: list["LemmaLines"] = field(default_factory=list)
     has_counts: bool = False  # the layout's weights are relative, unless the user keeps them as written
-    exact: bool = False
+    exact: bool = False  # the layout is that of a tool which tells "Some" from "some"
     bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
     remarks: list[str] = field(default_factory=list)  # for the note that names the layout
     used: set[object] = field(default_factory=set)  # the symbols read on right sides
@@ -153,6 +153,7 @@ class Draft:
             lines=self.report.lines,
             warnings=self.report.sorted_warnings(),
             included=self.report.included,
+            exact=self.exact,
             lemmas=lemmas,
             structured=self._is_structured([start, *(rule.lhs for rule in listed)]),
         )

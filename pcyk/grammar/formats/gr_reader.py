@@ -36,7 +36,7 @@ def read_gr_lines(lines: Iterable[tuple[int, str]], draft: Draft) -> None:
         draft.bare_words.update(make_word(name) for name in names if not name.isalnum())
         draft.entries.append((lhs, rhs, weight, number))
     settle_word_classes(draft)
-    draft.has_counts = True
+    draft.has_counts = draft.exact = True
     draft.start = next((name for name in ("ROOT", "START") if name in draft.heads), None)
 
 

@@ -9,6 +9,7 @@ from pcyk.grammar.model import Role
 from pcyk.sentence.model import Bracket, Sentence
 from pcyk.topics.no_parse.clashes import Clash, find_clashes
 from pcyk.topics.no_parse.dead_end import DeadEnd, find_dead_end
+from pcyk.topics.no_parse.slips import MissingBar, find_missing_bar, lacks_lexicon
 
 # Each search for near matches reads the whole lexicon.
 MOST_WORDS_LOOKED_UP = 20
@@ -46,6 +47,8 @@ class Diagnosis:
     clashes: tuple[Clash, ...] = ()
     pieces: tuple[Piece, ...] = ()
     other_starts: tuple[str, ...] = ()
+    lacks_lexicon: bool = False
+    missing_bar: MissingBar | None = None
 
 
 def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
@@ -59,7 +62,13 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
         near = {token: tuple(engine.vocabulary.suggest(token)) for token in distinct[:MOST_WORDS_LOOKED_UP]}
         unknown = (UnknownWord(position, near.get(sentence.tokens[position], ())) for position in sentence.unknown)
         is_unspaced = all(map(engine.vocabulary.is_run_of_characters, distinct))
-        return replace(diagnosis, unknown=tuple(unknown), is_unspaced=is_unspaced)
+        return replace(
+            diagnosis,
+            unknown=tuple(unknown),
+            is_unspaced=is_unspaced,
+            lacks_lexicon=lacks_lexicon(engine.grammar),
+            missing_bar=find_missing_bar(engine.grammar, sentence.tokens),
+        )
     if whole.has_parse:
         return replace(diagnosis, bracket_fault=_bracket_fault(forest))
     covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()
@@ -68,6 +77,7 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
         dead_end=None if engine.is_by_sentence else find_dead_end(engine, engine.in_whole_grammar(whole)),
         clashes=find_clashes(engine, whole) if sentence.tokens and not engine.is_by_sentence else (),
         pieces=_fewest_pieces(whole),
+        missing_bar=find_missing_bar(engine.grammar, sentence.tokens),
         other_starts=tuple(name for name in covering if name != diagnosis.start),
     )
 

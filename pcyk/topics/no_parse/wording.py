@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from pcyk.advice import CHECK, FULL_STOP, Advice, Front, PerFront, Setting, worded
+from pcyk.advice import CHECK, FULL_STOP, WORDS_ELSEWHERE, Advice, Front, PerFront, Setting, worded
 from pcyk.draw.numbers import in_a_row
 from pcyk.draw.terminal import Screen, printable, under_headline
 from pcyk.sentence.model import Bracket
@@ -11,6 +11,7 @@ from pcyk.topics.no_parse.clashes import AGREEMENT, Clash, FeatureValue, meaning
 from pcyk.topics.no_parse.dead_end import DeadEnd
 from pcyk.topics.no_parse.diagnosis import BracketFault, Diagnosis, Piece
 from pcyk.topics.no_parse.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
+from pcyk.topics.no_parse.slips import MissingBar
 
 MOST_NAMED = 8
 MOST_WORDS_QUOTED = 10
@@ -40,6 +41,10 @@ def diagnosis_lines(diagnosis: Diagnosis, front: Front = "command") -> list[str]
     lines += _unknown_lines(diagnosis)
     if diagnosis.is_unspaced:
         lines.append(_UNSPACED)
+    if diagnosis.lacks_lexicon:
+        lines.append(Advice(WORDS_ELSEWHERE))
+    if diagnosis.missing_bar:
+        lines.append(_bar_line(diagnosis.missing_bar))
     if diagnosis.bracket_fault:
         lines.append(_bracket_line(diagnosis.bracket_fault, tokens))
     lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
@@ -80,6 +85,14 @@ def _unknown_lines(diagnosis: Diagnosis) -> list[str]:
     if more := len(diagnosis.unknown[MOST_NAMED:]):
         lines.append(f"... and {more:,} more.")
     return lines
+
+
+def _bar_line(bar: MissingBar) -> str:
+    choices = " | ".join(bar.row[:MOST_NAMED]) + (" | ..." if bar.row[MOST_NAMED:] else "")
+    return (
+        f"The grammar has {_quoted([bar.word])} only as a part of {_quoted(bar.row)} ({bar.place}). "
+        f"If each of those words can be {bar.category} by itself, put a bar between them: {choices}"
+    )
 
 
 def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:

@@ -370,6 +370,33 @@ def test_rules_without_their_words_point_to_the_lexicon(phrases):
     )
 
 
+def test_unknown_words_point_to_the_lexicon_only_if_categories_lack_words():
+    assert "lexicon" in str(parse(read("S -> N V"), "moths hum").diagnosis())
+    assert "lexicon" not in str(parse(read("S -> wasps hum"), "moths hum").diagnosis())
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("g.txt", "S -> N hum / N -> moth wasp"),
+        ("g.cfg", "S -> N 'hum' / N ->\t'moth'\t'wasp'"),
+        ("g.yaml", "rules: {S: N hum} / lexicon: {N: moth wasp}"),
+    ],
+)
+def test_a_row_of_words_meant_as_choices_gets_a_hint_at_the_bar(name, text):
+    said = " ".join(str(parse(read(text, name), "moth hum").diagnosis()).split())
+    assert "(line 2)" in said
+    assert "moth | wasp" in said
+    assert "|" not in str(parse(read(text, name), "hum moth wasp").diagnosis())
+
+
+@pytest.mark.parametrize(
+    "text", ["D -> Some 0.1 / D -> some 0.9", "1 D Some / 9 D some", "0.1 D -> Some / 0.9 D -> some"]
+)
+def test_a_word_with_an_exact_entry_matches_only_that(text):
+    assert math.exp(parse(read(text), "Some").log_prob) == pytest.approx(0.1)
+
+
 def random_rules(chance):
     """In the normal form, which every layout can hold, with counts."""
     counts = {("S", ("A", "B")): 2}
