@@ -139,7 +139,7 @@ class _Reader:
                 return atom(match[0].lstrip("uUrR")[1:-1])
         if match := self.take(rf"\?\w+|{word}"):
             return _CONSTANTS.get(match[0], match[0])
-        if match := self.take(r"<\s*app\((\?\w+)\s*,\s*(\?\w+)\)\s*>"):
+        if match := self.take(r"<app\((\?[a-z]+)\s*,\s*(\?[a-z]+)\)>"):
             return term(f"{match[1]}({match[2]})")
         if match := self.take(_TERM):
             check_term(source := " ".join(match[1].split()))

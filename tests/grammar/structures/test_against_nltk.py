@@ -39,7 +39,11 @@ def random_grammar(rng, kind):
     lines = ["% start S"]
     for lhs, below in (("S", "SAB"), ("S", "AB"), ("S", "AB"), ("A", "AB"), ("A", "B"), ("B", "AB")):
         length = rng.choice([1, 2]) if lhs not in below and lhs != "B" else rng.choice([2, 2, 3])
-        lines.append(f"{category(lhs, 0.6)} -> {' '.join(category(rng.choice(below), 0.5) for _ in range(length))}")
+        children = [category(rng.choice(below), 0.5) for _ in range(length)]
+        if rng.random() < 0.3:
+            children.insert(rng.randint(0, length), category("E", 0.5))
+        lines.append(f"{category(lhs, 0.6)} -> {' '.join(children)}")
+    lines += [f"{category('E', 0.6, ['', '/A', '/?z'])} ->" for _ in range(2)]
     lines += [f"{category(lhs, 0.6, ['', '', '', '/A', '/B[f=p]'])} -> '{word}'" for lhs in "AB" for word in "aab"]
     return "\n".join(dict.fromkeys(lines))
 
@@ -101,6 +105,19 @@ def test_the_trees_are_nltks(kind, seed, monkeypatch):
         ours = Counter(from_pcyk(reading.in_full().tree) for reading in forest.readings())
         assert ours == Counter(set(map(from_nltk, FeatureChartParser(theirs).parse(tokens)))), (text, tokens)
         assert forest.count == ours.total()
+
+
+@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("kind", ["nested", "slashed"])
+def test_a_meaning_that_rules_test_in_part_loses_no_tree_and_gains_none(kind, seed, monkeypatch):
+    """Two ways to put one meaning together are two readings here, so each tree is compared once."""
+    rng = random.Random(f"sem {kind} {seed}")
+    text = random_grammar(rng, kind).replace("f=", "SEM=")
+    oracle = FeatureChartParser(FeatureGrammar.fromstring(text))
+    engine = engine_or_by_sentence(read_grammar(text, origin="random.fcfg"), monkeypatch)
+    for tokens in rng.sample(all_strings(3, 1), 4):
+        ours = {from_pcyk(reading.in_full().tree) for reading in engine.parse(tokens).readings()}
+        assert ours == set(map(from_nltk, oracle.parse(tokens))), (text, tokens)
 
 
 @pytest.mark.parametrize("seed", range(10))
