@@ -120,12 +120,15 @@ class Draft:
                     remedy = f"Give the choice a rule of its own. For the words, write '{opening}' and '{closing}'."
                     self.report.warn("note", line, cause, remedy)
 
-    def finish(self) -> Grammar:
-        self._check_size()
+    def split_slashes(self) -> None:
         if not self.report.lines or any(SLASH in line and _SLASH_FEATURE.search(line) for line in self.report.lines):
             from pcyk.grammar.formats.slashes import read_slashes
 
             read_slashes(self)
+
+    def finish(self) -> Grammar:
+        self._check_size()
+        self.split_slashes()
         lemmas, has_counts = self._read_lemmas()
         listed = lemmas.rules() if lemmas else []
         symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)

@@ -158,6 +158,7 @@ def _in_common_notation(draft: Draft, drafts: list[Draft]) -> list[Entry]:
     """In NLTK's files every bare symbol is a category, which the joined draft could no longer tell."""
     if not draft.nltk:
         return draft.entries
+    draft.split_slashes()
     symbols = Symbols([head for each in drafts for head in each.heads.values()], nltk=True)
     return list(draft.read_symbols(symbols))
 

@@ -222,3 +222,11 @@ Y[SEM=<fall>]/NP -> 'g'
     parser = pcyk.Parser(pcyk.load(path))
     assert [each.meaning for each in parser.parse(["q", "q's"])] == ["exists e.(rain(e) <-> -(dry | hot))"]
     assert [each.meaning for each in parser.parse("gap g")] == ["exists e.fall(e)"]
+
+
+def test_an_included_file_keeps_its_slashes(tmp_path):
+    rules = "S -> NP S/NP\nS/?x -> V NP/?x\nNP/NP ->\nV -> 'like'\n"
+    (tmp_path / "gaps.fcfg").write_text(rules, encoding="utf-8")
+    (tmp_path / "mine.yaml").write_text("include: [gaps.fcfg]\nlexicon:\n  NP: [dogs]", encoding="utf-8")
+    grammar = pcyk.load(tmp_path / "mine.yaml")
+    assert (grammar.warnings, pcyk.Parser(grammar).parse("dogs like").count) == ([], 1)
