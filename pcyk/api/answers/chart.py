@@ -11,6 +11,7 @@ from pcyk.errors import PcykError, UsageError
 from pcyk.topics.readings.notes import sentence_notes
 from pcyk.topics.table.model import Span
 from pcyk.topics.table.pictures import table_html, table_latex, table_svg
+from pcyk.topics.table.plain import plain_table
 from pcyk.topics.table.reader import blank_table, cyk_table
 from pcyk.topics.table.text import cell_text, table_text
 from pcyk.topics.table.wording import table_json
@@ -30,6 +31,7 @@ class ChartAnswer(Answer):
         steps: bool = False,
         cell: Span | None = None,
         blank: bool = False,
+        plain: bool = False,
     ) -> None:
         if cell is not None and not (isinstance(cell, tuple | list) and list(map(type, cell)) == [int, int]):
             raise PcykError(f"cell is two gaps, such as (0, 1) for the first word, and cannot be {cell!r}.")
@@ -39,7 +41,8 @@ class ChartAnswer(Answer):
         if steps and not cell:
             forest.layout.budget.hold(self, STEP_SIZE * forest.layout.length**3 / 6)
         self._budget = forest.layout.budget
-        self.data = blank_table(engine, forest) if blank else cyk_table(engine, forest, features=features)
+        fill = plain_table if plain else cyk_table
+        self.data = blank_table(engine, forest) if blank else fill(engine, forest, features=features)
         self.ok, self.notes = blank or self.data.has_parse, sentence_notes(forest.sentence)
         self._steps, self._cell = steps, cell and (cell[0], cell[1])
         if cell:

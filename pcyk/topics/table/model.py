@@ -39,9 +39,9 @@ class BackPointer(NamedTuple):
 
     @property
     def split(self) -> int | None:
-        """The gap between two children that both have words."""
-        has_split = len(self.children) == 2 and all(child.start < child.end for child in self.children)
-        return self.children[0].end if has_split else None
+        """The first gap between two children that both have words."""
+        with_words = [child for child in self.children if child.start < child.end]
+        return with_words[0].end if len(with_words) > 1 else None
 
 
 class Entry(NamedTuple):
@@ -75,6 +75,7 @@ class Table:
     nullable: frozenset[Label]
     present: dict[Span, set[Label]]  # the entries, and the helpers that no entry needs
     is_blank: bool = False
+    is_plain: bool = False  # helpers and phrases with gaps are left out of the cells, though they are `present`
 
     @property
     def length(self) -> int:

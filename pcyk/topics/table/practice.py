@@ -18,14 +18,18 @@ class Verdict(NamedTuple):
     right: list[str]
     missing: list[Remark]
     wrong: list[Remark]
+    unlisted: tuple[str, ...] = ()  # right only as phrases with a gap, which a plain table leaves out
 
     @property
     def correct(self) -> bool:
         return not self.missing and not self.wrong
 
 
-def judge_cell(table: Table, start: int, end: int, answer: list[str]) -> Verdict:
-    """`answer` is category names. Helpers may be given, with or without their parentheses, or left out."""
+def judge_cell(table: Table, start: int, end: int, answer: list[str], only_parsed: bool = False) -> Verdict:
+    """`answer` is category names. Helpers may be given, with or without their parentheses, or left out.
+
+    With `only_parsed`, so may the entries that belong to no full parse.
+    """
     entries = table.cell(start, end)
     known = {name: label for label in table.rules if label.helper for name in (label.name, str(label))}
     known |= {label.name: label for label in table.rules if not label.helper}
@@ -40,9 +44,10 @@ def judge_cell(table: Table, start: int, end: int, answer: list[str]) -> Verdict
     missing = [
         Remark(entry.label.name, _hint(table, entry, start, end))
         for entry in entries
-        if not entry.label.helper and entry.label.name not in right
+        if not entry.label.helper and entry.label.name not in right and (entry.in_parse or not only_parsed)
     ]
-    return Verdict(right, missing, wrong)
+    listed = {entry.label for entry in entries}
+    return Verdict(right, missing, wrong, tuple(n for n in right if not (known[n] in listed or known[n].helper)))
 
 
 def _no_such_category(name: str, names: list[str]) -> str:
@@ -55,8 +60,13 @@ def _hint(table: Table, entry: Entry, start: int, end: int) -> str:
     if not pointer.children:
         return f'Look up "{table.words(start, end)}" in the lexicon.'
     if pointer.split is not None:
-        left, right = (f"{child.label} in {span_name(child.start, child.end)}" for child in pointer.children)
-        return f"Split at {pointer.split}: which rule joins {left} and {right}?"
+        *first, last = (
+            f"{child.label} in {span_name(child.start, child.end)}"
+            if child.start < child.end
+            else f"an empty {child.label}"
+            for child in pointer.children
+        )
+        return f"Split at {pointer.split}: which rule joins {', '.join(first)} and {last}?"
     child, *empty = sorted(pointer.children, key=lambda child: child.start == child.end)
     if empty:
         return f"Which rule joins {child.label} in this same cell and an empty {empty[0].label}?"
@@ -69,10 +79,14 @@ def _why_not(table: Table, label: Label, start: int, end: int) -> str:
         if start < first < end < last or first < start < last < end:
             return f'{words} crosses the brackets around "{table.words(first, last)}", so this cell stays empty.'
     lexicon = f"The lexicon does not list {words} as {label}." if end - start == 1 else ""
-    if not table.rules[label]:
+    sides = table.rules[label]
+    if table.is_plain and (not sides or any(child.helper for rhs in sides for child in rhs)):
+        # The nearest rule would be in terms of helpers, which the student does not see.
+        return f"{lexicon} No rule of {label} fits {words}.".strip()
+    if not sides:
         return lexicon or f"No rule builds {label} from other categories, so it cannot cover several words."
     lacking, rhs = min(
-        ((lacking, rhs) for rhs in table.rules[label] for lacking in _attempts(table, rhs, start, end)),
+        ((lacking, rhs) for rhs in sides for lacking in _attempts(table, rhs, start, end)),
         key=lambda attempt: (len(attempt[0]) / len(attempt[1]), label in (need[0] for need in attempt[0])),
         default=([], ()),
     )

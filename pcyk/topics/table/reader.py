@@ -25,19 +25,18 @@ RULES_PER_BACK_POINTER = 5  # what one costs, against the `rules` limit
 BACK_POINTER_SIZE = 1500  # bytes, until it has been written out
 TIE_DIGITS = 10
 
-_Place = tuple[int, int, int]  # a node of the cell's chains (see engine/chains.py), start, end
+Place = tuple[int, int, int]  # a node of the cell's chains (see engine/chains.py), start, end
 
 
 class _Way(NamedTuple):
-    children: tuple[_Place, ...]
+    children: tuple[Place, ...]
     log_weight: float
     log_prob: float
 
 
 def cyk_table(engine: Engine, forest: Forest, *, features: bool = False) -> Table:
     """Without `features`, the instances of a category share one entry."""
-    _check_length(forest, engine.limits)
-    return _TableReader(forest, _labels(forest.compiled.factored, features), engine.limits).table()
+    return TableReader(engine, forest, features).table()
 
 
 def blank_table(engine: Engine, forest: Forest) -> Table:
@@ -73,9 +72,11 @@ def _labels(factored: Factored, features: bool) -> list[Label]:
     return labels
 
 
-class _TableReader:
-    def __init__(self, forest: Forest, labels: list[Label], limits: Limits) -> None:
-        self.forest, self.layout, self.labels, self.limits = forest, forest.layout, labels, limits
+class TableReader:
+    def __init__(self, engine: Engine, forest: Forest, features: bool) -> None:
+        _check_length(forest, engine.limits)
+        self.forest, self.layout, self.limits = forest, forest.layout, engine.limits
+        self.labels = _labels(forest.compiled.factored, features)
         self.factored, self.empty_trees = forest.compiled.factored, forest.compiled.empty_trees(False)
         self.roles = [category.role for category in self.factored.symbols]
         self.spans = [(i, j) for j in range(self.layout.length + 1) for i in range(j)]
@@ -85,6 +86,8 @@ class _TableReader:
         self.needed: dict[Span, dict[int, None]] = defaultdict(dict)
         self.parsed: dict[Span, dict[int, None]] = defaultdict(dict)
         self.empty_children: dict[int, None] = {}
+        self.ways: dict[Span, dict[int, list[_Way]]] = {}
+        self.in_parse: dict[Span, set[int]] = {}
         self.work = 0
 
     def table(self) -> Table:
@@ -102,7 +105,7 @@ class _TableReader:
             empties=self._empties(),
             rules=self._rules(),
             nullable=frozenset(self.labels[symbol] for symbol in self.empty_trees.best),
-            present={span: {self._label((node, *span)) for node in self.ranks[span]} for span in self.spans},
+            present={span: {self.label((node, *span)) for node in self.ranks[span]} for span in self.spans},
         )
 
     def _rank(self, span: Span) -> dict[int, tuple[float, int]]:
@@ -112,19 +115,19 @@ class _TableReader:
             for order, (node, chain) in enumerate(chains.best_above(bottom).items()):
                 rank = (value + chain, -order)
                 ranks[node] = max(rank, ranks.get(node, rank))
-        self._spend(len(ranks) // RULES_PER_BACK_POINTER)
+        self.spend(len(ranks) // RULES_PER_BACK_POINTER)
         return ranks
 
-    def _symbol(self, place: _Place) -> int:
+    def symbol(self, place: Place) -> int:
         node, start, end = place
         return self.layout.bracketed[start, end].symbol_of[node] if (start, end) in self.layout.bracketed else node
 
-    def _label(self, place: _Place) -> Label:
-        return self.labels[self._symbol(place)]
+    def label(self, place: Place) -> Label:
+        return self.labels[self.symbol(place)]
 
     def _read(self, span: Span) -> list[Entry]:
         ranks, direct = self.ranks[span], self.forest.chart(BEST).cell(*span, direct=True)
-        roles = {node: self.roles[self._symbol((node, *span))] for node in ranks}
+        roles = {node: self.roles[self.symbol((node, *span))] for node in ranks}
         waiting = [node for node in ranks if roles[node] is Role.SHOWN] + [*self.needed[span], *self.parsed[span]]
         ways: dict[int, list[_Way]] = {}
         below: dict[int, list[int]] = {}
@@ -133,9 +136,10 @@ class _TableReader:
                 ways[node] = list(self._ways(node, span, direct))
                 below[node] = [child[0] for way in ways[node] for child in way.children if child[1:] == span]
                 waiting += below[node]
-                self._spend(len(ways[node]))
+                self.spend(len(ways[node]))
 
         in_parse = set(reachable_from(self.parsed[span], below))
+        self.ways[span], self.in_parse[span] = ways, in_parse
         for node, own in ways.items():
             for child, start, end in (child for way in own for child in way.children):
                 (self.needed[start, end] if start < end else self.empty_children)[child] = None
@@ -149,13 +153,13 @@ class _TableReader:
                 not in_parse.isdisjoint(nodes),
                 self._back_pointers([(way, node in in_parse) for node in nodes for way in ways[node]], span),
             )
-            for label, nodes in grouped(shown, lambda node: self._label((node, *span))).items()
+            for label, nodes in grouped(shown, lambda node: self.label((node, *span))).items()
         ]
         return sorted(entries, key=lambda entry: entry.label.helper)
 
     def _ways(self, node: int, span: Span, direct: dict[int, float]) -> Iterator[_Way]:
         start, end = span
-        chains, symbol = self.layout.chains(*span), self._symbol((node, *span))
+        chains, symbol = self.layout.chains(*span), self.symbol((node, *span))
         is_prefix = symbol >= self.factored.core
         if is_prefix or (symbol in direct and node in chains.exits.get(symbol, ())):
             if end - start == 1:
@@ -174,24 +178,24 @@ class _TableReader:
                 value = chains.step_value(step, BEST) + self.ranks[span][step.child][0]
                 yield from self._chosen(children, step.rule.weight, value)
 
-    def _chosen(self, children: list[_Place], weight: float, value: float) -> Iterator[_Way]:
+    def _chosen(self, children: list[Place], weight: float, value: float) -> Iterator[_Way]:
         """A choice among instances is no entry: a back-pointer leads straight to each instance."""
         log_weight = math.log(weight)
-        if all(self.roles[self._symbol(child)] is not Role.CHOICE for child in children):
+        if all(self.roles[self.symbol(child)] is not Role.CHOICE for child in children):
             yield _Way(tuple(children), log_weight, value)
             return
         for chosen in product(*map(self._members, children)):
-            yield _Way(chosen, log_weight, log_weight + sum(map(self._value, chosen)))
+            yield _Way(chosen, log_weight, log_weight + sum(map(self.value, chosen)))
 
-    def _members(self, place: _Place) -> list[_Place]:
+    def _members(self, place: Place) -> list[Place]:
         node, start, end = place
-        if self.roles[self._symbol(place)] is not Role.CHOICE:
+        if self.roles[self.symbol(place)] is not Role.CHOICE:
             return [place]
         live = self.ranks[start, end] if start < end else self.empty_trees.best
         steps = self.layout.chains(start, end).steps_from[node]
         return [(step.child, start, end) for step in steps if step.child in live]
 
-    def _value(self, place: _Place) -> float:
+    def value(self, place: Place) -> float:
         node, start, end = place
         return self.ranks[start, end][node][0] if start < end else self.empty_trees.best[node]
 
@@ -203,7 +207,7 @@ class _TableReader:
 
         pointers: dict[tuple[tuple[Label, int, int], ...], BackPointer] = {}
         for way, in_parse in sorted(ways, key=merit, reverse=True):
-            children = tuple(Child(self._label(child), *child[1:], self._value(child)) for child in way.children)
+            children = tuple(Child(self.label(child), *child[1:], self.value(child)) for child in way.children)
             key = tuple(child[:3] for child in children)
             if key not in pointers:
                 pointers[key] = BackPointer(children, way.log_weight, way.log_prob, in_parse)
@@ -240,7 +244,7 @@ class _TableReader:
                 sides[labels[step.parent]][(labels[step.child],)] = None
         return {label: list(own) for label, own in sides.items()}
 
-    def _spend(self, back_pointers: int) -> None:
+    def spend(self, back_pointers: int) -> None:
         self.work += back_pointers
         self.layout.budget.hold(self.forest, self.work * BACK_POINTER_SIZE)  # the table outlives its reader
         if self.work * RULES_PER_BACK_POINTER > self.limits.rules:
