@@ -13,6 +13,8 @@ _CONTROLS = {
     "layout": ("a line %layout NAME", "put the line %layout {} at the top of the grammar"),
     "keep_weights": ("a line %keep-weights", "put the line %keep-weights at the top of the grammar"),
     "start": ("the start symbol", "type {} as the start symbol, under the grammar"),
+    "max_length": ("“Most words”", "set “Most words” to {}"),
+    "sentence": ("“Convert the whole grammar”", "untick “Convert the whole grammar”"),
 }
 
 
@@ -30,7 +32,7 @@ class Setting(NamedTuple):
         if front == "page" and name in _CONTROLS:
             return _CONTROLS[name][value is not None].format(value)
         if name in LIMIT_NAMES:
-            lead = "Whoever starts it can allow more: pcyk serve" if front == "page" else "add"
+            lead = "Whoever sets it up can allow more: pcyk site or pcyk serve" if front == "page" else "add"
             return f"{lead} --limit {name}={value}"
         flag = "--" + name.replace("_", "-")
         return flag if value is None else f"add {flag}" if value is True else f"add {flag} {shell_word(str(value))}"

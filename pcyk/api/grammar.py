@@ -87,11 +87,17 @@ class Grammar:
 
         return CheckAnswer(self._engine, checked_length(max_length), all)
 
-    def cnf(self, *, steps: bool = False, order: str | Iterable[str] | None = None) -> "CnfAnswer":
-        """`pcyk cnf`. The answer's `grammar` is the normal form."""
+    def cnf(
+        self, *, steps: bool = False, order: str | Iterable[str] | None = None, sentence: str | None = None
+    ) -> "CnfAnswer":
+        """`pcyk cnf`. The answer's `grammar` is the normal form: with a `sentence`, of its trees' rules."""
         from pcyk.api.answers.cnf import CnfAnswer
+        from pcyk.topics.normal_form.excerpt import rules_used
 
-        return CnfAnswer(self._written, self._limits, steps, order)
+        if not isinstance(sentence, str | None):
+            raise PcykError(f'sentence is a text such as "owls hoot", and cannot be {sentence!r}.')
+        written = self._written if sentence is None else rules_used(self._written, self._engine.parse(sentence))
+        return CnfAnswer(written, self._limits, steps, order)
 
     def test(
         self,

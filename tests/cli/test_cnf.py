@@ -78,3 +78,10 @@ def test_both_remedies_for_too_many_copies_work(cli, tmp_path):
     assert cli("parse", "binary.yaml", "g").status == 0
     assert "--limit rules=15" in refusal
     assert cli("cnf", "g.txt", "--limit", "rules=15").status == 0
+
+
+def test_a_sentence_limits_the_conversion_to_its_own_rules(cli):
+    assert cli("cnf", "english", "--sentence", "I saw her duck", "-o", "duck.yaml")[0] == 0
+    assert "has 2 readings" in cli("parse", "duck.yaml", "I saw her duck").out
+    assert cli("parse", "duck.yaml", "she smiled")[0] == 1
+    assert "uses no rules" in cli("cnf", "telescope", "--sentence", "saw I").err

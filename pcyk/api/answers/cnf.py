@@ -16,6 +16,8 @@ from pcyk.topics.normal_form.wording import conversion_json, grammar_text, lesso
 
 __all__ = ["STEPS", "CnfAnswer"]
 
+_ONE_SENTENCE = Advice(" To convert only the rules that one sentence uses, ", Setting("sentence", "your sentence"), ".")
+
 
 class CnfAnswer(Answer):
     formats = ("text", "yaml", "nltk", "json")
@@ -35,7 +37,7 @@ class CnfAnswer(Answer):
                 raise error
             rest = ",".join(name for name in STANDARD_ORDER if name != step)
             keep = Advice(" For binary rules that keep the unit rules, ", Setting("order", rest), FULL_STOP)
-            raise LimitError(Advice(error.cause, keep), error.limit, error.suggested)
+            raise LimitError(Advice(error.cause, _ONE_SENTENCE, keep), error.limit, error.suggested)
 
     @cached_property
     def grammar(self) -> Grammar:
