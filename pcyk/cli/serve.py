@@ -17,13 +17,13 @@ USUAL_PORTS = range(8765, 8785)
 LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 100_000, "memory": 200}
 
 
-class _WithTighterLimits(click.Command):
+class WithTighterLimits(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """The user's own --limit comes later, and so wins."""
         return super().parse_args(ctx, [*(f"--limit={name}={value}" for name, value in LIMITS.items()), *args])
 
 
-@click.command("serve", cls=_WithTighterLimits)
+@click.command("serve", cls=WithTighterLimits)
 @click.argument("grammar", default="english", type=one_file)
 @click.option(
     "--port",

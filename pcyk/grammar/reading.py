@@ -1,7 +1,7 @@
 """From a file, a bundled name or a text to the grammar as written."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -64,19 +64,28 @@ def read_grammar(
     layout: str | None = None,
     keep_weights: bool = False,
     limits: Limits = DEFAULT_LIMITS,
+    edited: Mapping[str, str] | None = None,
 ) -> Grammar:
     """`origin` names the text in messages, and its extension can choose NLTK's meaning or the .gr format.
 
-    The text can include only bundled grammars, so it opens none of the user's files.
+    The text can include only bundled grammars, so it opens none of the user's files. `edited` has texts to read
+    in place of those, by names such as english/verbs.yaml.
     """
     if len(text) > limits.file_size * MEGABYTE:
         cause = f"{origin or 'The grammar'} is larger than {limits.file_size:,} MB."
         raise LimitError(cause, "file_size", len(text) // MEGABYTE + 1)
-    return _read(clean_text(text), origin, None, [], Settings(limits, start, normalize, layout, keep_weights))
+    return _read(clean_text(text), origin, None, [], Settings(limits, start, normalize, layout, keep_weights), edited)
 
 
 @collector_paused()
-def _read(text: str, origin: str, file: Located | None, added: list[Located], settings: Settings) -> Grammar:
+def _read(
+    text: str,
+    origin: str,
+    file: Located | None,
+    added: list[Located],
+    settings: Settings,
+    edited: Mapping[str, str] | None = None,
+) -> Grammar:
     draft, grammar = read_file(text, origin, settings, frozenset() if added else None)
     if draft.includes or added:
         from pcyk.grammar.formats.includes import gather, join, names_in
@@ -84,7 +93,10 @@ def _read(text: str, origin: str, file: Located | None, added: list[Located], se
         known = names_in(draft)
 
         def read(other: Located) -> Draft:
-            text = read_text(other.path, encoding=other.encoding, limits=settings.limits)
+            if edited and other.origin in edited:
+                text = clean_text(edited[other.origin])
+            else:
+                text = read_text(other.path, encoding=other.encoding, limits=settings.limits)
             own = Settings(settings.limits, keep_weights=settings.keep_weights)
             inner, _ = read_file(text, other.origin, own, frozenset(known))
             known.update(names_in(inner))

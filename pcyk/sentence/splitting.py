@@ -139,10 +139,10 @@ def _skeleton(text: str) -> str:
 
 
 def _split_with_nltk(text: str) -> list[str]:
-    from nltk.tokenize import word_tokenize
+    from nltk.tokenize.destructive import NLTKWordTokenizer
 
     # NLTK rewrites double quotes, so it is shown another mark that it also sets apart.
     # The word added at the end keeps it from taking an abbreviation's dot for a full stop.
     shown = _skeleton(text).replace('"', ";").replace("''", ";;")
-    pieces = word_tokenize(shown + " x", preserve_line=True)[:-1]
+    pieces = NLTKWordTokenizer().tokenize(shown + " x")[:-1]
     return [text[start:end] for start, end in pairwise(accumulate(map(len, pieces), initial=0))]

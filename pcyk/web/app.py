@@ -9,19 +9,17 @@ from urllib.parse import urlsplit
 from flask import Flask, Response, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from pcyk.api.workbench.opening import bundled_grammars
+from pcyk.api.workbench.opening import includable_files, largest_request, start_json, too_large
 from pcyk.api.workbench.problems import error_json
-from pcyk.api.workbench.question import LONGEST_NAME, MOST_READINGS, Refusal, Source, read_question
+from pcyk.api.workbench.question import LONGEST_NAME, Refusal, Source, read_question
 from pcyk.errors import PcykError
 from pcyk.files import decode
-from pcyk.limits import MEGABYTE, Limits
+from pcyk.limits import Limits
+from pcyk.web import CONTENT_POLICY
 from pcyk.web.workers import Workers
 
 _HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-        " base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-    ),
+    "Content-Security-Policy": f"{CONTENT_POLICY}; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -37,20 +35,11 @@ class ServerSettings:
     host: str = "127.0.0.1"
     encoding: str | None = None  # of the files that are opened on the page
 
-    @property
-    def largest_request(self) -> int:
-        """In bytes: a grammar of the largest size, and room for what JSON adds to it."""
-        return self.limits.file_size * MEGABYTE * 5 // 4
-
 
 def create_app(settings: ServerSettings, workers: Workers) -> Flask:
     mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise, and browsers then refuse the modules
     app = Flask(__name__)
-    app.config["MAX_CONTENT_LENGTH"] = settings.largest_request
-    too_large = (
-        f"That is more than the workbench takes at once ({settings.limits.file_size:,} MB).\n"
-        "Use the command line for it, or start pcyk serve with a higher --limit file_size=N."
-    )
+    app.config["MAX_CONTENT_LENGTH"] = largest_request(settings.limits)
 
     @app.before_request
     def guard() -> None:
@@ -74,7 +63,8 @@ def create_app(settings: ServerSettings, workers: Workers) -> Flask:
 
     @app.errorhandler(HTTPException)
     def refuse_in_json(error: HTTPException) -> tuple[Response, int]:
-        return refuse(Refusal(error.code or 500, too_large if error.code == 413 else f"{error.name}."))
+        message = too_large(settings.limits, "serve") if error.code == 413 else f"{error.name}."
+        return refuse(Refusal(error.code or 500, message))
 
     @app.get("/")
     def page() -> Response:
@@ -82,13 +72,11 @@ def create_app(settings: ServerSettings, workers: Workers) -> Flask:
 
     @app.get("/api/start")
     def start() -> Response:
-        return jsonify(
-            bundled=bundled_grammars(),
-            opening=settings.opening._asdict(),
-            most_readings=MOST_READINGS,
-            largest_request=settings.largest_request,
-            too_large=error_json(PcykError(too_large))["error"],
-        )
+        return jsonify(start_json(settings.opening, settings.limits, "serve"))
+
+    @app.get("/api/files")
+    def files() -> Response:
+        return jsonify(includable_files())
 
     @app.post("/api/decode")
     def decode_file() -> Response:

@@ -10,6 +10,7 @@ from contextlib import closing, suppress
 
 from waitress import create_server
 
+from pcyk.api.workbench.opening import largest_request
 from pcyk.api.workbench.question import Question
 from pcyk.errors import InputError, Problem
 from pcyk.web.app import ServerSettings, create_app, is_loopback
@@ -88,7 +89,7 @@ def serve(listener: socket.socket, settings: ServerSettings, on_ready: Callable[
             sockets=[listener],
             threads=THREADS,
             connection_limit=most_connections(),
-            max_request_body_size=OVERSIZE_HEARD * settings.largest_request,
+            max_request_body_size=OVERSIZE_HEARD * largest_request(settings.limits),
             channel_request_lookahead=1,  # lets a request see that its browser has stopped waiting
             asyncore_use_poll=True,
             ident="pcyk",

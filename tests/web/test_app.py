@@ -240,3 +240,46 @@ def test_other_sites_are_refused(client):
 def test_the_names_that_the_workbench_answers_to(header, alone, in_class, monkeypatch):
     monkeypatch.setattr("socket.gethostname", lambda: "lectern")
     assert (is_our_name(header, "127.0.0.1"), is_our_name(header, "0.0.0.0")) == (alone, in_class)
+
+
+def test_nothing_is_an_answer_and_the_practice_sheet_is_blank(ask):
+    def is_correct(answer, cell):
+        return ask("practice", cell=cell, answer=answer).json["view"]["correct"]
+
+    assert is_correct("nothing", (0, 2)) and is_correct(" None.", (0, 2)) and not is_correct("nothing", (0, 1))
+    assert "VP" in ask("table", format="svg").text and "VP" not in ask("table", format="svg", blank=True).text
+
+
+def test_an_edited_file_takes_the_place_of_the_included_one(ask, client):
+    def with_edit(old, new):
+        files = {"telescope.yaml": client.get("/api/files").json["telescope.yaml"].replace(old, new)}
+        return ask("choices", "I saw the owl with a dog", "include: [telescope]", {"files": files}).json
+
+    answer = with_edit("park]", "park, owl]")
+    assert answer["files"] == ["telescope.yaml"]
+    (rule,) = answer["view"]["comparison"]["sides"][0]["rules"]
+    assert "VP PP" in bundled("telescope").splitlines()[rule["file_line"] - 1] and rule["line"] == 0
+    (mistake,) = with_edit("VP PP [0.4]", "VP PP [4]")["mistakes"]
+    assert (mistake["file"], mistake["file_line"]) == ("telescope.yaml", rule["file_line"])
+    assert ask("readings", grammar={"files": {"telescope.yaml": 1}}).status_code == 400
+
+
+def test_a_large_grammars_normal_form_is_that_of_the_sentence(ask):
+    view = ask("normal-form", "she smiled", bundled("english"), plain=True).json["view"]
+    rules = {text for text, _ in view["steps"][0]["lists"][0]["rules"]}
+    assert view["is_finished"] and rules == {"S -> NP VP", "NP -> Pro", "VP -> V", "Pro -> 'she'", "V -> 'smiled'"}
+
+
+def test_a_list_of_sentences_is_marked(ask):
+    view = ask("test", corpus=f"owls see owls\n\n* owls see\n3 : {AMBIGUOUS}").json["view"]
+    assert view["headline"] == "Passed 2 of 3 sentences (66%)"
+    assert [(each["line"], each["found"]) for each in view["results"] if not each["passed"]] == [
+        (4, "Expected 3 trees, but found 2.")
+    ]
+    assert ask("test", corpus=" ").json["view"]["results"] == []
+    assert "at most 300" in ask("test", corpus="owls\n" * 301).json["error"]["cause"]
+
+
+def test_sentences_are_made_up(ask):
+    assert set(ask("generate", max_length=4).json["view"]["sentences"]) == {"owls see owls"}
+    assert "“Most words” of at least 3" in ask("generate", max_length=2).json["error"]["remedy"]

@@ -13,6 +13,8 @@ from pcyk.api.workbench.readings_view import figures_json, no_parse
 from pcyk.api.workbench.work import Work
 from pcyk.draw.numbers import format_count, format_probability, plural
 from pcyk.engine.parser import Engine
+from pcyk.grammar.model import Grammar
+from pcyk.limits import Limits
 from pcyk.maths.graphs import grouped
 from pcyk.topics.check import wording as check_words
 from pcyk.topics.normal_form.wording import conversion_json, remarks
@@ -23,13 +25,17 @@ from pcyk.topics.table.model import Entry, Table, span_name
 from pcyk.topics.table.practice import judge_cell
 
 MOST_LISTED = 100  # rules in one list, names in one list, or faults of one kind
+_NOTHING = ("nothing", "none", "empty", "-", "–", "—", "∅", "{}")
+_EXCERPT = "The grammar is large, so these are the rules that this sentence’s trees show, without features or weights."
 
 
 def table(work: Work, question: Question) -> dict[str, Any]:
-    filled = work.chart(question.features).data
+    filled = work.chart(question.features, question.plain).data
     return {
         "tokens": filled.sentence.tokens,
         "verdict": table_words.outcome_lines(filled) + sentence_notes(filled.sentence),
+        "is_plain": filled.is_plain,
+        "asks_only_parsed": _asks_only_parsed(work, filled),
         "legend": table_words.legend(filled),
         "empties": table_words.empty_lines(filled),
         "cells": [
@@ -68,18 +74,29 @@ def _entry_json(filled: Table, entry: Entry, start: int) -> dict[str, Any]:
 def practice(work: Work, question: Question) -> dict[str, Any]:
     """Categories are asked for without their features."""
     start, end = question.cell
-    verdict = judge_cell(work.chart(False).data, start, end, _category_names(work, question.answer))
+    filled = work.chart(False, question.plain).data
+    verdict = judge_cell(filled, start, end, _category_names(filled, question.answer), _asks_only_parsed(work, filled))
     return {
         "correct": verdict.correct,
         "right": verdict.right,
+        "remarks": [
+            f"{name} fits only as a phrase with a gap, so the table leaves it out." for name in verdict.unlisted
+        ],
         "wrong": [f"{label}: {why}" for label, why in verdict.wrong],
         "missing": [hint for _, hint in verdict.missing],
     }
 
 
-def _category_names(work: Work, answer: str) -> list[str]:
+def _asks_only_parsed(work: Work, filled: Table) -> bool:
+    """Nobody can know all the dead ends of a large grammar."""
+    return work.is_large and filled.has_parse
+
+
+def _category_names(filled: Table, answer: str) -> list[str]:
     """Commas and spaces separate names, but a treebank has a category called ","."""
-    known = {label.name for label in work.chart(False).data.rules}
+    known = {label.name for label in filled.rules}
+    if answer.strip() not in known and answer.strip(" .\"'“”").lower() in _NOTHING:
+        return []
     return [name for chunk in answer.split() for name in ([chunk] if chunk in known else chunk.split(","))]
 
 
@@ -90,9 +107,20 @@ def surprisal_plot(work: Work, question: Question) -> dict[str, Any]:
     return {"svg": surprisal_svg(answer.data), "notes": answer.notes, "no_parse": None if answer.ok else no_parse(work)}
 
 
+def to_convert(work: Work, question: Question) -> Grammar:
+    return work.excerpt if question.plain and work.is_large else work.engine.grammar
+
+
+def normal_form(work: Work, question: Question) -> dict[str, Any]:
+    grammar = to_convert(work, question)
+    view = _conversion(grammar, work.engine.limits)
+    excerpt = [] if grammar is work.engine.grammar else [_EXCERPT]
+    return view | {"verdict": excerpt + view["verdict"], "is_large": work.is_large}
+
+
 @lru_cache(2)  # a class asks for the same one at the same time
-def normal_form(engine: Engine) -> dict[str, Any]:
-    conversion = CnfAnswer(engine.grammar, engine.limits, steps=True).data
+def _conversion(grammar: Grammar, limits: Limits) -> dict[str, Any]:
+    conversion = CnfAnswer(grammar, limits, steps=True).data
     data = conversion_json(conversion, with_result=False)
     first, last = (
         _rule_list("", "", len(rules), [(str(rule), rule.weight if weighted else None) for rule in rules[:MOST_LISTED]])

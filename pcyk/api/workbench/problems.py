@@ -16,9 +16,11 @@ def problems_of(error: PcykError) -> list[Problem]:
 
 
 def problem_json(problem: Problem) -> dict[str, Any]:
-    if problem.is_included:  # its line is not one of the editor's
+    place = {"file": problem.origin, "file_line": problem.line} if problem.is_included else {}
+    if problem.is_included:  # "line" is one of the main file's
         problem = Problem(Advice(f"{problem.origin}, line {problem.line}: ", problem.cause), problem.remedy)
-    return {"line": problem.line, "cause": worded(problem.cause, "page"), "remedy": worded(problem.remedy, "page")}
+    cause, remedy = worded(problem.cause, "page"), worded(problem.remedy, "page")
+    return {"line": problem.line, "cause": cause, "remedy": remedy, **place}
 
 
 def error_json(error: PcykError) -> dict[str, Any]:

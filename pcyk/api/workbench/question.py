@@ -8,7 +8,8 @@ T = TypeVar("T")
 
 LONGEST_SENTENCE = 4_000  # characters, which leaves room for a whole tree in brackets
 LONGEST_NAME = 255
-MOST_READINGS = 60
+READINGS_AT_FIRST, MOST_READINGS = 6, 60
+MOST_WORDS = 100
 MOST_PICKS = 30
 GRAMMARS_REMEMBERED = 8  # by whatever answers
 
@@ -20,6 +21,7 @@ class Source(NamedTuple):
     origin: str = ""
     start: str = ""
     normalize: bool = False
+    files: tuple[tuple[str, str], ...] = ()  # the included files that were edited: their names and texts
 
 
 class Question(NamedTuple):
@@ -32,6 +34,11 @@ class Question(NamedTuple):
     cell: tuple[int, ...] = (0, 1)
     answer: str = ""  # what the student wrote in that cell
     format: str = ""  # of a download
+    plain: bool = False  # a table without helpers and gaps; of a large grammar, only the sentence's normal form
+    blank: bool = False  # a table to download with nothing in it
+    corpus: str | None = None  # the lines to test; None for the grammar's examples
+    seed: int = 0
+    max_length: int = 0  # of a made-up sentence; 0 for the usual
 
 
 class Reply(NamedTuple):
@@ -50,28 +57,39 @@ class Refusal(PcykError):
 
 def read_question(view: str, data: object) -> Question:
     grammar = _field(data, "grammar", {"text": ""})
+    files = _field(grammar, "files", dict[str, str]())
+    if any(type(text) is not str for text in files.values()):
+        raise _malformed("files")
     source = Source(
         _field(grammar, "text", ""),
         _field(grammar, "origin", "")[-LONGEST_NAME:],
         _field(grammar, "start", "").strip()[:LONGEST_NAME],
         _field(grammar, "normalize", False),
+        tuple(sorted(files.items())),
     )
     question = Question(
         view,
         source,
-        _field(data, "sentence", "") if isinstance(data, dict) and data.get("sentence") is not None else None,
+        _optional_text(data, "sentence"),
         _field(data, "k", 4),
         _field(data, "features", False),
         tuple(_field(data, "picks", list[str]())),
         tuple(_field(data, "cell", [0, 1])),
         _field(data, "answer", "")[:LONGEST_SENTENCE],
         _field(data, "format", ""),
+        _field(data, "plain", False),
+        _field(data, "blank", False),
+        _optional_text(data, "corpus"),
+        _field(data, "seed", 0),
+        _field(data, "max_length", 0),
     )
     if len(question.sentence or "") > LONGEST_SENTENCE:
         cause = f"The sentence has more than {LONGEST_SENTENCE:,} characters, the most that the workbench takes."
         raise Refusal(413, f"{cause} Give one sentence at a time.")
     if not 1 <= question.k <= MOST_READINGS:
         raise Refusal(400, f"The workbench draws from 1 to {MOST_READINGS} readings.")
+    if not 0 <= question.max_length <= MOST_WORDS:
+        raise Refusal(400, f"The workbench makes up sentences of at most {MOST_WORDS} words.")
     if len(question.picks) > MOST_PICKS or any(type(pick) is not str for pick in question.picks):
         raise _malformed("picks")
     if list(map(type, question.cell)) != [int, int]:
@@ -85,6 +103,10 @@ def _field(data: Any, name: str, default: T) -> T:
         raise _malformed(name)
     found: T = value
     return found
+
+
+def _optional_text(data: Any, name: str) -> str | None:
+    return None if data.get(name) is None else _field(data, name, "")
 
 
 def _malformed(name: str) -> Refusal:

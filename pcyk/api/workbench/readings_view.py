@@ -15,6 +15,7 @@ from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.svg_tree import tree_svg
 from pcyk.draw.terminal import Screen
+from pcyk.draw.tree_notation import square
 from pcyk.engine.tree import Reading
 from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
@@ -60,6 +61,7 @@ def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, An
             "probability": "" if each.log_prob is None else f"probability {format_probability(each.log_prob)}",
             **_share_json(each.share),
             "svg": tree_svg(each.tree, label, highlight),
+            "brackets": square(each.tree, label),
             "meaning": [{"label": line.label, "text": line.text} for line in meaning_lines(each)],
             "composition": [{"label": line.label, "text": line.text} for line in composition_lines(each)],
         }
@@ -142,8 +144,12 @@ def _comparison_json(comparison: Comparison) -> dict[str, Any]:
         {
             "heading": f"Only reading {rank} uses",
             "rules": [
-                {"text": f"{text} [{format_probability(log_weight)}]" + f" × {times}" * (times > 1), "line": line}
-                for text, log_weight, line, times in uses
+                {
+                    "text": f"{text} [{format_probability(log_weight)}]" + f" × {times}" * (times > 1),
+                    "line": 0 if place.is_included else place.line,
+                    **({"file": place.origin, "file_line": place.line} if place.is_included else {}),
+                }
+                for text, log_weight, place, times in uses
             ],
         }
         for rank, uses in enumerate([comparison.best_only, comparison.second_only], 1)

@@ -8,7 +8,7 @@ from typing import Any
 from pcyk.api.answer import EXTENSIONS, Answer, as_bytes
 from pcyk.api.answers.cnf import CnfAnswer
 from pcyk.api.answers.surprisal import SurprisalAnswer
-from pcyk.api.workbench import lesson_views, readings_view
+from pcyk.api.workbench import lesson_views, readings_view, trial_views
 from pcyk.api.workbench.problems import error_json, problem_json, problems_of
 from pcyk.api.workbench.question import Question, Refusal, Reply
 from pcyk.api.workbench.work import Work, engine_for, work_on
@@ -26,14 +26,16 @@ VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "table": lesson_views.table,
     "practice": lesson_views.practice,
     "surprisal": lesson_views.surprisal_plot,
-    "normal-form": lambda work, _: lesson_views.normal_form(work.engine),
+    "normal-form": lesson_views.normal_form,
     "check": lambda work, _: lesson_views.checkup(work.engine),
+    "test": trial_views.marked_corpus,
+    "generate": trial_views.made_up,
 }
 DOWNLOADS: dict[str, tuple[Callable[[Work, Question], Answer], tuple[str, ...]]] = {
     "readings": (readings_view.KeptAnswer, ("svg", "png", "tex")),
-    "table": (lambda work, question: work.chart(question.features), ("svg", "png", "tex")),
+    "table": (lambda work, asked: work.chart(asked.features, asked.plain, asked.blank), ("svg", "png", "tex")),
     "surprisal": (lambda work, _: SurprisalAnswer(work.engine, work.forest), ("svg", "png")),
-    "normal-form": (lambda work, _: CnfAnswer(work.engine.grammar, work.engine.limits), ("yaml",)),
+    "normal-form": (lambda work, asked: CnfAnswer(lesson_views.to_convert(work, asked), work.engine.limits), ("yaml",)),
 }
 
 
@@ -41,14 +43,23 @@ def reply_to(question: Question, limits: Limits) -> Reply:
     try:
         if question.view not in VIEWS:
             raise Refusal(404, "The workbench has no such view.")
-        return _download(question, limits) if question.format else _json(200, _view(question, limits))
+        return _download(question, limits) if question.format else json_reply(200, _view(question, limits))
     except PcykError as error:
-        return _json(error.status if isinstance(error, Refusal) else 422, error_json(error))
+        return refusal(error)
     except MemoryError:
-        return _json(422, error_json(out_of_memory()))
+        return json_reply(422, error_json(out_of_memory()))
     except Exception:  # a fault of pcyk's own must not take the worker with it
         traceback.print_exc()
-        return _json(500, error_json(PcykError("pcyk itself went wrong here. Its terminal has the details.")))
+        return json_reply(
+            500,
+            error_json(
+                PcykError("pcyk itself went wrong here. Its terminal, or the browser's console, has the details.")
+            ),
+        )
+
+
+def refusal(error: PcykError) -> Reply:
+    return json_reply(error.status if isinstance(error, Refusal) else 422, error_json(error))
 
 
 def _view(question: Question, limits: Limits) -> dict[str, Any]:
@@ -65,6 +76,7 @@ def _view(question: Question, limits: Limits) -> dict[str, Any]:
         "examples": grammar.examples[:MOST_EXAMPLES],
         "start": str(grammar.start),
         "has_features": any(rule.lhs.features for rule in grammar.rules),
+        "files": [name for name, _ in grammar.included],
         "sentence": work.sentence,
     }
     try:
@@ -87,5 +99,5 @@ def _work(question: Question, limits: Limits) -> Work:
     return work_on(engine, example if question.sentence is None else clean_text(question.sentence))
 
 
-def _json(status: int, data: dict[str, Any]) -> Reply:
+def json_reply(status: int, data: dict[str, Any]) -> Reply:
     return Reply(status, "application/json", json.dumps(data, allow_nan=False).encode())

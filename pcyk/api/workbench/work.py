@@ -3,21 +3,27 @@
 from functools import cached_property, lru_cache
 
 from pcyk.api.answers.chart import ChartAnswer
-from pcyk.api.workbench.question import GRAMMARS_REMEMBERED, Source
+from pcyk.api.workbench.question import GRAMMARS_REMEMBERED, MOST_WORDS, Source
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, Problem
+from pcyk.grammar.model import Grammar
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
 from pcyk.topics.ambiguity.choices import AmbiguityFinder
+from pcyk.topics.normal_form.excerpt import rules_used
 
-MOST_WORDS, MOST_WORDS_IN_A_TABLE = 100, 30
+MOST_WORDS_IN_A_TABLE = 30
+MOST_RULES_CONVERTED = 200  # more are no lesson
 
 
 @lru_cache(GRAMMARS_REMEMBERED)
 def engine_for(source: Source, limits: Limits) -> Engine:
-    text, origin, start, normalize = source
-    return Engine(read_grammar(text, origin=origin, start=start or None, normalize=normalize, limits=limits), limits)
+    text, origin, start, normalize, files = source
+    grammar = read_grammar(
+        text, origin=origin, start=start or None, normalize=normalize, limits=limits, edited=dict(files)
+    )
+    return Engine(grammar, limits)
 
 
 class Work:
@@ -25,7 +31,7 @@ class Work:
 
     def __init__(self, engine: Engine, sentence: str) -> None:
         self.engine, self.sentence = engine, sentence
-        self._charts: dict[bool, ChartAnswer] = {}
+        self._charts: dict[tuple[bool, bool, bool], ChartAnswer] = {}
 
     @cached_property
     def forest(self) -> Forest:
@@ -37,11 +43,19 @@ class Work:
     def finder(self) -> AmbiguityFinder:
         return AmbiguityFinder(self.forest)
 
-    def chart(self, features: bool) -> ChartAnswer:
-        if features not in self._charts:
+    @property
+    def is_large(self) -> bool:
+        return len(self.engine.grammar.rules) > MOST_RULES_CONVERTED
+
+    @cached_property
+    def excerpt(self) -> Grammar:
+        return rules_used(self.engine.grammar, self.forest)
+
+    def chart(self, features: bool, plain: bool, blank: bool = False) -> ChartAnswer:
+        if (key := (features, plain, blank)) not in self._charts:
             _check_length(self.forest.layout.length, MOST_WORDS_IN_A_TABLE, "draws the table for", "chart")
-            self._charts[features] = ChartAnswer(self.engine, self.forest, features)
-        return self._charts[features]
+            self._charts[key] = ChartAnswer(self.engine, self.forest, features, blank=blank, plain=plain)
+        return self._charts[key]
 
 
 work_on = lru_cache(1)(Work)

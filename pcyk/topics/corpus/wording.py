@@ -23,11 +23,17 @@ def failure_text(result: Outcome, screen: Screen) -> str:
     return f"{paint(heading, 'bold', screen.colour)}\n{body}\n"
 
 
-def _evidence(result: Outcome, screen: Screen) -> list[str]:
+def found_line(result: Outcome) -> str:
     expected = f"Expected {_expectation(result.case)}"
     if result.count is None:
-        return [f"{expected}, but the line cannot be used.", printable(result.error)]
-    lines = [f"{expected}, but found {format_count(result.count) if result.count else 'none'}."]
+        return f"{expected}, but the line cannot be used."
+    return f"{expected}, but found {format_count(result.count) if result.count else 'none'}."
+
+
+def _evidence(result: Outcome, screen: Screen) -> list[str]:
+    lines = [found_line(result)]
+    if result.count is None:
+        return [*lines, printable(result.error)]
     if result.guessed:
         lines.append("Not in the grammar, and so guessed: " + ", ".join(f'"{word}"' for word in result.guessed) + ".")
     if result.diagnosis:
