@@ -13,8 +13,8 @@ from pcyk.files import decode
 from pcyk.limits import Limits
 
 USUAL_PORTS = range(8765, 8785)
-# Tighter than the command line's, since many people may share one workbench.
-LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 100_000, "memory": 200}
+# Tighter than the command line's, since many people may share one workbench. The whole of english must fit.
+LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 500_000, "memory": 200}
 
 
 class WithTighterLimits(click.Command):

@@ -28,7 +28,7 @@ class Rationing(NamedTuple):
     workers: int = 4
     slow_workers: int = 2  # how many of them may be on slow questions at once
     slow_after: float = 1.5  # seconds
-    deadline: float = 10
+    deadline: float = 20
     longest_wait: float = 30  # for a free worker
 
 

@@ -125,7 +125,7 @@ def test_advice_is_about_the_page_not_the_command_line(ask, view, sentence, text
 
 
 def test_a_limit_says_who_can_raise_it(ask):
-    values = "\n".join(f"A[f=v{number}] -> a" for number in range(60))
+    values = "\n".join(f"A[f=v{number}] -> a" for number in range(90))
     (mistake,) = ask("readings", "a", f"S[x=?x, y=?y, z=?z] -> A[f=?x] A[f=?y] A[f=?z]\n{values}").json["mistakes"]
     assert "pcyk serve --limit rules=" in mistake["remedy"]
 
