@@ -38,7 +38,7 @@ def test_it_opens_on_english_and_on_loopback(settings_of):
 def test_a_grammar_with_mistakes_goes_to_the_editor_without_its_folder(settings_of, tmp_path):
     (tmp_path / "mine.pcfg").write_text("S -> 'сова' [3]", encoding="cp1251")
     opening = settings_of(tmp_path / "mine.pcfg", "--encoding", "cp1251", "--start", "T", "--normalize").opening
-    assert opening == ("S -> 'сова' [3]", "mine.pcfg", "T", True)
+    assert opening == ("S -> 'сова' [3]", "mine.pcfg", "T", True, ())
 
 
 def test_limits_are_tighter_unless_they_are_given(settings_of):
