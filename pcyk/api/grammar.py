@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
     from pcyk.api.answer import Answer
     from pcyk.api.answers.cnf import CnfAnswer
+    from pcyk.api.answers.fit import FitAnswer
     from pcyk.api.answers.generate import GenerateAnswer
 
 
@@ -116,6 +117,26 @@ class Grammar:
         check_tokenize(tokenize)
         check_jobs(jobs)
         return CorpusAnswer(self._engine, corpus, tokenize, encoding, jobs, progress, column, summary)
+
+    def fit(
+        self,
+        corpus: Any,
+        *,
+        rounds: int | None = None,
+        prior: float = 1,
+        tokenize: Tokenization | None = None,
+        encoding: str | None = None,
+        jobs: int | None = None,
+        progress: bool = False,
+        column: str | None = None,
+    ) -> "FitAnswer":
+        """`pcyk fit`, on a file or folder, or a list of lines or of `nltk.Tree`s. The answer has the new `grammar`."""
+        from pcyk.api.answers.fit import FitAnswer, read_examples
+
+        check_tokenize(tokenize)
+        check_jobs(jobs)
+        examples = read_examples(self._engine, corpus, tokenize, encoding, column)
+        return FitAnswer(examples, rounds, prior, jobs, progress)
 
     def generate(
         self,

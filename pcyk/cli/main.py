@@ -28,6 +28,7 @@ COMMANDS = {
     "cnf": "Convert a grammar to Chomsky normal form, step by step.",
     "chart": "Show the CYK table for a sentence.",
     "train": "Learn a weighted grammar from a treebank.",
+    "fit": "Learn a grammar's weights from sentences.",
     "eval": "Score a grammar's parses against a treebank.",
     "serve": "Open the workbench in your browser.",
 }

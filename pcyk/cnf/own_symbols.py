@@ -76,6 +76,6 @@ def _substituted(grammar: Grammar, new: dict[Symbol, Symbol]) -> Grammar:
     heads = {old: symbol for old, symbol in new.items() if isinstance(symbol, Category)}
     rules = tuple(
         Rule(heads.get(lhs, lhs), tuple([new.get(symbol, symbol) for symbol in rhs]), weight, line, sources)
-        for lhs, rhs, weight, line, sources in grammar.rules
+        for lhs, rhs, weight, line, sources, _ in grammar.rules
     )
     return replace(grammar, start=heads.get(grammar.start, grammar.start), rules=rules)

@@ -14,6 +14,7 @@ from pcyk.errors import Problem
 
 if TYPE_CHECKING:
     from pcyk.grammar.compile.lemmas import Lemmas
+    from pcyk.grammar.reading import Source
     from pcyk.grammar.structures.terms import Logic
 
 Tokenization: TypeAlias = Literal["words", "space", "chars"]
@@ -120,6 +121,7 @@ class Rule(NamedTuple):
     weight: float  # above 0, at most 1
     line: int = 0  # where it was written; 0 for a rule that pcyk made
     sources: tuple["Rule", ...] = ()  # the rules of the stage before that this one came from
+    shares: tuple[float, ...] = ()  # each source's part of a use of this rule; a lone source may go without
 
     def __str__(self) -> str:
         return f"{self.lhs} -> {' '.join(map(str, self.rhs)) or 'ε'}"
@@ -169,6 +171,7 @@ class Grammar:
     lemmas: "Lemmas | None" = None  # the words that the rules with `STAND_IN` stand for
     structured: bool = False  # some value is a `Compound`
     logic: "Logic | None" = None  # in a plain grammar whose trees have meanings, or other features to work out
+    source: "Source | None" = None  # how `lines` were read
 
     def place(self, line: int) -> Place:
         """Where a rule's `line` is."""

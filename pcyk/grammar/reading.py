@@ -4,6 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from pcyk.advice import Advice, PerFront
 from pcyk.bundled import Located, bundled_files, locate
@@ -17,10 +18,21 @@ from pcyk.grammar.model import Grammar
 from pcyk.limits import DEFAULT_LIMITS, MEGABYTE, Limits
 from pcyk.memory import collector_paused
 
-__all__ = ["brief_warnings", "load_grammar", "locate_grammar", "read_grammar"]
+__all__ = ["Source", "brief_warnings", "draft_of", "load_grammar", "locate_grammar", "read_from", "read_grammar"]
 
 _ARCHIVES = (".zip", ".tar", ".tgz", ".7z", ".rar")
 _GRAMMAR_EXTENSIONS = (".yaml", ".yml", ".txt", ".gr", ".cfg", ".pcfg", ".fcfg", ".pl", ".jff")
+
+
+class Source(NamedTuple):
+    """All but the text that it takes to read a grammar again."""
+
+    origin: str
+    settings: Settings
+    file: Located | None = None
+    added: tuple[Located, ...] = ()
+    edited: Mapping[str, str] | None = None
+    included: tuple[str, ...] = ()  # the real paths of the other files, once they have been read
 
 
 def load_grammar(
@@ -37,7 +49,8 @@ def load_grammar(
     """`source` is a path, the name of a bundled grammar, or "-" for standard input. `lexicon` adds files to it."""
     found, *added = (locate_grammar(os.fspath(each), encoding) for each in (source, *lexicon))
     text = read_text(found.path, encoding=found.encoding, limits=limits)
-    grammar = _read(text, found.origin, found, added, Settings(limits, start, normalize, layout, keep_weights))
+    settings = Settings(limits, start, normalize, layout, keep_weights)
+    grammar = read_from(text, Source(found.origin, settings, found, tuple(added)))
     notes = [Problem(found.note, kind="note")] if found.note else []
     return replace(grammar, warnings=(*notes, *grammar.warnings))
 
@@ -74,25 +87,32 @@ def read_grammar(
     if len(text) > limits.file_size * MEGABYTE:
         cause = f"{origin or 'The grammar'} is larger than {limits.file_size:,} MB."
         raise LimitError(cause, "file_size", len(text) // MEGABYTE + 1)
-    return _read(clean_text(text), origin, None, [], Settings(limits, start, normalize, layout, keep_weights), edited)
+    settings = Settings(limits, start, normalize, layout, keep_weights)
+    return read_from(clean_text(text), Source(origin, settings, edited=edited))
 
 
 @collector_paused()
-def _read(
-    text: str,
-    origin: str,
-    file: Located | None,
-    added: list[Located],
-    settings: Settings,
-    edited: Mapping[str, str] | None = None,
-) -> Grammar:
+def read_from(text: str, source: Source) -> Grammar:
+    draft, grammar, included = _read_files(text, source)
+    return replace(grammar or draft.finish(), source=source._replace(included=included))
+
+
+@collector_paused()
+def draft_of(text: str, source: Source) -> Draft:
+    return _read_files(text, source)[0]
+
+
+def _read_files(text: str, source: Source) -> tuple[Draft, Grammar | None, tuple[str, ...]]:
+    origin, settings, file, added, edited, _ = source
     draft, grammar = read_file(text, origin, settings, frozenset() if added else None)
+    paths = []
     if draft.includes or added:
         from pcyk.grammar.formats.includes import gather, join, names_in
 
         known = names_in(draft)
 
         def read(other: Located) -> Draft:
+            paths.append(os.path.realpath(other.path))
             if edited and other.origin in edited:
                 text = clean_text(edited[other.origin])
             else:
@@ -102,8 +122,8 @@ def _read(
             known.update(names_in(inner))
             return inner
 
-        join(gather(draft, file, added, read), draft)
-    return grammar or draft.finish()
+        join(gather(draft, file, list(added), read), draft)
+    return draft, grammar, tuple(paths)
 
 
 def _no_such_grammar(name: str, bundled: list[str]) -> Problem:

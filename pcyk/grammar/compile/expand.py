@@ -98,9 +98,14 @@ def _split_entries(grammar: Grammar) -> Grammar:
 def _merged(rules: Iterable[Rule]) -> tuple[Rule, ...]:
     """Rules that came out alike are one rule, as they would be if written twice. Their weights add, up to 1."""
     unique: dict[tuple[Category, tuple[Symbol, ...]], Rule] = {}
+    alike: dict[tuple[Category, tuple[Symbol, ...]], list[Rule]] = {}
     for rule in rules:
         first = unique.setdefault((rule.lhs, rule.rhs), rule)
         if first is not rule:
-            sources = (first.sources or (first,)) + (rule.sources or (rule,))
-            unique[rule.lhs, rule.rhs] = first._replace(weight=min(1.0, first.weight + rule.weight), sources=sources)
+            alike.setdefault((rule.lhs, rule.rhs), [first]).append(rule)
+    for sides, group in alike.items():
+        total = sum(rule.weight for rule in group)
+        sources = tuple(source for rule in group for source in rule.sources or (rule,))
+        shares = tuple(share * rule.weight / total for rule in group for share in rule.shares or (1.0,))
+        unique[sides] = group[0]._replace(weight=min(1.0, total), sources=sources, shares=shares)
     return tuple(unique.values())

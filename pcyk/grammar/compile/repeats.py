@@ -29,7 +29,9 @@ MOST_WEIGHTINGS = 32
 SMALLEST_WEIGHT = 1e-315
 
 Place = tuple[int, int]  # a rule's index, and how many of its symbols lie behind
-Path = tuple[tuple[Symbol, ...], float, list[Rule]]  # symbols, weight, and the written rules that spell them
+# Symbols, their weight, and the written rules that spell them, with their shares. Only where the children end is it
+# known how likely each rule is to have been used, so a path that goes on in a hidden category gives none a share.
+Path = tuple[tuple[Symbol, ...], float, dict[Rule, float]]
 Move = tuple[Symbol | None, float, Place]  # the next child, or None to stop; its weight; the place after it
 Follow = Callable[[Place], Iterable[Move]]
 
@@ -38,7 +40,7 @@ Follow = Callable[[Place], Iterable[Move]]
 class _State:
     places: dict[Place, float]
     stop: float = 0.0
-    stopping: list[Rule] = field(default_factory=list)
+    stopping: dict[Rule, float] = field(default_factory=dict)  # each rule's part of `stop`
     moves: list[tuple[Symbol, float, "_State"]] = field(default_factory=list)
 
     @property
@@ -146,12 +148,14 @@ def _rules_of(
         helpers[state] = helper._replace(features=tuple((variable[1:], variable) for variable in variables))
 
     def endings(state: _State, paths: list[Path]) -> list[Path]:
-        return [((), state.stop, state.stopping), *paths] if state.stop else paths
+        if not state.stop:
+            return paths
+        return [((), state.stop, {rule: part / state.stop for rule, part in state.stopping.items()}), *paths]
 
     def continuations(state: _State) -> list[Path]:
         if state not in helpers:
             return onward[state]
-        return [((helpers[state],), scales[state], [written[index] for index, _ in state.places])]
+        return [((helpers[state],), scales[state], {written[index]: 0.0 for index, _ in state.places})]
 
     for component in components(successors):
         if is_cyclic(component, successors):
@@ -172,8 +176,9 @@ def _rules_of(
                 head,
                 rhs,
                 min(1.0, max(weight / total, sys.float_info.min)),
-                sources[0].line,
-                tuple(dict.fromkeys(sources)),
+                next(iter(sources)).line,
+                tuple(sources),
+                tuple(sources.values()),
             )
             for rhs, weight, sources in paths
         ]
@@ -222,7 +227,7 @@ def _automaton(written: Sequence[Rule], firsts: Sequence[int], follow: Follow, l
                     raise GrammarError(Problem(cause, "Split it into shorter rules.", line=rule.line))
                 if symbol is None:
                     state.stop += weight
-                    state.stopping.append(rule)
+                    state.stopping[rule] = state.stopping.get(rule, 0.0) + weight
                 else:
                     after[symbol][reached_place] += weight
         _check_size(work, written[firsts[0]].lhs, limits)

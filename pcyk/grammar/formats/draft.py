@@ -20,7 +20,7 @@ from pcyk.grammar.formats.notation import (
 )
 from pcyk.grammar.formats.report import Report
 from pcyk.grammar.formats.symbols import Symbols, doubt_list, refuse_escaped_quotes
-from pcyk.grammar.formats.weights import Alternative, settle_weights
+from pcyk.grammar.formats.weights import Alternative, reweighted, settle_weights
 from pcyk.grammar.model import SLASH, Category, Compound, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
@@ -48,6 +48,7 @@ class Draft:
     report: Report
     limits: Limits = DEFAULT_LIMITS
     nltk: bool = False  # every bare symbol is a category
+    is_yaml: bool = False
     normalize: bool = False
     start: str | Category | None = None
     start_line: int = 0
@@ -60,6 +61,7 @@ class Draft:
     includes: list[tuple[str, int]] = field(default_factory=list)  # with their lines
     settings: list["Setting"] = field(default_factory=list)  # of the paradigms
     lemma_lines: list["LemmaLines"] = field(default_factory=list)
+    weight_lines: set[int] = field(default_factory=set)  # their entries are no rules, but new weights for rules
     has_counts: bool = False  # the layout's weights are relative, unless the user keeps them as written
     exact: bool = False  # the layout is that of a tool which tells "Some" from "some"
     bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
@@ -131,10 +133,14 @@ class Draft:
         self.split_slashes()
         lemmas, has_counts = self._read_lemmas()
         listed = lemmas.rules() if lemmas else []
-        symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)
-        alternatives = _straighten_words(self.read_symbols(symbols))
+        symbols, alternatives = self._read_alternatives(listed)
         weighted = has_counts or any(weight is not None for _, _, weight, _ in alternatives)
-        rules = settle_weights(alternatives, self.report, normalize=self.normalize)
+        if self.weight_lines:
+            own = [each for each in alternatives if each[3] not in self.weight_lines]
+            new = [each for each in alternatives if each[3] in self.weight_lines]
+            rules = reweighted(settle_weights(own, self.report, normalize=self.normalize), new, self.report)
+        else:
+            rules = settle_weights(alternatives, self.report, normalize=self.normalize)
         start = self._read_start(symbols)
         if start is None or not rules:
             self.report.raise_mistakes()
@@ -160,6 +166,16 @@ class Draft:
             lemmas=lemmas,
             structured=self._is_structured([start, *(rule.lhs for rule in listed)]),
         )
+
+    def alternatives(self) -> list[Alternative]:
+        """In the order read, with the weights as written."""
+        self.split_slashes()
+        lemmas, _ = self._read_lemmas()
+        return self._read_alternatives(lemmas.rules() if lemmas else [])[1]
+
+    def _read_alternatives(self, listed: list[Rule]) -> tuple[Symbols, list[Alternative]]:
+        symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)
+        return symbols, _straighten_words(self.read_symbols(symbols))
 
     def _is_structured(self, more: list[Category]) -> bool:
         symbols = (

@@ -79,7 +79,7 @@ def join(drafts: list[Draft], main: Draft) -> None:
     main.tokenize = main.tokenize or next(filter(None, (draft.tokenize for draft in drafts)), None)
     in_common = {id(draft): _in_common_notation(draft, drafts) for draft in drafts}
     entries: list[Entry] = []
-    settings, lemma_lines = [], []
+    settings, lemma_lines, new_weights = [], [], []
     # Counts in the main file say nothing about another file's weights, which may be probabilities or be missing.
     has_gaps = any(weight is None for draft in drafts for _, _, weight, _ in draft.entries)
     scales_all = main.normalize and not (main.has_counts and has_gaps)
@@ -87,6 +87,9 @@ def join(drafts: list[Draft], main: Draft) -> None:
         own = in_common[id(draft)]
         shift = 0 if draft is main else main.report.include(draft.report)
         own = [(lhs, tokens, weight, line + shift) for lhs, tokens, weight, line in own]
+        if draft.weight_lines:
+            new_weights += [entry for entry in own if entry[3] - shift in draft.weight_lines]
+            own = [entry for entry in own if entry[3] - shift not in draft.weight_lines]
         if draft.normalize and not scales_all:
             own = _scaled(own, {lhs: 1 / total for lhs, (total, _) in _written_totals(own).items() if total})
         entries = entries + own if scales_all else _squeezed_in(entries, own)
@@ -94,7 +97,8 @@ def join(drafts: list[Draft], main: Draft) -> None:
         lemma_lines += [block._replace(line=block.line + shift) for block in draft.lemma_lines]
     main.normalize = scales_all
     main.heads = {text: head for draft in drafts for text, head in draft.heads.items()}
-    main.entries, main.settings, main.lemma_lines, main.nltk = entries, settings, lemma_lines, False
+    main.entries, main.weight_lines = entries + new_weights, {line for _, _, _, line in new_weights}
+    main.settings, main.lemma_lines, main.nltk = settings, lemma_lines, False
 
 
 def names_in(draft: Draft) -> set[str]:

@@ -27,7 +27,7 @@ _FENCE = re.compile(r"""^ *```\w*(?: title=.*)? *$""", re.MULTILINE)
 _CONTENT_LINE = re.compile(r"^[ \t]*([^\s#%].*)", re.MULTILINE)
 _DIRECTIVE = re.compile(r"%(?<!.%)[ \t]*(?:layout[ \t]+([-\w]+)|keep[-_]weights)[ \t]*$", re.MULTILINE)
 # A file can read without a doubt and yet mean something else: a number or stop last, a + or a run of characters.
-_SIGNS_OF_ANOTHER_LAYOUT = r"[\d.;%]\s*$|\+\s*[A-Z]|^[A-Z]\W.*\b[a-z\d]+[A-Z]|NONTERMINAL|ARYRULE"
+_SIGNS_OF_ANOTHER_LAYOUT = r"(?:[\d.;%]|(?:\d%|\.\d+)\))\s*$|\+\s*[A-Z]|^[A-Z]\W.*\b[a-z\d]+[A-Z]|NONTERMINAL|ARYRULE"
 # No other layout has these, and all would misread the commas, arrows and signs inside them.
 _FEATURE_STRUCTURE = re.compile(r"=(?<=[\w ]=) ?(?:<.*>.*\]|\[[-+\w]|\(\d\)\[|[({]\?\w+ ?\+)|/\?(?<=[\w\]]/\?)\w")
 _NUMBER_IN_COMMENT = r"(?m)#[ \t]*(?:\d+$|\d*\.\d)"

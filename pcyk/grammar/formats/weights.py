@@ -60,6 +60,22 @@ def settle_weights(alternatives: list[Alternative], report: Report, *, normalize
     return tuple(rules)
 
 
+def reweighted(rules: tuple[Rule, ...], new: list[Alternative], report: Report) -> tuple[Rule, ...]:
+    """With the weights under the heading `weights`. For each rule, the last one counts."""
+    weights = {(rule.lhs, rule.rhs): rule.weight for rule in rules}
+    for lhs, rhs, weight, line in new:
+        shown = shorten(str(Rule(lhs, rhs, 1)))
+        if weight is None or weight > 1:
+            cause = f'Under "weights:", {shown} needs a weight from 0 to 1.'
+            report.mistake(line, cause, 'Write it last, as in [0.3]. A new rule belongs under "rules:".')
+        elif (lhs, rhs) in weights:
+            weights[lhs, rhs] = weight
+        else:
+            cause = f"The grammar has no rule {shown}, so this weight is not used."
+            report.warn("weights", line, cause, "Write the rule as its own file does, or delete this line.")
+    return tuple(rule._replace(weight=weight) for rule in rules if (weight := weights[rule.lhs, rule.rhs]))
+
+
 def _merge_duplicates(alternatives: list[Alternative], report: Report, normalize: bool) -> list[Alternative]:
     merged: dict[object, Alternative] = {}
     for alternative in alternatives:

@@ -63,6 +63,11 @@ def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     return "\n".join(lines) + "\n" + (f"\n{lemmas.source}" if lemmas else "")
 
 
+def write_arrow_line(rule: Rule, heads: Collection[str]) -> str:
+    """Without its weight. `heads` has the names of the categories that have rules."""
+    return f"{_format_category(rule.lhs)} -> {_format_right_side(rule.rhs, heads)}"
+
+
 def _without_lemmas(grammar: Grammar) -> Grammar:
     listed = set(grammar.lemmas.rules() if grammar.lemmas else ())
     return replace(grammar, rules=tuple(rule for rule in grammar.rules if rule not in listed), lemmas=None)

@@ -32,6 +32,7 @@ _KEYS = (
     "lemmas",
     "paradigms",
     "include",
+    "weights",
     "start",
     "normalize",
     "tokenize",
@@ -45,6 +46,7 @@ _TRAILING_WEIGHT = re.compile(rf"(?<=.){WEIGHT}$")
 
 
 def read_yaml(text: str, draft: Draft) -> None:
+    draft.is_yaml = True
     # YAML forbids tabs because their width is unknown, which matters only beside spaces.
     if "\n\t" in text and not re.search(r"^\t*+ ++[^\s#]", text, re.MULTILINE):
         text = re.sub(r"^\t+", lambda tabs: " " * 2 * len(tabs[0]), text, flags=re.MULTILINE)
@@ -67,13 +69,15 @@ class _Reader:
             self._read_section(root, lexicon=False)
             return
         settings: dict[str, int] = {}
-        lexicons = []
+        lexicons, new_weights = [], []
         for key, value in root.pairs():
             name = key.value if isinstance(key, Text) else ""
             if name == "rules":
                 self._read_section(value, lexicon=False)
             elif name == "lexicon":
                 lexicons.append(value)
+            elif name == "weights":
+                new_weights.append(value)
             elif name in ("lemmas", "paradigms"):
                 from pcyk.grammar.formats.yaml_lemmas import read_lemma_section, read_paradigm_section
 
@@ -88,6 +92,10 @@ class _Reader:
         # Last, so that the first of the rules gives the start symbol wherever the lexicon stands.
         for lexicon in lexicons:
             self._read_section(lexicon, lexicon=True)
+        for section in new_weights:
+            first = len(self.draft.entries)
+            self._read_section(section, lexicon=False)
+            self.draft.weight_lines.update(line for _, _, _, line in self.draft.entries[first:])
         self._settle_quoted()
         names = {head.name for head in self.draft.heads.values()}
         for phrase, line, alone in self.phrases:

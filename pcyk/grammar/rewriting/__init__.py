@@ -1,0 +1,1 @@
+"""New weights in the text that a grammar was written in."""

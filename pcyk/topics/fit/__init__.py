@@ -1,0 +1,1 @@
+"""`pcyk fit`: the weights of a grammar, learned from sentences."""
