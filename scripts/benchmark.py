@@ -1,6 +1,7 @@
 """Time pcyk beside its peers, as ratios from one run, with peak memory.
 
     python scripts/benchmark.py treebank GRAMMAR SENTENCES --peer "other-parser {grammar} {sentences}"
+    python scripts/benchmark.py fit GRAMMAR SENTENCES --peer "other-parser {grammar} {sentences}"
     python scripts/benchmark.py jobs GRAMMAR SENTENCES
     python scripts/benchmark.py growth GRAMMAR SENTENCES
     python scripts/benchmark.py counts GRAMMAR CORPUS
@@ -33,6 +34,7 @@ TOLERANCE = 1e-6
 
 FILE = click.Path(exists=True, dir_okay=False)
 rounds_option = click.option("--rounds", default=3, help="How many turns each contestant gets.")
+peer_option = click.option("--peer", required=True, help="A command, with {grammar} and {sentences} for the paths.")
 
 
 def run_call(call: Callable[[], object]) -> Run:
@@ -53,9 +55,10 @@ def race(contestants: dict[str, Callable[[], Run]], rounds: int) -> dict[str, Ru
     return best
 
 
-def _words_of(command: str) -> list[str]:
+def _peer_command(command: str, grammar: str, sentences: str) -> list[str]:
     """On Windows, a backslash is part of a path."""
-    return shlex.split(command.replace("\\", "\\\\") if os.name == "nt" else command)
+    words = shlex.split(command.replace("\\", "\\\\") if os.name == "nt" else command)
+    return [{"{grammar}": grammar, "{sentences}": sentences}.get(word, word) for word in words]
 
 
 def processes(commands: dict[str, list[str]]) -> dict[str, Callable[[], Run]]:
@@ -70,15 +73,14 @@ def benchmark() -> None:
 @benchmark.command()
 @click.argument("grammar", type=FILE)
 @click.argument("sentences", type=FILE)
-@click.option("--peer", required=True, help="A command, with {grammar} and {sentences} where the paths go.")
+@peer_option
 @click.option("--expected", type=FILE, help="A heading, then each sentence's best, total and 50th log-probability.")
 @rounds_option
 def treebank(grammar: str, sentences: str, peer: str, expected: str | None, rounds: int) -> None:
     """Best trees, and then counts, sums and 50 trees, against any other parser."""
     parse = [*PCYK, "parse", grammar, "--input", sentences]
-    paths = {"{grammar}": grammar, "{sentences}": sentences}
     commands = {
-        "peer": [paths.get(word, word) for word in _words_of(peer)],
+        "peer": _peer_command(peer, grammar, sentences),
         "pcyk, best trees": [*parse, *BEST_TREES],
         "pcyk, 50 trees and sums": [*parse, *FIFTY_TREES],
     }
@@ -91,6 +93,19 @@ def treebank(grammar: str, sentences: str, peer: str, expected: str | None, roun
         print(f"Largest difference from the expected values, over {len(rows)} sentences: {error:.1e}")
         if error > TOLERANCE:
             raise click.ClickException("The results are not exact.")
+
+
+@benchmark.command()
+@click.argument("grammar", type=FILE)
+@click.argument("sentences", type=FILE)
+@peer_option
+@rounds_option
+def fit(grammar: str, sentences: str, peer: str, rounds: int) -> None:
+    """One round of inside-outside, with the likelihood after it and the new file, against a parser's best trees."""
+    with tempfile.TemporaryDirectory() as folder:
+        fitted = str(Path(folder, Path(grammar).name))
+        one_round = [*PCYK, "fit", grammar, sentences, "--tokenize", "space", "--rounds", "1", "-o", fitted]
+        race(processes({"peer": _peer_command(peer, grammar, sentences), "pcyk fit, one round": one_round}), rounds)
 
 
 @benchmark.command()

@@ -60,8 +60,16 @@ def for_file(rewritten: Rewritten, path: Path, comment: str = "") -> Rewritten:
     if was.suffix.lower() == path.suffix.lower() and not grammar.included:
         return rewritten
     file = Located(path, str(path), source.file.encoding if source.file else None)
-    if _read_as(text, source._replace(origin=str(path), file=file), grammar):
+    moved = source._replace(origin=str(path), file=file)
+    if _read_as(text, moved, grammar):
         return rewritten
+    with suppress(yaml.YAMLError):
+        if source.file and grammar.included:
+            text = edited(
+                text, YamlSlots(Lines(text.split("\n"))).moving_includes(source.file.path.parent, path.parent)
+            )
+            if _read_as(text, moved, grammar):
+                return rewritten._replace(text=text)
     return Rewritten(write_yaml(grammar, comment=comment), grammar, "renamed")
 
 

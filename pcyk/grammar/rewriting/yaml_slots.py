@@ -1,7 +1,11 @@
 """The slots of a YAML file. This walks the same shapes as the reader does, but keeps their columns."""
 
+import json
+import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -20,12 +24,23 @@ class YamlSlots:
         root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         self.slots: list[Slot] = []
         self.old_weights: list[Edit] = []  # these take the sections `weights` out
+        self._includes: list[yaml.Node] = []
         sections: Any = root.value if isinstance(root, yaml.MappingNode) else [(yaml.ScalarNode("", "rules"), root)]
         for key, node in sections:
             if key.value in ("rules", "lexicon"):
                 self.slots += self._section(node, key.value == "lexicon")
             elif key.value == "weights":
                 self.old_weights.append(Edit(self._span(key)[0], self._span(node)[1], ""))
+            elif key.value == "include":
+                self._includes = node.value if isinstance(node, yaml.SequenceNode) else [node]
+
+    def moving_includes(self, old: Path, new: Path) -> Iterator[Edit]:
+        """For a file that goes from one folder to another."""
+        for node in self._includes:
+            if (path := old / node.value.strip().replace("\\", "/")).is_file():
+                with suppress(ValueError):  # on another drive, only the whole path will do
+                    path = Path(os.path.relpath(path := path.resolve(), new.resolve()))
+                yield Edit(*self._span(node), json.dumps(path.as_posix(), ensure_ascii=False))
 
     def _span(self, node: yaml.Node) -> tuple[int, int]:
         first, last = node.start_mark, node.end_mark

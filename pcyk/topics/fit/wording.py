@@ -22,7 +22,7 @@ _WRITTEN = {
     "section": 'The weights that have no place in this file, as for included rules, are at its end under "weights:".',
     "layout": f"As the grammar is written, it has no place for each rule's weight, {_AS_YAML}",
     "added_files": f"The weights are spread over several files, which are not written over, {_AS_YAML}",
-    "renamed": f"With that extension or in that folder, the grammar's own text would be read differently, {_AS_YAML}",
+    "renamed": f"Under that name, the grammar's own text would be read differently, {_AS_YAML}",
     "nltk": "That extension asks for NLTK's notation, so the grammar is written anew, without comments.",
 }
 

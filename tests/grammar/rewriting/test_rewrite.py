@@ -123,7 +123,7 @@ def test_included_rules_get_a_section_and_their_file_is_left_alone():
     assert Path("words.txt").read_text(encoding="utf-8") == "N -> moths [0.5] | bees [0.5]\n"
 
     Path("far").mkdir()
-    assert "in that folder" in fitted("g.yaml", own, "far/out.yaml")[1]
+    assert fitted("g.yaml", own, "far/out.yaml")[0] == text.replace("words.txt", '"../words.txt"')
 
 
 def test_a_list_used_twice_can_get_two_sets_of_weights():
