@@ -13,6 +13,7 @@ from pcyk.limits import Limits
 
 if TYPE_CHECKING:
     from pcyk.api.answer import Answer
+    from pcyk.api.answers.draw import draw
     from pcyk.api.forest import Forest, Parse
     from pcyk.api.grammar import Grammar, load, loads
     from pcyk.api.parser import Parser, Result
@@ -29,6 +30,7 @@ __all__ = [
     "Parser",
     "PcykError",
     "Result",
+    "draw",
     "evaluate",
     "load",
     "loads",
@@ -46,6 +48,8 @@ _MODULES = {
 
 
 def __getattr__(name: str) -> object:
+    if name == "draw":  # the package, which can be called
+        return import_module("pcyk.draw")
     for module, names in _MODULES.items():
         if name in names:
             return getattr(import_module(f"pcyk.api.{module}"), name)

@@ -1,5 +1,6 @@
 """Checks on what a program passes in, so that a slip gets a message and not a traceback from deep inside."""
 
+from collections.abc import Iterable
 from typing import Any, get_args
 
 from pcyk.errors import PcykError
@@ -41,3 +42,17 @@ def check_reading(start: Any, layout: Any, encoding: Any, limits: Any) -> None:
 def check_tokenize(tokenize: Any) -> None:
     if tokenize is not None and tokenize not in get_args(Tokenization):
         raise PcykError(f'tokenize is "words", "space" or "chars", and cannot be {tokenize!r}.')
+
+
+def checked_tree(tree: Any) -> str:
+    """The brackets of a typed tree, a parse or one of NLTK's trees."""
+    if not isinstance(tree, str) and not hasattr(tree, "pformat") and not hasattr(tree, "tree_with_features"):
+        raise PcykError(f'A tree is text such as "[S [NP owls] [VP hoot]]", a parse or an nltk.Tree, and not {tree!r}.')
+    return str(tree)
+
+
+def checked_triangles(triangles: Any) -> tuple[str, ...]:
+    lists = list(triangles) if isinstance(triangles, Iterable) and not isinstance(triangles, str) else [triangles]
+    if not all(isinstance(each, str) for each in lists):
+        raise PcykError(f'triangles names categories, such as ["NP", "PP"], and cannot be {triangles!r}.')
+    return tuple(name for each in lists for name in each.replace(",", " ").split())

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     import nltk
 
     from pcyk.api.answer import Answer
+    from pcyk.draw.sketch import Sketch
     from pcyk.engine.meanings import Meaning
 
 DEFAULT_K = 5
@@ -84,6 +85,11 @@ class Parse:
         if (meaning := self._reading.meaning) and meaning.error:
             raise PcykError(meaning.error)
         return meaning
+
+    def _sketch(self) -> "Sketch":
+        from pcyk.draw.parsed import sketch_of
+
+        return sketch_of(self._reading.tree, self._label, gaps=self._reading.gaps)
 
     def to_json(self) -> dict[str, Any]:
         """Its entry in the `parses` of `pcyk parse`."""

@@ -1,7 +1,7 @@
 """A sentence's readings side by side, with captions and their differences marked: SVG, PNG, LaTeX and HTML."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 from itertools import count
 from typing import NamedTuple
@@ -9,14 +9,16 @@ from typing import NamedTuple
 from pcyk.draw import svg
 from pcyk.draw.direction import runs_right_to_left
 from pcyk.draw.formulas import Line, composition_lines, line_latex, meaning_lines
-from pcyk.draw.labels import Constituent, Labeller, differing, label_trees
+from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.latex import latex_document, latex_escape
 from pcyk.draw.latex_tree import FOREST_PREAMBLE, brackets_latex, fits_forest, tree_latex
 from pcyk.draw.numbers import format_probability, format_share, plural
 from pcyk.draw.page import html_page, notebook_frame, text_block
+from pcyk.draw.parsed import sketch_of
+from pcyk.draw.sketch import Sketch
 from pcyk.draw.svg import Drawing
 from pcyk.draw.svg_tree import highlight_box, tree_drawing, tree_svg
-from pcyk.engine.tree import Node, Reading
+from pcyk.engine.tree import Reading
 
 LEGEND = "Boxes mark the constituents in which these readings differ."
 NO_READINGS = "No parse."
@@ -36,21 +38,25 @@ LETTERS_IN_A_LATEX_TITLE = 55
 
 
 class _Figure(NamedTuple):
-    tree: Node
-    label: Labeller
+    tree: Sketch
     heading: str
     detail: str
     lines: list[Line]  # what it means
 
 
 def readings_svg(
-    readings: Sequence[Reading], *, features: bool = False, composition: bool = False, title: str = ""
+    readings: Sequence[Reading],
+    *,
+    features: bool = False,
+    composition: bool = False,
+    title: str = "",
+    triangles: Collection[str] = (),
 ) -> str:
-    figures, highlight = _prepare(readings, features, composition)
-    rows = _arrange([_draw_figure(figure, highlight) for figure in figures])
+    figures, has_boxes = _prepare(readings, features, composition, triangles)
+    rows = _arrange([_draw_figure(figure) for figure in figures])
     if title:
         rows.insert(0, _draw_title(title, max([NARROWEST_TITLE, *(row.width for row in rows)])))
-    if highlight:
+    if has_boxes:
         rows.append(_draw_legend())
     if not figures:
         rows.append(_draw_title(NO_READINGS, NARROWEST_TITLE))
@@ -64,28 +70,33 @@ def readings_svg(
 
 
 def readings_latex(
-    readings: Sequence[Reading], *, features: bool = False, composition: bool = False, title: str = ""
+    readings: Sequence[Reading],
+    *,
+    features: bool = False,
+    composition: bool = False,
+    title: str = "",
+    triangles: Collection[str] = (),
 ) -> str:
     """A whole document. Trees fill each line, and shrink where one would not fit on the page."""
-    figures, highlight = _prepare(readings, features, composition)
+    figures, has_boxes = _prepare(readings, features, composition, triangles)
     parts = [f"{{\\Large\\bfseries{_latex_title(title)}\\par}}\\bigskip"] if title else []
     parts.append("\\raggedright\\setlength{\\lineskip}{2em}")
     for figure in figures:
         caption = f"\\textbf{{{latex_escape(figure.heading)}}}"
         if figure.detail:
             caption += f"\\\\ \\textcolor{{pcykmuted}}{{\\small {latex_escape(figure.detail)}}}"
-        if fits_forest(figure.tree, figure.label):
+        if fits_forest(figure.tree):
             parts.append(
                 "\\begin{adjustbox}{max totalsize={\\linewidth}{0.85\\textheight}, valign=t}\n"
                 f"\\begin{{tabular}}{{@{{}}l@{{}}}}\n{caption}\\\\[1ex]\n"
-                f"{tree_latex(figure.tree, figure.label, highlight)}\n"
+                f"{tree_latex(figure.tree)}\n"
                 "\\end{tabular}\n\\end{adjustbox}\\hspace{2.5em}%"
             )
         else:
-            parts.append(f"\\par {caption} (too large to draw)\\par\n{brackets_latex(figure.tree, figure.label)}")
+            parts.append(f"\\par {caption} (too large to draw)\\par\n{brackets_latex(figure.tree)}")
         if figure.lines:
             parts.append("\n\\par\\medskip " + "\\par\n".join(map(line_latex, figure.lines)) + "\\par\\bigskip")
-    if highlight:
+    if has_boxes:
         parts.append(f"\\par\\bigskip\\textcolor{{pcykmuted}}{{\\small {LEGEND}}}")
     if not figures:
         parts.append(NO_READINGS)
@@ -106,13 +117,16 @@ def readings_html(
     features: bool = False,
     composition: bool = False,
     title: str = "",
+    triangles: Collection[str] = (),
     notes: Sequence[str] = (),
 ) -> str:
     """A page that needs no other file. `notes` are blocks of plain text to go below the trees."""
     sentence = " ".join(readings[0].tree.words()) if readings else ""
     return html_page(
         title or sentence or "Readings",
-        notebook_frame([readings_fragment(readings, features=features, composition=composition, notes=notes)]),
+        notebook_frame(
+            [readings_fragment(readings, features=features, composition=composition, triangles=triangles, notes=notes)]
+        ),
     )
 
 
@@ -122,21 +136,22 @@ def readings_fragment(
     features: bool = False,
     composition: bool = False,
     title: str = "",
+    triangles: Collection[str] = (),
     notes: Sequence[str] = (),
 ) -> str:
     """Its styles are inline, which leaves the rest of a notebook alone."""
-    figures, highlight = _prepare(readings, features, composition)
+    figures, has_boxes = _prepare(readings, features, composition, triangles)
     parts = [f'<p dir="auto"><b>{svg.escape(title)}</b></p>'] if title else []
     parts.append('<div style="display:flex;flex-wrap:wrap;gap:1.5em 2em;align-items:flex-start">')
     parts += [
         '<figure style="margin:0;max-width:100%;overflow-x:auto"><figcaption style="margin-bottom:.5em">'
         f"<b>{svg.escape(figure.heading)}</b><br>"
         f'<small style="color:{svg.MUTED}">{svg.escape(figure.detail)}</small></figcaption>\n'
-        f"{tree_svg(figure.tree, figure.label, highlight)}{''.join(map(_line_html, figure.lines))}</figure>"
+        f"{tree_svg(figure.tree)}{''.join(map(_line_html, figure.lines))}</figure>"
         for figure in figures
     ]
     parts.append("</div>")
-    if highlight:
+    if has_boxes:
         parts.append(f'<p><small style="color:{svg.MUTED}">{LEGEND}</small></p>')
     if not figures:
         parts.append(f"<p>{NO_READINGS}</p>")
@@ -149,21 +164,25 @@ def _line_html(line: Line) -> str:
     return f'<p style="margin:.3em 0">{label} {svg.escape(line.text)}</p>'
 
 
-def _prepare(readings: Sequence[Reading], features: bool, composition: bool) -> tuple[list[_Figure], set[Constituent]]:
+def _prepare(
+    readings: Sequence[Reading], features: bool, composition: bool, triangles: Collection[str]
+) -> tuple[list[_Figure], bool]:
+    """The figures, and whether any box shows in them."""
     readings = [reading.in_full(features) for reading in readings]
     trees = [reading.tree for reading in readings]
-    figures = []
+    figures, highlight = [], differing(trees)
     for reading, label in zip(readings, label_trees(trees, features), strict=True):
         share = "" if reading.share is None else f": {format_share(reading.share)}"
         detail = "" if reading.log_prob is None else f"probability {format_probability(reading.log_prob)}"
         lines = (composition_lines(reading) if composition else []) + meaning_lines(reading)
-        figures.append(_Figure(reading.tree, label, f"Reading {reading.rank}{share}", detail, lines))
-    return figures, differing(trees)
+        sketch = sketch_of(reading.tree, label, highlight, gaps=reading.gaps, triangles=triangles)
+        figures.append(_Figure(sketch, f"Reading {reading.rank}{share}", detail, lines))
+    return figures, any(shape.is_highlighted for figure in figures for shape in figure.tree.root.shapes())
 
 
-def _draw_figure(figure: _Figure, highlight: set[Constituent]) -> Drawing:
+def _draw_figure(figure: _Figure) -> Drawing:
     """A caption on a rule, and the tree below it."""
-    tree = tree_drawing(figure.tree, figure.label, highlight)
+    tree = tree_drawing(figure.tree)
     caption_width = svg.text_width(figure.heading + "  ", bold=True) + svg.text_width(figure.detail, SMALL_SIZE)
     meaning = _draw_lines(figure.lines, max(tree.width, WIDEST_FORMULA))
     width, top = max(tree.width, caption_width, meaning.width), LINE_HEIGHT + 6

@@ -19,8 +19,8 @@ MOST_PIXELS = 32_000_000
 LONGEST_SIDE = 16_000
 PIXEL_SIZE = 12  # bytes, in all the renderer's copies
 
-# Noto Sans and its bold (Latin, IPA, Greek, Cyrillic), FiraGO (Hebrew, Arabic, Devanagari, Thai), Noto Sans Math.
-_BUNDLED_FONTS = ("notos", "notosbo", "figo", "math")
+# Noto Sans in three styles (Latin, IPA, Greek, Cyrillic), FiraGO (Hebrew, Arabic, Devanagari, Thai), Noto Sans Math.
+_BUNDLED_FONTS = ("notos", "notosbo", "notosit", "figo", "math")
 _IN_NO_FONT = "\U0003fffd"
 _END_OF_LATIN = "\u0250"
 _HEBREW_OR_ARABIC_TEXT = re.compile("<text(?=[^<]*[\u0590-\u06ff])")
@@ -69,7 +69,7 @@ def _render(svg: str, zoom: float, fonts: list[str]) -> bytes:
     # Left to choose, resvg takes the first font that has the letters, even a bold one.
     svg = _HEBREW_OR_ARABIC_TEXT.sub('<text font-family="FiraGO"', svg)
     # Reading the system's fonts takes longer than drawing, so it is left out where ours surely suffice.
-    is_latin = all(character < _END_OF_LATIN or character == "ε" for character in set(svg))
+    is_latin = all(character < _END_OF_LATIN or character in "ε′" for character in set(svg))
     return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=zoom, font_files=fonts, skip_system_fonts=is_latin))
 
 

@@ -78,8 +78,9 @@ def text_element(
     bold: bool = False,
     right_to_left: bool = False,
     attributes: str = "",
+    after: str = "",
 ) -> str:
-    """`y` is the baseline. `attributes` is markup, and is not escaped."""
+    """`y` is the baseline. `attributes`, and what comes `after` the text, are markup, and are not escaped."""
     settings = [
         attributes,
         f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}"',
@@ -89,7 +90,7 @@ def text_element(
     content = escape(unicodedata.normalize("NFC", text))
     if right_to_left:  # the embedding keeps a full stop or a foreign word in its place
         content = f"&#x202b;{content}&#x202c;"
-    return f"<text {' '.join(filter(None, settings))}>{content}</text>"
+    return f"<text {' '.join(filter(None, settings))}>{content}{after}</text>"
 
 
 def svg_document(drawing: Drawing, description: str, *, css_class: str, background: str | None = PAPER) -> str:

@@ -4,9 +4,12 @@ import re
 import unicodedata
 from collections.abc import Set
 
-from pcyk.draw.labels import Constituent, Labeller, constituent, plain_label
+from pcyk.draw.labels import Constituent, Labeller, plain_label
+from pcyk.draw.lanes import routes
+from pcyk.draw.parsed import sketch_of
+from pcyk.draw.sketch import EMPTY, Arrow, Shape, Sketch
 from pcyk.draw.terminal import display_width, paint, printable
-from pcyk.engine.tree import Leaf, Node
+from pcyk.engine.tree import Node
 
 # NLTK's drawing recurses, and its time grows faster than the square of the tree's size.
 DEEPEST_DRAWN = 40
@@ -17,10 +20,12 @@ LEFT_TO_RIGHT_MARK = "\u200e"
 # NLTK measures text with len, so it is given private-use characters: one for each column that the text takes.
 _FIRST_STAND_IN = 0xF0000
 _STAND_IN = re.compile("([\U000f0000-\U000ffffd])\\1*")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_IN_ASCII = str.maketrans("│─└┘▲", "|-++^")
 
 
 def draw_tree(
-    tree: Node,
+    tree: Node | Sketch,
     *,
     width: int,
     label: Labeller = plain_label,
@@ -29,106 +34,142 @@ def draw_tree(
     unicode: bool = True,
 ) -> str:
     """Lines for a terminal `width` columns wide, with no newline at the end."""
-    pen = _Pen(label, highlight if colour else frozenset(), unicode)
-    if _may_fit(tree, width, pen) and (drawing := _draw_branches(tree, width, pen)):
+    sketch, pen = sketch_of(tree, label, highlight), _Pen(colour, unicode)
+    if _may_fit(sketch.root, width, pen) and (drawing := _draw_branches(sketch, width, pen)):
         return drawing
-    return _draw_outline(tree, width, pen)
+    return _draw_outline(sketch.root, width, pen)
 
 
 class _Pen:
-    """Writes labels and words. None is the missing word of an empty constituent."""
+    """Writes labels and leaves."""
 
-    def __init__(self, label: Labeller, highlight: Set[Constituent], unicode: bool) -> None:
-        self.label, self.highlight, self.unicode = label, highlight, unicode
+    def __init__(self, colour: bool, unicode: bool) -> None:
+        self.colour, self.unicode = colour, unicode
 
-    def plain(self, item: Node | Leaf | None) -> str:
-        if item is None:
-            return "ε" if self.unicode else "(empty)"
-        return printable(item.text if isinstance(item, Leaf) else self.label(item))
+    def plain(self, shape: Shape) -> str:
+        if shape.kind == "silent" and shape.text == EMPTY and not self.unicode:
+            return "(empty)"
+        is_lowered = self.unicode and shape.index.isascii() and shape.index.isdigit()
+        index = shape.index.translate(_SUBSCRIPTS) if is_lowered else shape.index and "_" + shape.index
+        return printable(shape.text + index + shape.features)
 
-    def columns(self, item: Node | Leaf | None) -> int:
-        return display_width(self.plain(item))
+    def columns(self, shape: Shape) -> int:
+        return display_width(self.plain(shape))
 
-    def write(self, item: Node | Leaf | None) -> str:
-        text = self.plain(item)
+    def write(self, shape: Shape) -> str:
+        text = self.plain(shape)
         if not text.isascii() and any(unicodedata.bidirectional(letter) in ("R", "AL", "AN") for letter in text):
             # Or a terminal that knows Hebrew and Arabic would swap neighbouring words, away from their branches.
             text = LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK
-        return paint(text, "highlight", isinstance(item, Node) and constituent(item) in self.highlight)
+        return paint(text, "highlight", self.colour and shape.is_highlighted)
 
 
-def _may_fit(tree: Node, width: int, pen: _Pen) -> bool:
+def _may_fit(root: Shape, width: int, pen: _Pen) -> bool:
     """A drawing is at least as wide as its words, with a column between the branches of each two-way fork."""
     depth = words = needed = 0
-    for item, entering in tree.walk():
-        if isinstance(item, Node):
+    for shape, entering in root.walk():
+        if shape.children:
             depth += 1 if entering else -1
-            needed += NARROWEST_COLUMN * (entering and len(item.children) == 2)
-        if isinstance(item, Leaf) or (entering and not item.children):
+            needed += NARROWEST_COLUMN * (entering and len(shape.children) == 2 and not shape.is_triangle)
+        elif entering:
             words += 1
-            needed += pen.columns(item if isinstance(item, Leaf) else None)
+            needed += pen.columns(shape)
         if depth > DEEPEST_DRAWN or words > MOST_WORDS_DRAWN or needed > width:
             return False
-    return True
+    return bool(root.children)
 
 
-def _draw_branches(tree: Node, width: int, pen: _Pen) -> str | None:
+def _draw_branches(sketch: Sketch, width: int, pen: _Pen) -> str | None:
     """None where the drawing turns out too wide."""
     from nltk.tree import Tree, TreePrettyPrinter
 
     texts: list[str] = []
+    marks: dict[Shape, str] = {}
     words: list[str] = []
 
-    def stand_in(item: Node | Leaf | None) -> str:
-        columns = pen.columns(item)
-        texts.append(pen.write(item) + ("" if columns else " "))
+    def stand_in(text: str, columns: int) -> str:
+        texts.append(text + ("" if columns else " "))
         return chr(_FIRST_STAND_IN + len(texts) - 1) * max(columns, 1)
 
-    # With numbers for leaves, NLTK keeps the words in order.
+    # With numbers for leaves, NLTK keeps the words in order. The words of a triangle are one leaf.
     stack = [Tree("", [])]
-    for item, entering in tree.walk():
+    for shape, entering in sketch.root.walk():
         if not entering:
-            stack.pop()
+            del stack[len(stack) - bool(shape.children) :]
             continue
-        if isinstance(item, Node):
-            stack[-1].append(Tree(stand_in(item), []))
+        if shape.children:
+            stack[-1].append(Tree(stand_in(pen.write(shape), pen.columns(shape)), []))
             stack.append(stack[-1][-1])
-        if isinstance(item, Leaf) or not item.children:
+        if shape.is_triangle or (not shape.children and shape not in marks):
+            leaves = shape.children or [shape]
+            marks |= {leaf: stand_in(pen.write(leaf), pen.columns(leaf)) for leaf in leaves}
             stack[-1].append(len(words))
-            words.append(stand_in(item if isinstance(item, Leaf) else None))
+            words.append(stand_in(" ", 1).join(marks[leaf] for leaf in leaves))
     # NLTK wraps labels longer than `maxwidth`. Some releases refuse None there, and others a huge number.
     printer = TreePrettyPrinter(stack[0][0], sentence=words)
     drawing = printer.text(unicodelines=pen.unicode, maxwidth=min(max(width, 16), 1000))
     lines = [line.rstrip() for line in drawing.splitlines() if line.strip()]
     margin = min(len(line) - len(line.lstrip()) for line in lines)
-    if max(map(len, lines)) - margin > width:
+    if max(map(len, lines)) - margin > width or not all(mark in lines[-1] for mark in marks.values()):
         return None
-    drawing = "\n".join(line[margin:] for line in lines)
-    return _STAND_IN.sub(lambda found: texts[ord(found[1]) - _FIRST_STAND_IN], drawing)
+    lines = [line[margin:] for line in lines]
+    extents = {leaf: ((at := lines[-1].index(mark)), at + len(mark) - 1) for leaf, mark in marks.items()}
+    for shape in sketch.root.shapes():
+        if shape.is_triangle:
+            lines[-2] = _with_roof(lines[-2], extents[shape.children[0]][0], extents[shape.children[-1]][1], pen)
+    lines += [line if pen.unicode else line.translate(_IN_ASCII) for line in _draw_arrows(sketch.arrows, extents)]
+    return _STAND_IN.sub(lambda found: texts[ord(found[1]) - _FIRST_STAND_IN], "\n".join(lines))
 
 
-def _draw_outline(tree: Node, width: int, pen: _Pen) -> str:
+def _with_roof(line: str, first: int, last: int, pen: _Pen) -> str:
+    left, right = "╱╲" if pen.unicode else "/\\"
+    roof = left + "_" * (last - first - 1) + right if last > first else "△" if pen.unicode else "^"
+    return line.ljust(first)[:first] + roof + line[last + 1 :]
+
+
+def _draw_arrows(arrows: list[Arrow], extents: dict[Shape, tuple[int, int]]) -> list[str]:
+    found = routes(arrows, extents, 1)
+    if not found:
+        return []
+    rows = [[" "] * (max(right for _, right in extents.values()) + 3) for _ in range(1 + max(r.level for r in found))]
+    ends = [(max(0, int(route.source + 0.01)), max(0, int(route.target + 0.01))) for route in found]
+    for route, pair in zip(found, ends, strict=True):
+        left, right = sorted(pair)
+        rows[route.level][left : right + 1] = "└" + "─" * (right - left - 1) + "┘"
+        if len(filler := route.arrow.filler) > 1:
+            left, right = extents[filler[0]][0], extents[filler[-1]][1]
+            rows[0][left : right + 1] = "└" + "─" * (right - left - 1) + "┘"
+    for route, (source, target) in zip(found, ends, strict=True):
+        for row in rows[: route.level]:
+            row[source] = row[target] = "│"
+    for _, target in ends:
+        rows[0][target] = "▲"
+    return ["".join(row).rstrip() for row in rows]
+
+
+def _draw_outline(root: Shape, width: int, pen: _Pen) -> str:
     """A node a line. Past half the width the indentation starts over, and each line says its depth."""
     fork, corner, bar = ("├─ ", "└─ ", "│  ") if pen.unicode else ("|- ", "`- ", "|  ")
     levels_shown = max(2, width // 2 // len(bar))
     lines = []
     guides: list[str] = []  # what passes by this line for each ancestor below the root
-    stack: list[tuple[Node | Leaf, int, bool]] = [(tree, 0, True)]
+    stack = [(root, 0, True)]
     while stack:
-        item, depth, is_last = stack.pop()
+        shape, depth, is_last = stack.pop()
         line = ""
         if depth:
             del guides[depth - 1 :]
             hidden = (depth - 1) // levels_shown * levels_shown
             line = (f"[+{hidden}] " if hidden else "") + "".join(guides[hidden:]) + (corner if is_last else fork)
             guides.append(" " * len(bar) if is_last else bar)
-        room = width - len(line) - pen.columns(item)
-        line += pen.write(item)
-        if isinstance(item, Node):
-            words = [child for child in item.children if isinstance(child, Leaf)]
-            if len(words) == len(item.children) and (len(words) < 2 or sum(pen.columns(w) + 1 for w in words) < room):
-                line += "  " + (" ".join(map(pen.write, words)) or pen.write(None))
-            else:
-                stack += [(child, depth + 1, not place) for place, child in enumerate(reversed(item.children))]
+        room = width - len(line) - pen.columns(shape)
+        line += pen.write(shape)
+        words = [child for child in shape.children if child.kind != "node"]
+        if shape.is_triangle:
+            line += ("  △ " if pen.unicode else "  ^ ") + " ".join(map(pen.write, shape.children))
+        elif words and words == shape.children and (len(words) < 2 or sum(pen.columns(w) + 1 for w in words) < room):
+            line += "  " + " ".join(map(pen.write, words))
+        else:
+            stack += [(child, depth + 1, not place) for place, child in enumerate(reversed(shape.children))]
         lines.append(line)
     return "\n".join(lines)

@@ -1,6 +1,4 @@
 import re
-import shutil
-import subprocess
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -16,6 +14,7 @@ from pcyk.draw.pictures import (
 )
 from pcyk.draw.png import svg_to_png
 from pcyk.engine.tree import Reading
+from tests.draw.tex import pdf_text
 from tests.draw.trees import AWKWARD, SCRIPTS, TELESCOPE, deep
 
 UNWEIGHTED = [Reading(1, AWKWARD, None, None)]
@@ -67,13 +66,6 @@ def test_a_tree_too_large_for_forest_is_written_in_brackets():
 
 @pytest.mark.parametrize("engine", ["pdflatex", "xelatex"])
 def test_latex_compiles_and_keeps_the_words(engine, tmp_path):
-    if not all(map(shutil.which, [engine, "kpsewhich", "pdftotext"])):
-        pytest.skip(f"needs {engine} and pdftotext")
-    if subprocess.run(["kpsewhich", "forest.sty"], capture_output=True).returncode:
-        pytest.skip("needs LaTeX's forest package")
     readings = [*UNWEIGHTED, Reading(2, SCRIPTS, -2.0, 0.5), Reading(3, deep(60), None, None)]
-    (tmp_path / "trees.tex").write_text(readings_latex(readings, title="[\\end{document} %"), encoding="utf-8")
-    run = subprocess.run([engine, "-interaction=nonstopmode", "trees.tex"], cwd=tmp_path, capture_output=True)
-    assert run.returncode == 0, run.stdout.decode(errors="replace")[-2000:]
-    text = subprocess.check_output(["pdftotext", "trees.pdf", "-"], cwd=tmp_path).decode()
+    text = pdf_text(readings_latex(readings, title="[\\end{document} %"), engine, tmp_path)
     assert [word for word in [*AWKWARD.words(), "rompió", "\\end{document}"] if word not in text] == []

@@ -1,13 +1,14 @@
 """A sentence's readings as text, brackets and JSON. Each comes in pieces, so that a long list streams."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Collection, Iterator, Sequence, Set
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from pcyk.advice import Advice, Setting
 from pcyk.draw.labels import Constituent, Labeller, differing, full_label, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
+from pcyk.draw.parsed import sketch_of
 from pcyk.draw.terminal import Screen, paint, printable, under_headline, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
@@ -146,6 +147,7 @@ def text_pieces(
     screen: Screen,
     features: bool,
     composition: bool = False,
+    triangles: Collection[str] = (),
 ) -> Iterator[str]:
     yield summary_text(summary, screen)
     if extent.without_cycles is not None:
@@ -153,7 +155,7 @@ def text_pieces(
     compared, readings = _labelled(listed, features)
     highlight = differing(compared) if screen.colour else set()
     for reading, label in readings:
-        yield "\n" + reading_text(reading, label, highlight, screen) + "\n"
+        yield "\n" + reading_text(reading, label, highlight, screen, triangles) + "\n"
         if reading.meaning:
             from pcyk.topics.meanings.wording import meaning_text
 
@@ -162,13 +164,14 @@ def text_pieces(
         yield "\n" + wrap(_how_to_see_more(extent.k, summary.trees, extent.can_list_all), screen.width) + "\n"
 
 
-def reading_text(reading: Reading, label: Labeller, highlight: Set[Constituent], screen: Screen) -> str:
+def reading_text(
+    reading: Reading, label: Labeller, highlight: Set[Constituent], screen: Screen, triangles: Collection[str] = ()
+) -> str:
     figures = [] if reading.log_prob is None else [f"probability {format_probability(reading.log_prob)}"]
     figures += [] if reading.share is None else [f"share {format_share(reading.share)}"]
     heading = paint(f"Reading {reading.rank}", "bold", screen.colour) + (": " if figures else "") + ", ".join(figures)
-    drawing = draw_tree(
-        reading.tree, width=screen.width, label=label, highlight=highlight, colour=screen.colour, unicode=screen.unicode
-    )
+    sketch = sketch_of(reading.tree, label, highlight, gaps=reading.gaps, triangles=triangles)
+    drawing = draw_tree(sketch, width=screen.width, colour=screen.colour, unicode=screen.unicode)
     return f"{heading}\n{drawing}"
 
 
