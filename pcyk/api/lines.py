@@ -8,18 +8,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from pcyk.advice import worded
 from pcyk.api.answer import Answer, Pieces
 from pcyk.api.parser import Parser
 from pcyk.draw.spreadsheet import carried_cells, csv_text
-from pcyk.draw.terminal import Screen
+from pcyk.draw.terminal import Screen, printable
 from pcyk.engine.batch import try_each
 from pcyk.engine.parser import Engine
 from pcyk.errors import InputError, PcykError
 from pcyk.grammar.model import Tokenization
-from pcyk.sentence.items import Item, Items, read_items
+from pcyk.sentence.items import SENTENCES, Item, Items, read_items
 from pcyk.topics.readings.notes import number_note
 
 __all__ = ["LineAnswer", "answer_lines", "read_items"]
@@ -29,6 +29,16 @@ class LineAnswer(Answer):
     """An answer about one sentence, made from (engine, forest, **settings), that can be one of a file's."""
 
     is_endless = False  # too long to hold, so it has to stream
+    content = SENTENCES
+    names_rows = False  # its text says whose row it answers
+    _numbering = ""  # the note on its example number
+
+    @classmethod
+    def of_line(cls, engine: Engine, line: str, tokenize: Tokenization | None, **settings: Any) -> "LineAnswer":
+        forest = engine.parse(line, tokenize)
+        answer: LineAnswer = cast(Any, cls)(engine, forest, **settings)
+        answer._numbering = number_note(forest.sentence) if forest.sentence.number else ""
+        return answer
 
     @classmethod
     def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
@@ -56,7 +66,7 @@ class Written(NamedTuple):
 class _Task:
     """How to answer each line. It is sent to other processes too."""
 
-    kind: Any
+    kind: type[LineAnswer]
     settings: dict[str, Any]
     tokenize: Tokenization | None
     format: str
@@ -68,13 +78,11 @@ class _Task:
             raise item.sentence
         if self.is_remote:
             sys.set_int_max_str_digits(0)  # a count can be longer than a new process will print
-        forest = engine.parse(item.sentence, self.tokenize)
-        answer = self.kind(engine, forest, **self.settings)
+        answer = self.kind.of_line(engine, item.sentence, self.tokenize, **self.settings)
         pieces, notes = answer.as_line(item.line, self.format, self.screen)
         pieces = pieces if answer.is_endless and not self.is_remote else list(pieces)
-        numbering = number_note(forest.sentence) if forest.sentence.number else ""
-        notes = [f"line {item.line}: {note}" for note in notes if note != numbering]
-        return Written(pieces, notes, answer.ok, numbering=numbering)
+        notes = [f"line {item.line}: {note}" for note in notes if note != answer._numbering]
+        return Written(pieces, notes, answer.ok, numbering=answer._numbering)
 
 
 def answer_lines(
@@ -104,14 +112,20 @@ def answer_lines(
             text, place = (item.sentence, f"line {item.line}: ") if isinstance(item.sentence, str) else ("", "")
             message = worded(found, "command")
             found = Written([kind.placeholder(format, text, message)], [], False, place + message)
-        elif index and format == "text":
-            found = found._replace(pieces=chain(["\n"], found.pieces))
+        if format == "text" and (kind.names_rows or not found.error):
+            above = "\n" * bool(index) + _row_name(item) * kind.names_rows
+            found = found._replace(pieces=chain([above], found.pieces))
         if found.numbering and not is_numbered:
             is_numbered = True
             found.notes.insert(0, f"line {item.line}: {found.numbering} So is any that follows.")
         yield found._replace(pieces=_carrying(found.pieces, format, items.carried, dict(item.columns)))
     if not first:
-        yield Written([], ["The input holds no sentences."])
+        yield Written([], [f"The input holds no {kind.content.noun}s."])
+
+
+def _row_name(item: Item) -> str:
+    cells = ", ".join(cell[:40] for _, cell in item.columns[:3] if cell)
+    return printable(f"Line {item.line}: {cells}" if cells else f"Line {item.line}") + "\n"
 
 
 def _rows(table: Callable[[], Items]) -> Iterator[Item]:

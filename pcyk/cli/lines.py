@@ -45,7 +45,7 @@ def show_lines(
 ) -> int:
     """Gives the exit status of the worst line."""
     lines = numbered_lines(path, encoding=source.encoding, limits=source.limits, trim=False)
-    read = partial(read_items, lines, "standard input" if path == "-" else path, column)
+    read = partial(read_items, lines, "standard input" if path == "-" else path, column, kind.content)
     answers = answer_lines(parser, kind, read, output.format, output.screen, jobs, **settings)
     status = 0
 

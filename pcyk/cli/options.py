@@ -41,13 +41,13 @@ class GrammarSource:
             encoding=self.encoding,
             limits=self.limits,
         )
-        _protect([name for name, _ in grammar._written.included])
+        protect([name for name, _ in grammar._written.included])
         for problem in () if quiet else warnings:
             (note if problem.kind == "note" else warn)(problem)
         return grammar.cnf().grammar if cnf else grammar
 
 
-def _protect(inputs: list[str]) -> None:
+def protect(inputs: list[str]) -> None:
     """Refuse output that would go to one of these files."""
     if (path := click.get_current_context().params.get("path")) in (None, "-"):
         refuse_to_feed_back(inputs)
@@ -89,6 +89,9 @@ tokenize_option = click.option(
     help="Split as English words, only at spaces, or into characters.  [default: as the grammar says]",
 )
 features_option = click.option("--features", is_flag=True, help="Show the categories' features.")
+triangles_option = click.option(
+    "--triangles", metavar="NP,PP", multiple=True, help="Fold the phrases of these categories into triangles."
+)
 cnf_option = click.option(
     "--cnf", is_flag=True, help="Work in the normal form's own symbols, as `pcyk cnf` prints them."
 )
@@ -129,6 +132,16 @@ def _listed_last(command: Command, options: list[Callable[[Command], Command]]) 
     return command
 
 
+def joined_words(words: tuple[str, ...]) -> str | None:
+    if not words:
+        return None
+    # In an ASCII locale, Python hands over the bytes of an accented letter undecoded.
+    text = " ".join(words)
+    with suppress(UnicodeError):
+        text = text.encode("utf-8", "surrogateescape").decode("utf-8")
+    return text
+
+
 def sentence_argument(required: bool = True) -> Callable[[Command], Command]:
     """SENTENCE, passed as `sentence`. Words that were typed without quotes are joined."""
 
@@ -136,13 +149,7 @@ def sentence_argument(required: bool = True) -> Callable[[Command], Command]:
         if required and not words:
             example = f'{context.command_path} english "time flies like an arrow"'
             raise click.UsageError(f"Give a grammar and then a sentence, as in: {example}")
-        if not words:
-            return None
-        # In an ASCII locale, Python hands over the bytes of an accented letter undecoded.
-        text = " ".join(words)
-        with suppress(UnicodeError):
-            text = text.encode("utf-8", "surrogateescape").decode("utf-8")
-        return text
+        return joined_words(words)
 
     return click.argument("sentence", nargs=-1, callback=joined, metavar="SENTENCE" if required else "[SENTENCE]")
 
@@ -163,8 +170,8 @@ def output_options(*formats: str) -> Callable[[Command], Command]:
         @functools.wraps(command)
         def wrapper(chosen: str | None, path: str | None, **rest: Any) -> Any:
             given = click.get_current_context().params
-            _protect([given[name] for name in ("grammar", "corpus", "input_file") if given.get(name)])
-            _protect([*given.get("trees", ()), *given.get("lexicon", ())])
+            protect([given[name] for name in ("grammar", "corpus", "input_file") if given.get(name)])
+            protect([*given.get("trees", ()), *given.get("lexicon", ())])
             try:
                 if path is None or path == "-":
                     return command(output=Output(chosen or formats[0]), **rest)

@@ -1,0 +1,56 @@
+"""`pcyk mark`."""
+
+from typing import Any
+
+from pcyk.api.answer import json_line
+from pcyk.api.lines import LineAnswer
+from pcyk.draw.spreadsheet import csv_text, not_a_formula
+from pcyk.draw.terminal import Screen
+from pcyk.draw.tree_reader import read_tree
+from pcyk.engine.parser import Engine
+from pcyk.grammar.model import Tokenization
+from pcyk.sentence.items import TREES
+from pcyk.topics.mark import wording
+from pcyk.topics.mark.verdict import mark_tree
+from pcyk.topics.readings.notes import sentence_notes
+
+_CSV_HEADING = csv_text([wording.CSV_COLUMNS])
+
+
+class MarkAnswer(LineAnswer):
+    formats = ("text", "json", "csv")
+    content = TREES
+    names_rows = True
+
+    def __init__(self, engine: Engine, tree: str, tokenize: Tokenization | None = None) -> None:
+        self._typed, self._verdict = " ".join(tree.split()), mark_tree(engine, read_tree(tree).root, tokenize)
+        self.ok, self.notes = self._verdict.is_licensed, sentence_notes(self._verdict.sentence)
+        self._is_brief = False
+
+    @classmethod
+    def of_line(cls, engine: Engine, line: str, tokenize: Tokenization | None, **settings: Any) -> "MarkAnswer":
+        answer = cls(engine, line, tokenize)
+        answer._is_brief = True
+        return answer
+
+    @classmethod
+    def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
+        return _CSV_HEADING if format == "csv" else "", []
+
+    @classmethod
+    def placeholder(cls, format: str, sentence: str, error: str) -> str:
+        if format == "csv":
+            cause = " ".join(line.strip() for line in error.splitlines() if line.strip() != "^")
+            return csv_text([[not_a_formula(sentence), "FALSE", "", "", "", "", "", not_a_formula(cause)]])
+        refused = {"tree": sentence, "licensed": False, "rank": None, "faults": [], "error": error}
+        return json_line(refused) if format == "json" else "This is not marked, as it could not be read.\n"
+
+    def to_json(self) -> dict[str, Any]:
+        return {"tree": self._typed} | wording.verdict_json(self._verdict)
+
+    def _as_text(self, screen: Screen) -> str:
+        return wording.verdict_text(self._verdict, screen, self._is_brief)
+
+    def _as_csv(self, screen: Screen) -> str:
+        row = csv_text([map(not_a_formula, [self._typed, *wording.verdict_cells(self._verdict), ""])])
+        return row if self._is_brief else _CSV_HEADING + row
