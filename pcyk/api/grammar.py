@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pcyk.api.answer import format_of, write_file
-from pcyk.api.arguments import check_jobs, check_reading, check_tokenize, checked_length, whole_number
+from pcyk.api.arguments import check_jobs, check_reading, check_tokenize, checked_length, checked_tree, whole_number
 from pcyk.draw.numbers import plural
 from pcyk.engine.parser import Engine
 from pcyk.errors import PcykError, Problem
@@ -137,6 +137,13 @@ class Grammar:
         check_jobs(jobs)
         examples = read_examples(self._engine, corpus, tokenize, encoding, column)
         return FitAnswer(examples, rounds, prior, jobs, progress)
+
+    def mark(self, tree: Any, *, tokenize: Tokenization | None = None) -> "Answer":
+        """`pcyk mark`, on brackets, a parse or an `nltk.Tree`."""
+        from pcyk.api.answers.mark import MarkAnswer
+
+        check_tokenize(tokenize)
+        return MarkAnswer(self._engine, checked_tree(tree), tokenize)
 
     def generate(
         self,

@@ -20,6 +20,8 @@ IS_WINDOWS = os.name == "nt"
 COMMANDS = {
     "parse": "Count a sentence's readings and draw the best ones.",
     "explain": "Say where a sentence is ambiguous, and how.",
+    "draw": "Draw a bracketed tree, with triangles and arrows.",
+    "mark": "Say which reading a tree is, or what is wrong with it.",
     "surprisal": "Show how unexpected each word is, in bits.",
     "generate": "Make up sentences with a grammar.",
     "grammars": "List the bundled grammars, or print one to start from.",
