@@ -51,7 +51,7 @@ class _Pen:
             return "(empty)"
         is_lowered = self.unicode and shape.index.isascii() and shape.index.isdigit()
         index = shape.index.translate(_SUBSCRIPTS) if is_lowered else shape.index and "_" + shape.index
-        return printable(shape.text + index + shape.features)
+        return printable(shape.text + index + shape.features) or "." * (shape.kind == "node")
 
     def columns(self, shape: Shape) -> int:
         return display_width(self.plain(shape))

@@ -18,8 +18,9 @@ _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖ", "0123456789i
 _PRIMES = str.maketrans({"′": "'", "’": "'", "ʹ": "'", "´": "'", "″": "''"})
 _INDEX = r"(?<=[^_])_\{{([^{{}}]+)\}}$|(?<=.)([₀-₉ᵢⱼₖ]+)$|{}$"
 _LABEL_INDEX = re.compile(_INDEX.format(r"(?:(?<=[^_])_|(?<=\w)-(?=\d+$))([^\W_]+)"))
-_WORD_INDEX = re.compile(_INDEX.format(r"(?:(?<=[^_])_|(?<=\*)-)(\d+|[a-z])"))
+_WORD_INDEX = re.compile(_INDEX.format(r"(?:(?<=.)_|(?<=\*)-)(\d+|[a-z])"))
 _TRACE = re.compile(r"t|e|_+|\*(?:[A-Z]+\*)?|<.+>|⟨.+⟩")
+_WORD = re.compile(r"[^\W\d_A-Z]{2,}")
 _NULL = re.compile(r"[ε∅Øø]|PRO|pro|Op|[+−±][^\W\d]\w*")
 _FEATURE_LEAF = re.compile(r"\[[-+−±]\w+(?:,\s*[-+−±]?[\w=]+)*\]")
 # After a label, this tells `NP[+wh]` and `T[past]` from `NP[Det the]`.
@@ -36,7 +37,11 @@ def read_tree(text: str) -> Sketch:
     if text[:1] not in ("[", "("):
         cause = "A tree begins with [ or (." if text else "There is no tree here."
         raise InputError(Problem(cause, f"Write one like this: {_EXAMPLE}", text=" ".join(text.split())))
-    root = _Reader(text).read()
+    root = _Reader(text, has_labels=True).read()
+    if not root.text and len(root.children) > 1 and any(_WORD.fullmatch(each.text) for each in root.children):
+        root = _Reader(text, has_labels=False).read()  # as in [[the owl] [hoots]]
+    if not any(shape.text not in ("", EMPTY) for shape in root.shapes()):
+        raise InputError(Problem("These brackets are empty.", f"Write a tree like this: {_EXAMPLE}"))
     while not root.text and len(root.children) == 1 and root.children[0].kind == "node":  # the Penn Treebank's ( (S
         root = root.children[0]
     number_words(root)
@@ -44,7 +49,8 @@ def read_tree(text: str) -> Sketch:
 
 
 class _Reader:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, has_labels: bool) -> None:
+        self._has_labels = has_labels
         self.text, self.opening, self.closing = text, text[0], _CLOSING[text[0]]
         brackets = re.escape(self.opening + self.closing)
         self._item = re.compile(rf"[{brackets}]|[^\s{brackets}]+")
@@ -60,7 +66,7 @@ class _Reader:
                 stack[-1].shape.children.append(Shape("silent", leaf[0], name=leaf[0]))
                 at = leaf.end()
             elif item[0] == self.opening:
-                label, at = self._label(at)
+                label, at = self._label(at) if self._has_labels else ("", at)
                 node = _node(label)
                 if stack:
                     sisters = stack[-1].shape.children
@@ -100,7 +106,7 @@ class _Reader:
             node.children = [_leaf(only.name, node) if is_word else only]
 
     def _refuse_rest(self, last: int) -> None:
-        if rest := self._item.search(self.text, last + 1):
+        if rest := self._item.search(self.text.rstrip(".,;"), last + 1):
             if rest[0] == self.closing:
                 raise self._error(rest.start(), "closes nothing.", f"Take it out, or add the {self.opening} for it.")
             if self.text.count(self.closing) > self.text.count(self.opening):

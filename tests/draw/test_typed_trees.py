@@ -52,6 +52,12 @@ def test_what_parse_writes_is_read_back(tree, notation):
     assert read_tree(notation(tree)).root.words() == [word.replace("o\u0301", "ó") for word in tree.words()]
 
 
+def test_brackets_without_labels_hold_only_words():
+    assert read_tree("[[the owl] [sees [a mouse]]].").root.words() == ["the", "owl", "sees", "a", "mouse"]
+    with pytest.raises(pcyk.PcykError, match="empty"):
+        read_tree("[ ]")
+
+
 def test_brackets_need_no_spaces():
     assert brackets(read_tree("[S[NP[Det the][N owl]][VP hoots]]").root) == "[S [NP [Det the] [N owl]] [VP hoots]]"
 
@@ -64,6 +70,7 @@ def test_brackets_need_no_spaces():
         ("[CP what_1 [S [VP buy t_1] and [VP sell <what>_1]]]", [(2, "what"), (4, "what")]),
         ("[S [NP a man t_1] [VP came] [^CP_1 who sang]]", [(2, "who sang")]),
         ("( (SBARQ (WHNP-1 who) (SQ (NP (-NONE- *T*-1)) (VP left))))", [(1, "who")]),
+        ("[S [NP_1 who] [VP left __1]]", [(2, "who")]),
         ("[S [NP_1 she] [VP saw herself_1]]", []),
         ("[S [NP_1 the man t_1] [VP left t_2]]", []),
     ],

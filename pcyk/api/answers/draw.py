@@ -54,13 +54,15 @@ def draw(tree: Any, *, triangles: str | Iterable[str] = ()) -> Answer:
     folded = checked_triangles(triangles)
     sketch = tree._sketch() if hasattr(tree, "_sketch") else read_tree(checked_tree(tree))
     shapes = sketch.root.shapes()
+    names = {name for shape in shapes for name in (shape.text, shape.name.partition("/")[0])}
     for shape in shapes[1:]:
         if shape.kind == "node" and shape.start < shape.end and {shape.text, shape.name.partition("/")[0]} & {*folded}:
             shape.is_triangle = True
     answer = DrawAnswer(fold_triangles(sketch))
+    answer.notes = notes = [f"The tree has no {name} to fold into a triangle." for name in folded if name not in names]
     moved = {arrow.trace for arrow in sketch.arrows}
     pointed_at = {leaf for arrow in sketch.arrows for leaf in arrow.filler}
     if stray := [each.name for each in shapes if each.is_trace and each.index and each not in moved | pointed_at]:
         lead = f"There is no arrow from {in_a_row(list(dict.fromkeys(stray))[:5], 'or')}"
-        answer.notes = [f"{lead}, as no other phrase has the same index. Give one that index, as in [DP_1 ...]."]
+        notes.append(f"{lead}, as no other phrase has the same index. Give one that index, as in [DP_1 ...].")
     return answer

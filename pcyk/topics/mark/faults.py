@@ -4,9 +4,9 @@ from typing import Literal, NamedTuple
 
 from pcyk.engine.forest import Forest
 from pcyk.grammar.compile.instances import bind
-from pcyk.grammar.model import SLASH, Category, Role, Word
+from pcyk.grammar.model import SLASH, Category, Compound, Role, Word
 from pcyk.sentence.spelling import near_matches
-from pcyk.topics.mark.local_trees import Daughter, LocalRules, flat
+from pcyk.topics.mark.local_trees import Daughter, LocalRules
 from pcyk.topics.mark.submission import Phrase
 from pcyk.topics.no_parse.clashes import meaning_of
 
@@ -32,9 +32,9 @@ def find_faults(root: Phrase, forest: Forest, rules: LocalRules, start: Category
     faults = [fault for phrase in reversed(root.phrases()) if (fault := judge.fault_in(phrase, start, phrase is root))]
     faults.sort(key=lambda fault: (fault.phrase.end, -fault.phrase.start))
     tops = judge.can_be[root] if start.role is Role.SHOWN else []
-    if start.role is Role.SHOWN and judge.name_of(root) in rules.labels - {flat(start).name}:
+    if start.role is Role.SHOWN and judge.name_of(root) in rules.labels - {start.name}:
         faults.append(Fault("start", root, (start.name,)))
-    elif tops and all(bind(flat(start).features, dict(top.features)) is None for top in tops):
+    elif tops and all(bind(rules.start.features, dict(top.features)) is None for top in tops):
         faults.append(Fault("incomplete", root, (str(start),)))
     return faults
 
@@ -87,7 +87,7 @@ class _Judge:
     def _in_chart(self, phrase: Phrase) -> list[Category]:
         cell = self.forest.chart().cell(phrase.start, phrase.end)
         found = (self.forest.compiled.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
-        return list(dict.fromkeys(flat(category) for category in found if category.role is Role.SHOWN))
+        return list(dict.fromkeys(_flat(category) for category in found if category.role is Role.SHOWN))
 
     def _makes(self, name: str, daughters: list[Daughter], ignored: str | None, only: int | None = None) -> bool:
         """Without one feature, or with None, without any; in all the daughters, or in one."""
@@ -116,6 +116,12 @@ class _Judge:
                 if meaning_of(feature) or all(len(each.values) == 1 for each in found):
                     return Fault("features", phrase, (), feature, found)
         return Fault("features", phrase)
+
+
+def _flat(instance: Category) -> Category:
+    """Without nested values, and without the slash that it has in its name."""
+    name = instance.name.partition(SLASH)[0] if SLASH in dict(instance.features) else instance.name
+    return Category(name, tuple(pair for pair in instance.features if not isinstance(pair[1], Compound)))
 
 
 def _wrong_feature(phrase: Phrase, named: list[Category]) -> Fault:

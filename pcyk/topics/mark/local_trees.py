@@ -1,6 +1,6 @@
 """What the written rules can make of one node's daughters, with any helpers and empty constituents between them.
 
-Nested values and meanings are not looked at, so a node that passes here may yet be wrong.
+Nested values are taken apart into flat ones, which can miss a clash. So a node that passes here may yet be wrong.
 """
 
 from collections import defaultdict
@@ -11,7 +11,8 @@ from typing import NamedTuple
 from pcyk.engine.parser import Engine
 from pcyk.grammar.compile.instances import bind
 from pcyk.grammar.compile.repeats import spell_out_marks
-from pcyk.grammar.model import SLASH, Category, Compound, Features, Marked, Role, Rule, Symbol, Word
+from pcyk.grammar.model import Category, Features, Marked, Role, Rule, Symbol, Word
+from pcyk.grammar.structures.paths import Flattening
 
 Daughter = Collection[Category | Word]  # all that it can be
 
@@ -26,9 +27,10 @@ class _Begun(NamedTuple):
 
 class LocalRules:
     def __init__(self, engine: Engine) -> None:
-        grammar = spell_out_marks(engine.grammar, engine.limits)
-        self.lemmas = grammar.lemmas
-        self.rules = [Rule(flat(rule.lhs), _right_side(rule), 1.0, rule.line) for rule in grammar.rules]
+        self._flattening = Flattening(engine.grammar) if engine.grammar.structured else None
+        grammar = spell_out_marks(self._flattening.grammar() if self._flattening else engine.grammar, engine.limits)
+        self.start, self._lemmas = grammar.start, engine.grammar.lemmas
+        self.rules = [Rule(rule.lhs, _right_side(rule), 1.0, rule.line) for rule in grammar.rules]
         self.labels = {rule.lhs.name for rule in self.rules if rule.lhs.role is Role.SHOWN}
         self._by_first: dict[object, list[int]] = defaultdict(list)
         for number, rule in enumerate(self.rules):
@@ -67,8 +69,7 @@ class LocalRules:
                 starting = [_Begun(rule, 0, start, start, ()) for rule in self._by_first.get(_key(found), ())]
                 for begun in (*starting, *waiting[_key(found), start]):
                     advance(begun, found, end)
-                lemma_rules = self.lemmas.rules_of(found.text) if self.lemmas and isinstance(found, Word) else ()
-                made = [(flat(rule.lhs), (), start, end) for rule in lemma_rules]
+                made = [(lhs, (), start, end) for lhs in self._listed_as(found)]
             elif entry.dot < len((rule := self.rules[entry.rule]).rhs):
                 waiting[_key(rule.rhs[entry.dot]), entry.end].append(entry)
                 for found, end in whole[_key(rule.rhs[entry.dot]), entry.end]:
@@ -85,22 +86,19 @@ class LocalRules:
                     mothers[head] = None
         return list(mothers)
 
+    def _listed_as(self, word: Category | Word) -> list[Category]:
+        rules = self._lemmas.rules_of(word.text) if self._lemmas and isinstance(word, Word) else []
+        return [rule.lhs for rule in (map(self._flattening.rule, rules) if self._flattening else rules)]
+
 
 local_rules = lru_cache(2)(LocalRules)
-
-
-def flat(category: Category) -> Category:
-    """Without nested values, and without the slash that an instance has in its name."""
-    name = category.name.partition(SLASH)[0] if SLASH in dict(category.features) else category.name
-    features = tuple(pair for pair in category.features if pair[0] != SLASH and not isinstance(pair[1], Compound))
-    return Category(name, features, category.role)
 
 
 def _right_side(rule: Rule) -> tuple[Symbol, ...]:
     symbols: list[Symbol] = []
     for symbol in rule.rhs:
         assert not isinstance(symbol, Marked)
-        symbols += map(Word, symbol.text.split()) if isinstance(symbol, Word) else [flat(symbol)]
+        symbols += map(Word, symbol.text.split()) if isinstance(symbol, Word) else [symbol]
     return tuple(symbols)
 
 

@@ -9,7 +9,7 @@ from pcyk.draw.numbers import format_count, format_share, in_a_row, plural
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
-from pcyk.grammar.model import format_features
+from pcyk.grammar.model import SLASH, format_features
 from pcyk.topics.mark.faults import Fault, Value
 from pcyk.topics.mark.submission import Phrase
 from pcyk.topics.mark.verdict import Difference, Verdict
@@ -154,7 +154,8 @@ def describe_fault(fault: Fault, tokens: Tokens) -> str:
         case "features":
             return _clash(fault, tokens)
         case "incomplete":
-            return f"{words} can be {_a(label)} only inside a longer sentence: a whole one is {fault.instead[0]}."
+            whole = f": a whole one is {fault.instead[0]}" if fault.instead[0] != label else ", as something is missing"
+            return f"{words} can be {_a(label)} only inside a longer sentence{whole}."
         case "start":
             lead = f"The top of the tree is {label}, but the grammar starts from {fault.instead[0]}."
             return Advice(lead, " To mark a phrase, ", Setting("start", label), ".")
@@ -182,6 +183,8 @@ def _clash(fault: Fault, tokens: Tokens) -> str:
 def _says(value: Value, feature: str, tokens: Tokens) -> str:
     daughter = value.daughter
     subject = _quoted(tokens, daughter.start, daughter.end) if daughter.start < daughter.end else "the empty node"
+    if feature == SLASH:
+        return f"{subject} has {'a' if '+' in value.values else 'no'} gap"
     return f"{subject} {in_a_row([feature_predicate(feature, each, '') for each in value.values[:MOST_NAMED]], 'or')}"
 
 

@@ -99,6 +99,12 @@ def test_a_trace_that_is_drawn_is_in_its_place(rest):
     assert faults(SLASHED, f"[S [NP_1 mice] [S [NP owls] {rest}]]")
 
 
+def test_nested_features_and_slashes_are_blamed():
+    grammar = pcyk.loads("S -> N[agr=?a] V[agr=?a]\nN[agr=[num=sg]] -> 'it'\nV[agr=[num=pl]] -> 'hoot'")
+    assert '"it" is singular' in faults(grammar, "[S [N it] [V hoot]]")[0][2]
+    assert "something is missing" in faults(SLASHED, "[S [NP owls] [VP [V see]]]")[0][2]
+
+
 def test_a_tree_among_billions_is_marked_without_listing_them(monkeypatch):
     monkeypatch.setattr(ranking, "MOST_RANKED", 50)
     # Each S on the left costs more, so the tree that branches only to the left is the last.
