@@ -75,7 +75,7 @@ def test_a_forest_its_parses_and_its_diagnosis_are_parts_of_what_parse_prints(cl
 def test_a_refused_save_leaves_the_file_alone(tmp_path):
     path = tmp_path / "tree.svg"
     path.write_text("mine")
-    for answer in (forest(BROKEN), forest().chart(steps=True), GRAMMAR.check(), GRAMMAR):
+    for answer in (forest("p q r"), forest().chart(steps=True), GRAMMAR.check(), GRAMMAR):
         with pytest.raises(pcyk.PcykError) as caught:
             answer.save(path)
         assert "--" not in str(caught.value)

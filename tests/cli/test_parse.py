@@ -89,8 +89,17 @@ def test_no_parse_in_each_format(parse):
     assert (status, report["count"], report["log_prob"], report["unknown"]) == (1, 0, None, ["owsl"])
     assert report["no_parse"]["cause"] == "unknown_words"
     assert '"owls"' in parse("owsl see owls").out
-    assert parse("see owls", "-o", "tree.svg").status == 1
+    assert parse("p q r", "-o", "tree.svg").status == 1
     assert not Path("tree.svg").exists()
+
+
+@pytest.mark.parametrize("name", ["tree.svg", "tree.tex", "tree.html"])
+def test_a_picture_of_the_nearest_tree_says_that_it_is_no_parse(parse, name):
+    assert parse("owls see <b>", "--tokenize", "space", "-o", name).status == 1
+    picture = Path(name).read_text(encoding="utf-8")
+    assert all(part in picture for part in ("No parse for", "not a parse", "NP"))
+    assert "differs" in picture.rpartition("not a parse")[2]
+    assert "see <b>" not in picture
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -37,6 +37,7 @@ class ParseAnswer(LineAnswer):
     """It keeps the forest, since a list of all the readings can be too long to hold."""
 
     formats = ("text", "brackets", "square", "json", "csv", *PICTURES)
+    _is_brief = False  # a batch that only notes why a line fails should not wait for its nearest tree
 
     def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool, meanings: bool = False) -> None:
         self._composition = meanings
@@ -62,6 +63,7 @@ class ParseAnswer(LineAnswer):
         return json_line(refused) if format == "json" else _NO_TREE.get(format, "")
 
     def as_line(self, number: int, format: str, screen: Screen) -> tuple[Pieces, list[str]]:
+        self._is_brief = format not in ("text", "json", *PICTURES)
         pieces, notes = super().as_line(number, format, screen)
         return islice(pieces, 1, None) if format == "csv" else pieces, notes
 
@@ -75,7 +77,7 @@ class ParseAnswer(LineAnswer):
             return self._each_in_turn(format, screen)
         if self.ok or format in ("json", "csv"):
             return super().pieces(format, screen)
-        if format == "text":
+        if format in ("text", *PICTURES):
             return self._no_parse.pieces(format, screen)
         return [_NO_TREE[format]] if format in _NO_TREE else []
 
@@ -101,7 +103,7 @@ class ParseAnswer(LineAnswer):
     def _no_parse(self) -> "NoParseAnswer":
         from pcyk.api.answers.no_parse import NoParseAnswer
 
-        return NoParseAnswer(self._engine, self._forest)
+        return NoParseAnswer(self._engine, self._forest, self._is_brief)
 
     def _in_brief(self) -> "Explanation":
         from pcyk.topics.ambiguity.choices import explain_briefly
@@ -180,7 +182,9 @@ class ParseAnswer(LineAnswer):
         from pcyk.draw.pictures import readings_fragment
         from pcyk.topics.ambiguity.wording import handout_notes
 
-        if not self._forest.has_parse or self._listing.size > self._engine.limits.drawn:
+        if not self._forest.has_parse:
+            return "" if self._each else self._no_parse._picture_html()
+        if self._listing.size > self._engine.limits.drawn:
             return ""
         return self._drawn(readings_fragment, notes=handout_notes(self._in_brief()))
 

@@ -21,6 +21,7 @@ from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
 from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
 from pcyk.topics.no_parse.diagnosis import diagnose
+from pcyk.topics.no_parse.figures import figures_of
 from pcyk.topics.no_parse.wording import diagnosis_lines
 from pcyk.topics.readings.notes import sentence_notes
 from pcyk.topics.readings.summary import summarize
@@ -161,9 +162,12 @@ def _comparison_json(comparison: Comparison) -> dict[str, Any]:
 def no_parse(work: Work) -> dict[str, Any]:
     sentence = work.forest.sentence
     if not sentence.text.strip():
-        return {"headline": "Type a sentence above", "lines": [], "pieces": []}
+        return {"headline": "Type a sentence above", "lines": [], "pieces": [], "trees": []}
     diagnosis = diagnose(work.engine, work.forest)
     culprits = set(sentence.unknown) or ({diagnosis.dead_end.position} if diagnosis.dead_end else set())
+    if diagnosis.offered and not sentence.unknown:
+        spans_at_fault = (node[1:] for repair in diagnosis.offered.repairs for node in repair.marked)
+        culprits = {at for start, end in spans_at_fault for at in range(start, end)} or culprits
     spans = diagnosis.pieces or [(position, position + 1, ()) for position in range(len(sentence.tokens))]
     return {
         "headline": "No parse",
@@ -175,6 +179,7 @@ def no_parse(work: Work) -> dict[str, Any]:
             }
             for start, end, labels in spans
         ],
+        "trees": [{"heading": heading, "svg": tree_svg(sketch)} for heading, sketch in figures_of(diagnosis)],
     }
 
 

@@ -6,7 +6,7 @@ worked out when a sentence has it, by undoing the spelling rules.
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -69,6 +69,24 @@ class Lemmas:
 
     def rules(self) -> list[Rule]:
         """The stand-ins, and the rules of the lemmas that no one token spells: "New York" and `<unk>`."""
+        totals: dict[Category, list[float]] = {}
+        for category, _, _, weight, line in self._shares():
+            totals.setdefault(category, [0.0, line])[0] += weight
+        stand_ins = [Rule(category, (STAND_IN,), weight, int(line)) for category, (weight, line) in totals.items()]
+        # A spelling rule makes "<unk>s" of "<unk>", which is nothing.
+        return stand_ins + [
+            rule for rule in self._summed(self._in_full) if not re.match("<unk.*>.", str(rule.rhs[0][0]))
+        ]
+
+    def weights_by_spelling(self) -> dict[tuple[Paradigm, str], dict[Category, float]]:
+        """The stand-ins' weights, split by the paradigm and the name of the spelling that their words have."""
+        found: dict[tuple[Paradigm, str], dict[Category, float]] = defaultdict(lambda: defaultdict(float))
+        for category, paradigm, spelling, weight, _ in self._shares():
+            found[paradigm, spelling][category] += weight
+        return found
+
+    def _shares(self) -> Iterator[tuple[Category, Paradigm, str, float, float]]:
+        """The parts of the stand-ins' weights, each with its paradigm, spelling and first line."""
         kinds: dict[_Kind, list[float]] = {}  # with the weight, and the first line
         for behaviour, count in self._counts.items():
             paradigm, part = behaviour.paradigm, count / self._totals[behaviour.paradigm]
@@ -79,16 +97,10 @@ class Lemmas:
         for (paradigm, name, values, lacking), (weight, line) in kinds.items():
             for category, group, factor in paradigm.classes[name]:
                 uses.setdefault((category, group, paradigm, values, lacking), [0.0, line])[0] += weight * factor
-        totals: dict[Category, list[float]] = {}
         for (written, group, paradigm, values, lacking), (weight, line) in uses.items():
             for category, form in self._in_forms(written, group, paradigm, values):
                 if not lacking or form not in lacking:
-                    totals.setdefault(category, [0.0, line])[0] += weight * form.weight
-        stand_ins = [Rule(category, (STAND_IN,), weight, int(line)) for category, (weight, line) in totals.items()]
-        # A spelling rule makes "<unk>s" of "<unk>", which is nothing.
-        return stand_ins + [
-            rule for rule in self._summed(self._in_full) if not re.match("<unk.*>.", str(rule.rhs[0][0]))
-        ]
+                    yield category, paradigm, form.spelling, weight * form.weight, line
 
     def rules_of(self, word: str) -> list[Rule]:
         return self._summed(self._candidates(word.casefold()), word)
@@ -97,6 +109,19 @@ class Lemmas:
         """The words that are this one but for their capitals."""
         found = (word for lemma in self._candidates(caseless) for word in self._words_of(lemma))
         return sorted({word for word in found if word.casefold() == caseless})
+
+    def lemmas_of(self, word: str) -> list[Lemma]:
+        """The lemmas that have this word as a form."""
+        return [lemma for lemma in self._candidates(word.casefold()) if word in self._words_of(lemma)]
+
+    @cached_property
+    def class_sizes(self) -> dict[Paradigm, Counter[str]]:
+        """How many lemmas list each class."""
+        sizes: dict[Paradigm, Counter[str]] = {paradigm: Counter() for paradigm in self._totals}
+        for behaviour, count in Counter(lemma.behaviour for lemma in self._stood_for).items():
+            for name, _ in behaviour.classes:
+                sizes[behaviour.paradigm][name] += count
+        return sizes
 
     @cached_property
     def words(self) -> list[str]:

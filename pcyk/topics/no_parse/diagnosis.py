@@ -1,5 +1,6 @@
 """Why a sentence has no parse."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -7,8 +8,10 @@ from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.grammar.model import Role
 from pcyk.sentence.model import Bracket, Sentence
-from pcyk.topics.no_parse.clashes import Clash, find_clashes
+from pcyk.topics.no_parse.clashes import Clash
 from pcyk.topics.no_parse.dead_end import DeadEnd, find_dead_end
+from pcyk.topics.no_parse.nearest import Nearest, find_nearest
+from pcyk.topics.no_parse.phrase import Phrase, find_phrase
 from pcyk.topics.no_parse.slips import MissingBar, find_missing_bar, lacks_lexicon
 
 # Each search for near matches reads the whole lexicon.
@@ -35,6 +38,7 @@ class BracketFault(NamedTuple):
 class Diagnosis:
     """It holds unknown words, or else a fault in the brackets, or else a dead end and all that follows it here.
 
+    Unknown words may have a nearest tree too.
     For several sentences it holds nothing: that they are several is the cause.
     """
 
@@ -44,17 +48,29 @@ class Diagnosis:
     is_unspaced: bool = False  # the unknown words are all runs of characters that the grammar has
     bracket_fault: BracketFault | None = None
     dead_end: DeadEnd | None = None
-    clashes: tuple[Clash, ...] = ()
     pieces: tuple[Piece, ...] = ()
     other_starts: tuple[str, ...] = ()
     lacks_lexicon: bool = False
     missing_bar: MissingBar | None = None
+    nearest: Nearest | None = None
+    phrase: Phrase | None = None
+    has_lemmas: bool = False
+
+    @property
+    def clashes(self) -> tuple[Clash, ...]:
+        return tuple(clash for repair in self.nearest.repairs for clash in repair.clashes) if self.nearest else ()
+
+    @property
+    def offered(self) -> Nearest | None:
+        """The nearest tree, unless something else explains the failure better."""
+        is_far = self.phrase and self.nearest and len(self.nearest.repairs) > 1
+        return None if is_far or self.is_unspaced or self.lacks_lexicon or self.missing_bar else self.nearest
 
 
-def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
-    """`forest` must have no parse."""
+def diagnose(engine: Engine, forest: Forest, brief: bool = False) -> Diagnosis:
+    """`forest` must have no parse. If `brief`, it costs about as much as a parse: no trees, and no whole grammar."""
     sentence, whole = forest.sentence, forest.without_brackets
-    diagnosis = Diagnosis(sentence, engine.grammar.start.name)
+    diagnosis = Diagnosis(sentence, engine.grammar.start.name, has_lemmas=engine.grammar.lemmas is not None)
     if sentence.parts:
         return diagnosis
     if sentence.unknown:
@@ -68,25 +84,38 @@ def diagnose(engine: Engine, forest: Forest) -> Diagnosis:
             is_unspaced=is_unspaced,
             lacks_lexicon=lacks_lexicon(engine.grammar),
             missing_bar=find_missing_bar(engine.grammar, sentence.tokens),
+            nearest=None if brief else find_nearest(engine, whole),
         )
     if whole.has_parse:
         return replace(diagnosis, bracket_fault=_bracket_fault(forest))
-    covering = _labels(whole, 0, len(sentence.tokens)) if sentence.tokens else ()
+    covering = _scores(whole, 0, len(sentence.tokens)) if sentence.tokens else {}
+    covering.pop(diagnosis.start, None)
+    is_narrowed = engine.is_by_sentence or (brief and engine.grammar.lemmas)
+    widest = whole if is_narrowed else engine.in_whole_grammar(whole)
+    nearest = None if brief else find_nearest(engine, widest)
+    to_beat = nearest.score if nearest and len(nearest.repairs) == 1 else -math.inf
     return replace(
         diagnosis,
-        dead_end=None if engine.is_by_sentence else find_dead_end(engine, engine.in_whole_grammar(whole)),
-        clashes=find_clashes(engine, whole) if sentence.tokens and not engine.is_by_sentence else (),
+        dead_end=None if is_narrowed else find_dead_end(engine, widest),
         pieces=_fewest_pieces(whole),
         missing_bar=find_missing_bar(engine.grammar, sentence.tokens),
-        other_starts=tuple(name for name in covering if name != diagnosis.start),
+        other_starts=tuple(covering),
+        nearest=nearest,
+        phrase=None if brief else find_phrase(engine, whole.sentence, covering, to_beat),
     )
 
 
+def _scores(forest: Forest, start: int, end: int) -> dict[str, float]:
+    """The user's categories over a span, likeliest first, with the log weights of their best trees."""
+    cell, scores = forest.chart().cell(start, end), dict[str, float]()
+    for symbol in sorted(cell, key=lambda symbol: -cell[symbol]):
+        if (category := forest.compiled.symbols[symbol]).role is Role.SHOWN:
+            scores.setdefault(category.name, float(cell[symbol]))
+    return scores
+
+
 def _labels(forest: Forest, start: int, end: int) -> tuple[str, ...]:
-    """The user's categories over a span, likeliest first."""
-    cell = forest.chart().cell(start, end)
-    ranked = (forest.compiled.symbols[symbol] for symbol in sorted(cell, key=lambda symbol: -cell[symbol]))
-    return tuple(dict.fromkeys(category.name for category in ranked if category.role is Role.SHOWN))
+    return tuple(_scores(forest, start, end))
 
 
 def _bracket_fault(forest: Forest) -> BracketFault:

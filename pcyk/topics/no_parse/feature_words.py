@@ -1,9 +1,23 @@
 """Features in a linguist's words: `num=pl` is "plural"."""
 
 from pcyk.grammar.model import format_features
-from pcyk.topics.no_parse.clashes import meaning_of
+
+_USUAL_NAMES = {
+    "number": "num number nb",
+    "person": "per pers person",
+    "gender": "gen gend gender gnd",
+    "agreement": "agr agreement",
+    "case": "case cas",
+    "mass": "mass",
+    "form": "form vform verbform tense fin finite",
+    "complement": "takes subcat frame valence valency",
+}
+_MEANINGS = {name: meaning for meaning, names in _USUAL_NAMES.items() for name in names.split()}
+AGREEMENT = ("number", "person", "gender", "agreement", "case", "mass")
 
 NO_COMPLEMENT = "nothing"
+ONE_OBJECT = "an object"
+PASSIVE = "a passive participle"
 _PERSONS = {"1": "first person", "2": "second person", "3": "third person"}
 _NUMBERS = {"sg sing singular": "singular", "pl plur plural": "plural"}
 _WORDS = {
@@ -38,13 +52,13 @@ _WORDS = {
         "ed": "an -ed form",
         "ing prp": "an -ing form",
         "en psp pastpart": "a past participle",
-        "pass passive": "a passive participle",
+        "pass passive": PASSIVE,
         "past": "a past-tense form",
         "pres present": "a present-tense form",
     },
     "complement": {
         "nothing none intr intrans intransitive": NO_COMPLEMENT,
-        "np tr trans transitive": "an object",
+        "np tr trans transitive": ONE_OBJECT,
         "np_np ditrans ditransitive": "two objects",
         "np_pp": "an object and a prepositional phrase",
         "np_to": 'an object and a phrase with "to"',
@@ -65,6 +79,11 @@ _BY_VALUE = {
     for values, words in table.items()
     for value in values.split()
 }
+
+
+def meaning_of(feature: str) -> str:
+    """What a feature of this name usually stands for, such as "number"; nothing if the name is not a usual one."""
+    return _MEANINGS.get(feature.rpartition(".")[2].lower(), "")
 
 
 def feature_in_words(feature: str, value: str) -> str:

@@ -4,17 +4,27 @@ from collections.abc import Sequence
 from typing import Any
 
 from pcyk.advice import CHECK, FULL_STOP, WORDS_ELSEWHERE, Advice, Front, PerFront, Setting, worded
-from pcyk.draw.numbers import in_a_row
+from pcyk.draw.numbers import in_a_row, plural
 from pcyk.draw.terminal import Screen, printable, under_headline
+from pcyk.draw.tree_notation import penn
 from pcyk.sentence.model import Bracket
-from pcyk.topics.no_parse.clashes import AGREEMENT, Clash, FeatureValue, meaning_of
+from pcyk.topics.no_parse.clashes import Clash
 from pcyk.topics.no_parse.dead_end import DeadEnd
 from pcyk.topics.no_parse.diagnosis import BracketFault, Diagnosis, Piece
-from pcyk.topics.no_parse.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
+from pcyk.topics.no_parse.figures import figures_of, figures_text
+from pcyk.topics.no_parse.phrase import Phrase
+from pcyk.topics.no_parse.repair_words import (
+    MOST_WORDS_QUOTED,
+    Tokens,
+    a_or_an,
+    nearest_json,
+    quoted,
+    repair_lines,
+    shortened,
+)
 from pcyk.topics.no_parse.slips import MissingBar
 
 MOST_NAMED = 8
-MOST_WORDS_QUOTED = 10
 MOST_PIECES_SHOWN = 20
 
 _UNSPACED = Advice(
@@ -23,20 +33,17 @@ _UNSPACED = Advice(
     FULL_STOP,
 )
 
-Tokens = Sequence[str]
-
 
 def diagnosis_text(diagnosis: Diagnosis, screen: Screen) -> str:
-    return under_headline(diagnosis_lines(diagnosis), screen)
+    return under_headline(diagnosis_lines(diagnosis), screen) + figures_text(figures_of(diagnosis), screen)
 
 
 def diagnosis_lines(diagnosis: Diagnosis, front: Front = "command") -> list[str]:
     """Plain paragraphs. The first is the headline, and the causes follow."""
     tokens = diagnosis.sentence.tokens
-    typed = diagnosis.sentence.text.split()
-    lines = [f"No parse for {_quoted(typed, 3 * MOST_WORDS_QUOTED) if typed else 'the empty sentence'}."]
+    lines = [_headline(diagnosis)]
     if parts := diagnosis.sentence.parts:
-        each = listed([_quoted(part.text.split()) for part in parts], "and")
+        each = listed([quoted(part.text.split()) for part in parts], "and")
         lines.append(f"These are {len(parts):,} sentences: {each}. Give one at a time.")
     lines += _unknown_lines(diagnosis)
     if diagnosis.is_unspaced:
@@ -47,17 +54,36 @@ def diagnosis_lines(diagnosis: Diagnosis, front: Front = "command") -> list[str]
         lines.append(_bar_line(diagnosis.missing_bar))
     if diagnosis.bracket_fault:
         lines.append(_bracket_line(diagnosis.bracket_fault, tokens))
-    lines += [_clash_line(clash, tokens) for clash in diagnosis.clashes]
-    if diagnosis.dead_end:
+    lines += (told := _tree_lines(diagnosis))
+    # In a large grammar nearly any words can go on somehow, so the dead end lies past the mistake, and only distracts.
+    is_told = told and diagnosis.has_lemmas
+    if diagnosis.dead_end and not is_told:
         lines.append(_dead_end_line(diagnosis.dead_end, diagnosis))
-    if len(diagnosis.pieces) > 1 and any(piece.labels for piece in diagnosis.pieces):
+    if not is_told and len(diagnosis.pieces) > 1 and any(piece.labels for piece in diagnosis.pieces):
         shown = [_piece(piece, tokens) for piece in diagnosis.pieces[:MOST_PIECES_SHOWN]]
         lines.append("The largest pieces: " + " ".join(shown) + (" ..." if diagnosis.pieces[len(shown) :] else ""))
-    if others := diagnosis.other_starts:
+    if (others := diagnosis.other_starts) and (diagnosis.phrase or not is_told):
         covers = f"{listed(others, 'and')} {'covers' if len(others) == 1 else 'each cover'}"
         line = f"The start symbol is {diagnosis.start}, but {covers} all of it. If that is what you meant, "
-        lines.append(Advice(line, Setting("start", others[0]), FULL_STOP))
+        lines.append(
+            Advice(line, Setting("start", diagnosis.phrase.label if diagnosis.phrase else others[0]), FULL_STOP)
+        )
     return [printable(worded(line, front)) for line in lines]
+
+
+def caption_lines(diagnosis: Diagnosis) -> list[str]:
+    """For a picture: the headline, and what its trees show."""
+    return [printable(line) for line in (_headline(diagnosis), *_tree_lines(diagnosis))]
+
+
+def _headline(diagnosis: Diagnosis) -> str:
+    typed = diagnosis.sentence.text.split()
+    return f"No parse for {quoted(typed, 3 * MOST_WORDS_QUOTED) if typed else 'the empty sentence'}."
+
+
+def _tree_lines(diagnosis: Diagnosis) -> list[str]:
+    lines = [_phrase_line(diagnosis.phrase)] if diagnosis.phrase else []
+    return lines + (repair_lines(diagnosis.offered, diagnosis.sentence.tokens) if diagnosis.offered else [])
 
 
 def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> str:
@@ -67,19 +93,10 @@ def listed(items: Sequence[str], conjunction: str, most: int = MOST_NAMED) -> st
     return in_a_row(items, conjunction)
 
 
-def _shortened(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
-    words = [word if len(word) <= 60 else word[:50] + "..." for word in words]
-    return " ".join(words if len(words) <= most else [*words[: most // 3], "...", *words[-(most // 2) :]])
-
-
-def _quoted(words: Tokens, most: int = MOST_WORDS_QUOTED) -> str:
-    return f'"{_shortened(words, most)}"'
-
-
 def _unknown_lines(diagnosis: Diagnosis) -> list[str]:
     lines = []
     for position, suggestions in diagnosis.unknown[:MOST_NAMED]:
-        line = f"{_quoted([diagnosis.sentence.tokens[position]])}, word {position + 1}, is unknown"
+        line = f"{quoted([diagnosis.sentence.tokens[position]])}, word {position + 1}, is unknown"
         near = listed([f'"{word}"' for word in suggestions], "or")
         lines.append(f"{line}: did you mean {near}?" if near else f"{line}: the grammar has no entry for it.")
     if more := len(diagnosis.unknown[MOST_NAMED:]):
@@ -90,59 +107,27 @@ def _unknown_lines(diagnosis: Diagnosis) -> list[str]:
 def _bar_line(bar: MissingBar) -> str:
     choices = " | ".join(bar.row[:MOST_NAMED]) + (" | ..." if bar.row[MOST_NAMED:] else "")
     return (
-        f"The grammar has {_quoted([bar.word])} only as a part of {_quoted(bar.row)} ({bar.place}). "
+        f"The grammar has {quoted([bar.word])} only as a part of {quoted(bar.row)} ({bar.place}). "
         f"If each of those words can be {bar.category} by itself, put a bar between them: {choices}"
     )
 
 
 def _bracket_line(fault: BracketFault, tokens: Tokens) -> str:
     def written(bracket: Bracket) -> str:
-        return f"[{bracket.label + ' ' if bracket.label else ''}{_shortened(tokens[bracket.start : bracket.end])}]"
+        return f"[{bracket.label + ' ' if bracket.label else ''}{shortened(tokens[bracket.start : bracket.end])}]"
 
     cause = "The brackets are the cause: the sentence parses without them."
     if len(fault.brackets) > 1:
         return f"{cause} {listed(list(map(written, fault.brackets)), 'and')} each fit a reading, but none has them all."
     bracket = fault.brackets[0]
-    words = _quoted(tokens[bracket.start : bracket.end])
+    words = quoted(tokens[bracket.start : bracket.end])
     can_be = f"can only be {listed(fault.labels, 'or')}" if fault.labels else "is never a constituent"
     return f"{cause} No reading has {written(bracket)}: in this sentence, {words} {can_be}."
 
 
-def _clash_line(clash: Clash, tokens: Tokens) -> str:
-    whose = "" if clash.place and clash.place.is_included else " of the grammar"
-    where = f" ({clash.place}{whose})." if clash.line else "."
-    describe = _complement_clash if meaning_of(clash.fact.feature) == "complement" else _value_clash
-    return describe(clash, tokens) + where
-
-
-def _words(fact: FeatureValue, tokens: Tokens) -> str:
-    return _quoted(tokens[fact.start : fact.end])
-
-
-def _value_clash(clash: Clash, tokens: Tokens) -> str:
-    fact, other, feature = clash.fact, clash.other, clash.fact.feature
-    first = f"{_words(fact, tokens)} {feature_predicate(feature, fact.value, clash.wanted)}"
-    if other:
-        second = f"{_words(other, tokens)} {feature_predicate(other.feature, other.value, fact.value)}"
-        return f"The words do not agree: {first}, {second}"
-    wanted = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
-    if meaning_of(feature) in AGREEMENT:
-        return f"{first}, but this place needs {wanted}"
-    # Another tree may want yet another form here.
-    return f"{first}, in a place where {wanted} would fit"
-
-
-def _complement_clash(clash: Clash, tokens: Tokens) -> str:
-    """A verb may take many things, so this says only what it does not take."""
-    head, complement, wanted = clash.fact, clash.other, clash.wanted
-    if complement and complement.is_lexical and not head.is_lexical:
-        head, complement, wanted = complement, head, head.value
-    kind = feature_in_words(head.feature, wanted) or feature_as_written(head.feature, wanted)
-    if kind == NO_COMPLEMENT:
-        return f"{_words(head, tokens)} lacks the complement that it needs"
-    if complement:
-        return f"{_words(head, tokens)} cannot take {_words(complement, tokens)}, {kind}, as its complement"
-    return f"{_words(head, tokens)} cannot take {kind} as its complement"
+def _phrase_line(phrase: Phrase) -> str:
+    readings = "at least " * phrase.has_more + plural(len(phrase.readings), "reading")
+    return f"It is not a whole sentence, but it is {a_or_an(phrase.label)}, with {readings}."
 
 
 def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
@@ -157,9 +142,9 @@ def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
         )
     if position == len(tokens):
         return f"{'The sentence stops too early' if tokens else 'A sentence needs words'}. Expected next: {expected}."
-    word = _quoted([tokens[position]])
+    word = quoted([tokens[position]])
     if position:
-        line = f"No sentence goes on from {_quoted(tokens[:position])} with {word}, word {position + 1}."
+        line = f"No sentence goes on from {quoted(tokens[:position])} with {word}, word {position + 1}."
     else:
         line = f"No sentence begins with {word}."
     if not expected:
@@ -171,7 +156,7 @@ def _dead_end_line(dead_end: DeadEnd, diagnosis: Diagnosis) -> str:
 
 
 def _piece(piece: Piece, tokens: Tokens) -> str:
-    words = _shortened(tokens[piece.start : piece.end])
+    words = shortened(tokens[piece.start : piece.end])
     return f"[{piece.labels[0]} {words}]" if piece.labels else words
 
 
@@ -205,7 +190,14 @@ def diagnosis_json(diagnosis: Diagnosis) -> dict[str, Any]:
             for start, end, labels in diagnosis.pieces
         ],
         "other_starts": list(diagnosis.other_starts),
+        "nearest": [nearest_json(diagnosis.nearest, tokens)] if diagnosis.nearest else [],
+        "phrase": diagnosis.phrase and _phrase_json(diagnosis.phrase),
     }
+
+
+def _phrase_json(phrase: Phrase) -> dict[str, Any]:
+    readings = [{"tree": penn(tree), "share": share} for tree, share in phrase.readings]
+    return {"label": phrase.label, "readings": readings, "has_more": phrase.has_more}
 
 
 def _dead_end_json(dead_end: DeadEnd, tokens: Tokens) -> dict[str, Any]:

@@ -1,9 +1,7 @@
 import pytest
 
-from pcyk.engine.parser import Engine
-from pcyk.grammar.reading import load_grammar
 from pcyk.topics.no_parse.diagnosis import diagnose
-from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_lines
+from pcyk.topics.no_parse.wording import diagnosis_json
 from tests.reference import engine_for
 
 SPANISH = (
@@ -12,35 +10,11 @@ SPANISH = (
 )
 
 
-@pytest.fixture(scope="module")
-def english():
-    return Engine(load_grammar("english"))
-
-
 def clashes(engine, sentence):
     diagnosis = diagnose(engine, engine.parse(sentence))
-    return " ".join(diagnosis_lines(diagnosis)[1 : 1 + len(diagnosis.clashes)])
-
-
-@pytest.mark.parametrize(
-    ("sentence", "parts"),
-    [
-        ("the dogs barks", ['"dogs" is plural, "barks" is singular']),
-        ("she have eaten", ['"she" is singular, "have" is plural']),
-        ("the key to the cabinets are old", ['"key" is singular, "are" is plural']),
-        ("him saw she", ['"him" is accusative, but this place needs nominative', '"she" is nominative']),
-        ("she has eat", ['"eat" is a base form', "a past participle"]),
-        ("he slept the book", ['"slept" cannot take "the book"']),
-    ],
-)
-def test_english_mistakes(english, sentence, parts):
-    told = clashes(english, sentence)
-    assert all(part in told for part in parts), told
-
-
-@pytest.mark.parametrize("sentence", ["dog the barked", "the cat the mouse chased", "does not smoke he"])
-def test_word_order_is_not_blamed_on_features(english, sentence):
-    assert clashes(english, sentence) == ""
+    [repair] = diagnosis_json(diagnosis)["nearest"][0]["repairs"]
+    assert repair["kind"] == "features"
+    return repair["description"]
 
 
 @pytest.mark.parametrize(
