@@ -14,6 +14,7 @@ from pcyk.errors import Problem
 
 if TYPE_CHECKING:
     from pcyk.grammar.compile.lemmas import Lemmas
+    from pcyk.grammar.heads import HeadRule
     from pcyk.grammar.reading import Source
     from pcyk.grammar.structures.terms import Logic
 
@@ -172,6 +173,7 @@ class Grammar:
     structured: bool = False  # some value is a `Compound`
     logic: "Logic | None" = None  # in a plain grammar whose trees have meanings, or other features to work out
     source: "Source | None" = None  # how `lines` were read
+    head_rules: tuple["HeadRule", ...] = ()  # the first that fits decides
 
     def place(self, line: int) -> Place:
         """Where a rule's `line` is."""

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from pcyk.grammar.compile.lemmas import Lemmas
     from pcyk.grammar.formats.lemma_reader import LemmaLines
     from pcyk.grammar.formats.paradigm_reader import Setting
+    from pcyk.grammar.heads import HeadRule
 
 # A token as written, or a symbol that the reader is sure of.
 Token: TypeAlias = str | Symbol
@@ -62,6 +63,7 @@ class Draft:
     settings: list["Setting"] = field(default_factory=list)  # of the paradigms
     lemma_lines: list["LemmaLines"] = field(default_factory=list)
     weight_lines: set[int] = field(default_factory=set)  # their entries are no rules, but new weights for rules
+    head_rules: list["HeadRule"] = field(default_factory=list)
     has_counts: bool = False  # the layout's weights are relative, unless the user keeps them as written
     exact: bool = False  # the layout is that of a tool which tells "Some" from "some"
     bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
@@ -150,6 +152,10 @@ class Draft:
         self.report.raise_mistakes()
         if self.tokenize == "chars":
             self._warn_of_long_words(alternatives)
+        if self.head_rules:
+            from pcyk.grammar.formats.head_tables import warn_of_unknown
+
+            warn_of_unknown(self.head_rules, symbols, self.report)
         return Grammar(
             start=start,
             rules=_with_listed(rules, listed),
@@ -164,6 +170,7 @@ class Draft:
             included=self.report.included,
             exact=self.exact,
             lemmas=lemmas,
+            head_rules=tuple(self.head_rules),
             structured=self._is_structured([start, *(rule.lhs for rule in listed)]),
         )
 

@@ -10,6 +10,7 @@ from pcyk.grammar.formats.draft import Draft, Entry, Token
 from pcyk.grammar.formats.notation import NotationError, shorten
 from pcyk.grammar.formats.symbols import Symbols
 from pcyk.grammar.formats.weights import SUM_TOLERANCE
+from pcyk.grammar.heads import HeadRule
 from pcyk.grammar.model import Category, Word
 
 
@@ -80,6 +81,7 @@ def join(drafts: list[Draft], main: Draft) -> None:
     in_common = {id(draft): _in_common_notation(draft, drafts) for draft in drafts}
     entries: list[Entry] = []
     settings, lemma_lines, new_weights = [], [], []
+    head_rules: list[HeadRule] = []
     # Counts in the main file say nothing about another file's weights, which may be probabilities or be missing.
     has_gaps = any(weight is None for draft in drafts for _, _, weight, _ in draft.entries)
     scales_all = main.normalize and not (main.has_counts and has_gaps)
@@ -95,7 +97,9 @@ def join(drafts: list[Draft], main: Draft) -> None:
         entries = entries + own if scales_all else _squeezed_in(entries, own)
         settings += [setting._replace(line=setting.line + shift) for setting in draft.settings]
         lemma_lines += [block._replace(line=block.line + shift) for block in draft.lemma_lines]
-    main.normalize = scales_all
+        # A later file overrules those that it includes.
+        head_rules[:0] = [rule._replace(line=rule.line + shift) for rule in draft.head_rules]
+    main.normalize, main.head_rules = scales_all, head_rules
     main.heads = {text: head for draft in drafts for text, head in draft.heads.items()}
     main.entries, main.weight_lines = entries + new_weights, {line for _, _, _, line in new_weights}
     main.settings, main.lemma_lines, main.nltk = settings, lemma_lines, False

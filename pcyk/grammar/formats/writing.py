@@ -2,15 +2,17 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import groupby
 
 from pcyk.advice import Advice, PerFront
 from pcyk.errors import PcykError
 from pcyk.grammar.analysis import rules_by_lhs
 from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
+from pcyk.grammar.heads import HEAD, Description, HeadRule
 from pcyk.grammar.model import Category, Compound, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
 from pcyk.limits import DEFAULT_LIMITS
 
@@ -28,6 +30,7 @@ _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
 def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     """A category whose alternatives are all single words goes into the lexicon."""
     lemmas = None if _is_compiled(grammar) else grammar.lemmas
+    tables = [] if _is_compiled(grammar) else _head_tables(grammar.head_rules)
     grammar = _without_lemmas(grammar) if lemmas else spelled_out(grammar, DEFAULT_LIMITS)
     grammar = _renamed(grammar, _yaml_name, flatten=_is_compiled(grammar))
     groups = rules_by_lhs(grammar.rules)
@@ -60,7 +63,28 @@ def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
             section += [key, *(f"    - {item}" for item in items)]
     for heading, section in sections.items():
         lines += ["", f"{heading}:", *section] if section else []
-    return "\n".join(lines) + "\n" + (f"\n{lemmas.source}" if lemmas else "")
+    return "\n".join(lines + tables) + "\n" + (f"\n{lemmas.source}" if lemmas else "")
+
+
+def _head_tables(rules: Sequence[HeadRule]) -> list[str]:
+    lines = []
+    for heading, is_named in (("heads", False), ("relations", True)):
+        own = [rule for rule in rules if bool(rule.relation) == is_named]
+        lines += ["", f"{heading}:"] if own else []
+        for parent, run in groupby(own, key=lambda rule: rule.parent):
+            lines.append(_key(_scalar(_format_category(parent)), "  "))
+            for rule in run:
+                child = _scalar(_format_description(rule.description))
+                lines.append(f"{_key(child, '    ')} {_scalar(rule.relation)}" if is_named else f"    - {child}")
+    return lines
+
+
+def _format_description(description: Description) -> str:
+    def text(symbol: Category | Word | None) -> str:
+        return HEAD if symbol is None else _format_right_side((symbol,), None)
+
+    child, only, sisters = description
+    return " ".join([only, text(child), *(f"{side} {text(sister)}" for side, sister in sisters)]).strip()
 
 
 def write_arrow_line(rule: Rule, heads: Collection[str]) -> str:

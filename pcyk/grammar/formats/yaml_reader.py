@@ -31,6 +31,8 @@ _KEYS = (
     "lexicon",
     "lemmas",
     "paradigms",
+    "heads",
+    "relations",
     "include",
     "weights",
     "start",
@@ -83,6 +85,10 @@ class _Reader:
 
                 read = read_lemma_section if name == "lemmas" else read_paradigm_section
                 read(value, self.draft)
+            elif name in ("heads", "relations"):
+                from pcyk.grammar.formats.head_tables import read_heads, read_relations
+
+                (read_heads if name == "heads" else read_relations)(value, self.draft)
             elif name not in _KEYS:
                 self._report_unknown_key(name, key.line)
             elif settings.setdefault(name, key.line) != key.line:
