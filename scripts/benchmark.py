@@ -5,6 +5,7 @@
     python scripts/benchmark.py jobs GRAMMAR SENTENCES
     python scripts/benchmark.py growth GRAMMAR SENTENCES
     python scripts/benchmark.py counts GRAMMAR CORPUS
+    python scripts/benchmark.py train FOLDER
     python scripts/benchmark.py dense        (needs Lark: pip install ".[benchmark]")
     python scripts/benchmark.py start
 
@@ -15,6 +16,7 @@ import json
 import math
 import os
 import shlex
+import shutil
 import sys
 import tempfile
 import time
@@ -181,6 +183,19 @@ def counts(grammar: str, corpus: str, rounds: int) -> None:
         "pcyk test": [*PCYK, "test", grammar, corpus, "--tokenize", "space"],
     }
     race(processes(commands), rounds)
+
+
+@benchmark.command()
+@click.argument("folder", type=click.Path(exists=True, file_okay=False))
+@click.option("--rounds", default=1, help="How many turns each contestant gets.")
+def train(folder: str, rounds: int) -> None:
+    """The peak memory of training on ten copies of a folder of trees, against one."""
+    with tempfile.TemporaryDirectory() as copies:
+        for number in range(10):
+            shutil.copytree(folder, Path(copies, str(number)))
+        commands = {"one copy": [*PCYK, "train", folder], "ten copies": [*PCYK, "train", copies]}
+        one, ten = race(processes(commands), rounds).values()
+    print(f"Ten copies take {ten.megabytes / one.megabytes:.2f} times the memory of one.")
 
 
 @benchmark.command()

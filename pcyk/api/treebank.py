@@ -15,6 +15,7 @@ from pcyk.engine.batch import map_in_order
 from pcyk.errors import InputError, PcykError, Problem
 from pcyk.limits import DEFAULT_LIMITS, Limits
 from pcyk.topics.treebank import training, wording
+from pcyk.topics.treebank.packed import PackedTrees
 from pcyk.topics.treebank.reading import Treebank, read_treebank, read_trees
 from pcyk.topics.treebank.scoring import Score, add_scores, score_sentence
 
@@ -31,7 +32,7 @@ def load_trees(trees: Any, encoding: str | None, limits: Limits, skip_bad: bool 
     if items and all(map(_is_name, items)):
         return read_treebank(items, encoding=encoding, limits=limits, skip_bad=skip_bad)
     if all(map(_is_tree, items)) and (nodes := read_trees("\n".join(map(_on_one_line, items)), "the trees")):
-        return Treebank(nodes, [], [])
+        return Treebank(PackedTrees(nodes), [], [])
     raise PcykError('The trees are a file or folder, such as "treebank", or a list of those, or a list of nltk.Tree.')
 
 

@@ -8,6 +8,7 @@ from pcyk.engine.tree import Leaf, Node
 from pcyk.errors import Problem
 from pcyk.grammar.model import Category
 from pcyk.topics.treebank.conventions import Conventions, unescaped
+from pcyk.topics.treebank.packed import PackedTrees
 
 ROOT = "ROOT"
 ROOT_LABELS = (ROOT, "TOP", "VROOT", "S1")
@@ -47,7 +48,7 @@ class _Open:
 class BracketReader:
     def __init__(self, lines: list[str], origin: str, conventions: Conventions) -> None:
         self.lines, self.origin, self.conventions = lines, origin, conventions
-        self.trees: list[Node] = []
+        self.trees = PackedTrees()
         self.problems: list[Problem] = []
         self.has_ids = False
         self.first_untagged = 0  # the line of the first word that is not alone in its bracket

@@ -1,6 +1,7 @@
 """How a treebank writes its leaves: which are traces, and whether a lemma follows the word."""
 
 import re
+from collections import Counter
 from typing import Literal, NamedTuple
 
 TRACE = "-NONE-"
@@ -42,17 +43,21 @@ def unescaped(word: str) -> str:
 
 def conventions_of(text: str) -> Conventions:
     """One leaf cannot tell `(Adv at last)` from `(v come comer)`, but a whole file can."""
-    leaves = [(tag, words.split()) for tag, words in _LEAF.findall(text) if tag not in (TRACE, "ID", "CODE")]
-    has_traces = any(words[0][0] == "*" and _STARRED_TRACE.fullmatch(words[0]) for _, words in leaves)
+    leaves = Counter(leaf[2] for leaf in _LEAF.finditer(text) if leaf[1] not in (TRACE, "ID", "CODE"))
+    has_traces = any(leaf[0] == "*" and _STARRED_TRACE.fullmatch(leaf.split()[0]) for leaf in leaves)
     is_historical = has_traces or _SENTENCE_ID.search(text) is not None
-    worded = [words for _, words in leaves if words[0][0] != "*" and any(map(str.isalpha, words[0]))]
-    pairs = [words for words in worded if len(words) == 2]
-    alike = sum(word[:2].lower() == lemma[:2].lower() for word, lemma in pairs)
-    if pairs and 2 * len(pairs) >= len(worded) and 3 * alike >= len(pairs):
+    worded = pairs = alike = hyphenated = 0
+    for leaf, count in leaves.items():
+        word, *more = leaf.split()
+        if word[0] != "*" and any(map(str.isalpha, word)):
+            worded += count
+            pairs += count * (len(more) == 1)
+            alike += count * (len(more) == 1 and word[:2].lower() == more[0][:2].lower())
+            hyphenated += count * bool(_HYPHENATED.fullmatch(word))
+    if pairs and 2 * pairs >= worded and 3 * alike >= pairs:
         return Conventions(is_historical, "space")
-    hyphenated = sum(bool(_HYPHENATED.fullmatch(words[0])) for words in worded)
-    can_tell = is_historical or len(worded) >= LEAST_LEAVES_TO_TELL_BY_HYPHENS
-    has_lemmas = can_tell and hyphenated >= max(1, LEAST_SHARE_WITH_A_HYPHEN * len(worded))
+    can_tell = is_historical or worded >= LEAST_LEAVES_TO_TELL_BY_HYPHENS
+    has_lemmas = can_tell and hyphenated >= max(1, LEAST_SHARE_WITH_A_HYPHEN * worded)
     return Conventions(is_historical, "hyphen" if has_lemmas else "")
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from pcyk.grammar.model import Category, Word
 from pcyk.sentence.shapes import UNKNOWN, shapes
-from pcyk.topics.treebank.annotation import OTHER, Site
+from pcyk.topics.treebank.annotation import OTHER, Site, tally
 from pcyk.topics.treebank.counts import RuleCounts
 
 LEAST_WORDS_OF_AN_ENDING = 10
@@ -20,7 +20,7 @@ LEAST_SHARE_BORROWED = 0.2  # less would add many entries and no accuracy
 
 def count_words(tags: list[Site], counts: RuleCounts) -> None:
     for site in tags:
-        counts.add(site.category, (Word(site.word),))
+        counts.add(site.category, (Word(site.word),), site.count)
 
 
 def count_words_and_shapes(tags: list[Site], counts: RuleCounts) -> None:
@@ -29,7 +29,7 @@ def count_words_and_shapes(tags: list[Site], counts: RuleCounts) -> None:
     A shape is tried only for a word that the lexicon lacks. So that a word seen once as a noun can still be a verb,
     rare words get the usual tags of their shape as entries of their own.
     """
-    uses = Counter(site.word for site in tags)
+    uses = tally((site.word, site) for site in tags)
     split_off = {(site.label, site.word.lower()) for site in tags if site.feature("word") != OTHER}
     open_tags = [site for site in tags if site.feature("word") == OTHER] or tags
     # Marks are kept apart, or an unknown word at the end of a sentence might be read as a full stop.
@@ -44,8 +44,8 @@ def count_words_and_shapes(tags: list[Site], counts: RuleCounts) -> None:
             borrowed = SHAPE_COUNT / (uses[site.word] + SHAPE_COUNT)
             for tag, share in guesser.shares[guesser.shape(site)].items():
                 if share >= LEAST_SHARE_BORROWED and (tag.name, site.word.lower()) not in split_off:
-                    counts.add(tag, (Word(site.word),), borrowed * share)
-        counts.add(site.category, (Word(site.word),), 1 - borrowed)
+                    counts.add(tag, (Word(site.word),), borrowed * share * site.count)
+        counts.add(site.category, (Word(site.word),), (1 - borrowed) * site.count)
     for shape, shares in guesser.shares.items():
         for tag, share in shares.items():
             counts.add(tag, (Word(shape),), share * max(1, guesser.sizes[shape]))
@@ -57,7 +57,7 @@ def _is_word(site: Site) -> bool:
 
 def _rarest(tags: list[Site]) -> list[Site]:
     """Words seen once, if there are any. "It" is not rare where "it" is common."""
-    uses = Counter(site.word.lower() for site in tags)
+    uses = tally((site.word.lower(), site) for site in tags)
     fewest = min(uses.values())
     return [site for site in tags if uses[site.word.lower()] == fewest]
 
@@ -67,16 +67,16 @@ class _Guesser:
 
     def __init__(self, rarest: list[Site]) -> None:
         chains = [_own_shapes(site) for site in rarest]
-        support = Counter(shape for chain in chains for shape in chain)
+        support = tally((shape, site) for site, chain in zip(rarest, chains, strict=True) for shape in chain)
         self.kept = {shape for shape, size in support.items() if size >= LEAST_WORDS_OF_AN_ENDING or "*" not in shape}
-        self.sizes = Counter(map(self.shape, rarest))
+        self.sizes = tally((self.shape(site), site) for site in rarest)
         self._tags: defaultdict[str, Counter[Category]] = defaultdict(Counter)
         self._coarser: dict[str, str] = {}
         for site, chain in zip(rarest, chains, strict=True):
             kept = [shape for shape in chain if shape in self.kept]
             self._coarser.update(pairwise(kept))
             for shape in kept:
-                self._tags[shape][site.category] += 1
+                self._tags[shape][site.category] += site.count
         self.shares = {shape: self._smoothed(shape) for shape in self._tags}
 
     def shape(self, site: Site) -> str:

@@ -1,10 +1,8 @@
 """The rules from phrases to their children."""
 
-from collections import Counter
-
 from pcyk.grammar.model import Category, Word
 from pcyk.sentence.shapes import SYMBOL
-from pcyk.topics.treebank.annotation import OTHER, Site
+from pcyk.topics.treebank.annotation import OTHER, Site, tally
 from pcyk.topics.treebank.counts import RuleCounts
 
 LEAST_USES_OF_A_HISTORY = 20  # of two or more sisters; a rarer one is shortened
@@ -15,7 +13,7 @@ PIECE_COUNT = 1.0
 
 def count_whole(phrases: list[Site], counts: RuleCounts) -> None:
     for site in phrases:
-        counts.add(site.category, tuple(child.category for child in site.children))
+        counts.add(site.category, tuple(child.category for child in site.children), site.count)
 
 
 def count_markovized(phrases: list[Site], counts: RuleCounts, order: int) -> None:
@@ -24,8 +22,11 @@ def count_markovized(phrases: list[Site], counts: RuleCounts, order: int) -> Non
     `NP -> DT JJ NN` is counted as `NP -> _NP_before_NN NN`, `_NP_before_NN -> _NP_before_JJ JJ` and
     `_NP_before_JJ -> DT`. The helpers forget the phrase's parent, which leaves more counts for each.
     """
-    uses = Counter(
-        name for site in phrases for place in range(1, len(site.children)) for name in _names(site, place, order)[2:]
+    uses = tally(
+        (name, site)
+        for site in phrases
+        for place in range(1, len(site.children))
+        for name in _names(site, place, order)[2:]
     )
     for site in phrases:
         lhs = site.category
@@ -33,9 +34,9 @@ def count_markovized(phrases: list[Site], counts: RuleCounts, order: int) -> Non
             names = _names(site, place, order)
             common = names[:2] + [name for name in names[2:] if uses[name] >= LEAST_USES_OF_A_HISTORY]
             helper = counts.helper(*common[-1])
-            counts.add(lhs, (helper, site.children[place].category))
+            counts.add(lhs, (helper, site.children[place].category), site.count)
             lhs = helper
-        counts.add(lhs, (site.children[0].category,))
+        counts.add(lhs, (site.children[0].category,), site.count)
 
 
 def _names(site: Site, place: int, order: int) -> list[tuple[str, ...]]:
@@ -60,13 +61,13 @@ def count_roots_with_fallback(roots: list[Site], others: list[Site], counts: Rul
     counts.add(row, (row, piece), PIECE_COUNT)
     for site in roots:
         if len(site.children) == 1:
-            counts.add(start, (site.children[0].category,))
+            counts.add(start, (site.children[0].category,), site.count)
             continue
-        counts.add(start, (row, piece))
-        counts.add(row, (row, piece), len(site.children) - 2)
-        counts.add(row, (piece,))
+        counts.add(start, (row, piece), site.count)
+        counts.add(row, (row, piece), (len(site.children) - 2) * site.count)
+        counts.add(row, (piece,), site.count)
         for child in site.children:
-            counts.add(piece, (child.category,))
+            counts.add(piece, (child.category,), site.count)
 
 
 def count_symbols_as_pieces(start: Category, counts: RuleCounts) -> None:
@@ -80,8 +81,8 @@ def count_symbols_as_pieces(start: Category, counts: RuleCounts) -> None:
 def _pieces(sites: list[Site]) -> list[Category]:
     """Each label with one `parent`, or a piece would be found once for each: the root, or else its usual one."""
     phrases = [site for site in sites if not site.word]
-    uses = Counter((site.label, site.feature("parent")) for site in phrases)
+    uses = tally(((site.label, site.feature("parent")), site) for site in phrases)
     parents = dict(pair for pair, _ in reversed(uses.most_common()))
-    parents |= {site.label: site.feature("parent") for site in phrases if site.parent and not site.parent.parent}
+    parents |= {site.label: site.feature("parent") for site in phrases if site.depth == 1}
     chosen = (site for site in sites if site.word or site.feature("parent") == parents[site.label])
     return list(dict.fromkeys(site.category for site in chosen))

@@ -16,6 +16,7 @@ from pcyk.files import clean_text, read_text
 from pcyk.limits import DEFAULT_LIMITS, Limits
 from pcyk.topics.treebank.brackets import EXAMPLE, BracketReader
 from pcyk.topics.treebank.conventions import conventions_of
+from pcyk.topics.treebank.packed import PackedTrees
 
 TREE_EXTENSIONS = (".ptb", ".mrg", ".penn", ".tree", ".trees", ".parse", ".psd", ".tbf")
 
@@ -33,7 +34,7 @@ _LEMMA_NOTES = {
 
 
 class Treebank(NamedTuple):
-    trees: list[Node]
+    trees: PackedTrees
     files: list[Path]  # those that were read
     skipped: list[Path]  # files in a folder that hold no trees
     notes: Sequence[str] = ()  # how the leaves were read
@@ -41,7 +42,7 @@ class Treebank(NamedTuple):
 
 
 class _Found(NamedTuple):
-    trees: list[Node]
+    trees: PackedTrees
     problems: list[Problem]
     bad: list[Problem]  # the first problem of each malformed tree
     notes: dict[str, str]  # by kind, so that a folder's files say each thing once
@@ -56,7 +57,7 @@ def read_treebank(
 ) -> Treebank:
     """Each source is a file, a folder, the name of a bundled treebank, or "-" for standard input."""
     names = [os.fspath(source) for source in sources]
-    treebank = Treebank([], [], [])
+    treebank = Treebank(PackedTrees(), [], [])
     problems: list[Problem] = []
     bad: list[Problem] = []
     notes: dict[str, str] = {}
@@ -121,7 +122,7 @@ def read_trees(text: str, origin: str = "") -> list[Node]:
     found = _read_text(text, origin)
     if found.problems:
         raise InputError(found.problems)
-    return found.trees
+    return list(found.trees)
 
 
 def _read_text(text: str, origin: str) -> _Found:
@@ -142,7 +143,9 @@ def _read_text(text: str, origin: str) -> _Found:
             f"Not every word has a tag of its own, as in {origin}, line {line}. Words that share a bracket are "
             "read as one entry, and a word beside a phrase is read as part of the rule."
         )
-    trees = [tree for reader in good for tree in reader.trees]
+    trees = PackedTrees()
+    for reader in good:
+        trees.extend(reader.trees)
     problems = [problem for reader in readers for problem in reader.problems]
     return _Found(trees, problems, [reader.problems[0] for reader in readers if reader.problems], notes)
 

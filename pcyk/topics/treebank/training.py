@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from pcyk.engine.tree import Node
 from pcyk.grammar.model import Grammar
-from pcyk.topics.treebank.annotation import list_sites, mark_parents, mark_splits, settle_categories
+from pcyk.topics.treebank.annotation import Marks, distinct_sites, list_sites, settle_categories
 from pcyk.topics.treebank.counts import RuleCounts
-from pcyk.topics.treebank.lexicon import count_words, count_words_and_shapes
+from pcyk.topics.treebank.lexicon import MOST_USES_OF_A_RARE_WORD, count_words, count_words_and_shapes
 from pcyk.topics.treebank.phrases import (
     count_markovized,
     count_roots_with_fallback,
@@ -31,16 +31,15 @@ PLAIN = TrainingOptions(parent=False, splits=False, markov=None, shapes=False, f
 
 
 def train(trees: Sequence[Node], settings: TrainingOptions = DEFAULT) -> Grammar:
-    """The trees are as `read_treebank` gives them, and there is at least one."""
+    """The trees are as `read_treebank` gives them, and there is at least one. Only one is unpacked at a time."""
     [(root, _)] = Counter(tree.category.name for tree in trees).most_common(1)
-    sites = list_sites(trees, root)
-    roots = [site for site in sites if not site.parent]
-    phrases = [site for site in sites if site.parent and not site.word]
+    marks = Marks((list_sites(tree, root) for tree in trees), settings.parent, settings.splits)
+    # A rare word's counts are fractions, and the order in which those are added breaks ties.
+    rare = {word for word, uses in marks.uses.items() if uses <= MOST_USES_OF_A_RARE_WORD}
+    sites = distinct_sites((marks.mark(list_sites(tree, root)) for tree in trees), rare)
+    roots = [site for site in sites if not site.depth]
+    phrases = [site for site in sites if site.depth and not site.word]
     tags = [site for site in sites if site.word]
-    if settings.parent:
-        mark_parents(phrases)
-    if settings.splits:
-        mark_splits(phrases, tags)
     settle_categories(sites)
 
     counts = RuleCounts()

@@ -58,7 +58,7 @@ def _skipped_files(paths: list[Path]) -> str:
 
 
 def _size(treebank: Treebank) -> str:
-    return f"{plural(len(treebank.trees), 'tree')} ({plural(sum(tree.end for tree in treebank.trees), 'word')})"
+    return f"{plural(len(treebank.trees), 'tree')} ({plural(treebank.trees.word_count, 'word')})"
 
 
 def _some(names: list[str]) -> str:
