@@ -9,6 +9,7 @@ To check the empty constituents that the student drew, each of them counts as a 
 So spans here are of *places*: the gaps between the words and those tokens.
 """
 
+import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -53,11 +54,17 @@ class Closest(NamedTuple):
 
 def exact_reading(forest: Forest, root: Phrase, with_empties: bool = True) -> Closest | None:
     """The likeliest reading that is this very tree."""
-    return _Search(forest, root, with_empties, is_exact=True).best() if forest.has_parse else None
+    return _Search(forest, root, with_empties, is_exact=True).best(0) if forest.has_parse else None
 
 
 def closest_reading(forest: Forest, root: Phrase) -> Closest | None:
-    return _Search(forest, root, with_empties=False, is_exact=False).best() if forest.has_parse else None
+    """Most trees are nearly right, and a search for few differences is far smaller."""
+    if not forest.has_parse:
+        return None
+    search, most = _Search(forest, root, with_empties=False, is_exact=False), 1
+    while not (found := search.best(most)):
+        most *= 2
+    return found
 
 
 class _Search:
@@ -70,7 +77,7 @@ class _Search:
         self.places = grouped(range(len(self.gap_of)), self.gap_of.__getitem__)
         self.steps_from = grouped(self.factored.steps, lambda step: step.parent)
         self.empty_rules = grouped(self.factored.empty_rules, lambda rule: rule.head)
-        self.cell, self.divisions = cache(self._cell), cache(self._divisions)
+        self.cell = cache(self._cell)
         self.lost, self.is_inside = cache(self._lost), cache(self._is_inside)
 
     def _lay_out(self, root: Phrase, with_empties: bool) -> None:
@@ -92,19 +99,27 @@ class _Search:
                 stack += [(item, len(self.gap_of) - 1), *((child, None) for child in reversed(item.children))]
                 self.gap_of += [] if item.children else [item.start]
 
-    def best(self) -> Closest | None:
+    def best(self, most: int) -> Closest | None:
+        """If some reading differs in at most so many nodes. No item is looked at that takes more to reach."""
         top = Item(self.factored.start, 0, len(self.gap_of) - 1)
-        items, numbers, meter = [top], {top: 0}, Meter(self.forest.layout.budget)
-        ways: list[list[Way]] = []
-        for item in items:
-            ways.append([way for way in self._ways(item) if not self.is_exact or way.cost < DIFFERENT])
-            meter.add(WAY_SIZE * (1 + len(ways[-1])))
-            for child in (child for way in ways[-1] for child in way.children):
-                if numbers.setdefault(child, len(items)) == len(items):
-                    items.append(child)
-        terms = [(at, [numbers[each] for each in way.children], way.cost) for at, own in enumerate(ways) for way in own]
+        meter, waiting = Meter(self.forest.layout.budget), [(0, top)]
+        ways: dict[Item, list[Way]] = {}
+        while waiting:
+            spent, item = heapq.heappop(waiting)
+            if item not in ways:
+                ways[item] = list(self._ways(item, most - spent))
+                meter.add(WAY_SIZE * (1 + len(ways[item])))
+                for way in ways[item]:
+                    for child in way.children:
+                        if child not in ways:
+                            heapq.heappush(waiting, (spent + way.cost // DIFFERENT, child))
+        items = list(ways)
+        numbers = {item: number for number, item in enumerate(items)}
+        terms = [
+            (numbers[item], [numbers[each] for each in way.children], way.cost) for item in items for way in ways[item]
+        ]
         cheapest = {items[number]: cost for number, cost in cheapest_trees(terms).items()}
-        if top not in cheapest:
+        if top not in cheapest or cheapest[top] // DIFFERENT > most:
             return None
         # Children that were settled earlier cannot lead round a cycle.
         settled = {item: order for order, item in enumerate(cheapest)}
@@ -112,25 +127,26 @@ class _Search:
         while stack:
             item = stack.pop()
             ready = (
-                way
-                for way in ways[numbers[item]]
-                if all(settled.get(child, math.inf) < settled[item] for child in way.children)
+                way for way in ways[item] if all(settled.get(child, math.inf) < settled[item] for child in way.children)
             )
             way = min(ready, key=lambda way: way.cost + sum(cheapest[child] for child in way.children))
             chosen.append((item, way))
             stack += reversed(way.children)
         return self._restored(chosen)
 
-    def _ways(self, item: Item) -> Iterator[Way]:
+    def _ways(self, item: Item, most: int) -> Iterator[Way]:
         span = (item.first, item.last)
         length = len(self.chains.get(span, ()))
         for dealt_with, own_cost, phrase in self._matches(item):
-            for rule, parts in self.divisions(item.symbol, *span):
+            if own_cost // DIFFERENT > most:
+                continue
+            for rule, parts in self._divisions(item.symbol, *span, most - own_cost // DIFFERENT):
                 cost = own_cost + round(-math.log(rule.weight) * NAT)
                 children = tuple(part._replace(dealt_with=dealt_with) if part[1:3] == span else part for part in parts)
                 if not any(part[1:3] == span for part in parts):
                     cost += DIFFERENT * (length - dealt_with + (self.lost(*span, parts[0].last) if parts else 0))
-                yield Way(children, cost, rule, phrase)
+                if cost // DIFFERENT <= most:
+                    yield Way(children, cost, rule, phrase)
 
     def _matches(self, item: Item) -> Iterator[tuple[int, int, Phrase | None]]:
         """What its node can be in the student's tree: how many nodes that deals with, the cost, and which node."""
@@ -159,14 +175,14 @@ class _Search:
         chart = self.forest.chart()
         return set(chart.cell(start, end)), set(chart.cell(start, end, direct=True))
 
-    def _divisions(self, symbol: int, first: int, last: int) -> list[tuple[Rule, tuple[Item, ...]]]:
+    def _divisions(self, symbol: int, first: int, last: int, most_lost: int) -> list[tuple[Rule, tuple[Item, ...]]]:
         """Each rule that builds the symbol there, with its children."""
         start, end = self.gap_of[first], self.gap_of[last]
         found: list[tuple[Rule, tuple[Item, ...]]] = []
 
         def divide(rule: Rule, left: int, right: int, gap: int) -> None:
             for split in self.places[gap]:
-                if first <= split <= last and not (self.is_exact and self.lost(first, last, split)):
+                if first <= split <= last and self.lost(first, last, split) <= most_lost:
                     found.append((rule, (Item(left, first, split), Item(right, split, last))))
 
         if start == end:
