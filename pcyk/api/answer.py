@@ -28,6 +28,7 @@ EXTENSIONS = {
     ".html": "html",
     ".htm": "html",
     ".csv": "csv",
+    ".conllu": "conllu",
     ".yaml": "yaml",
     ".yml": "yaml",
     ".cfg": "nltk",

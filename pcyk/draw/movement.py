@@ -46,11 +46,11 @@ class _GappedTree:
                 self.with_empty.add(shape)
 
     def _values(self, category: Category) -> dict[str, str]:
-        """Of its gap features. A slash counts even in a grammar where it is only part of a name."""
+        """Of its gap features, such as `gap` and `npgap`. A slash counts even where it is only part of a name."""
         values = {
             name.lower(): value.partition("[")[0] or "+" if isinstance(value, Compound) and value != "[]" else value
             for name, value in category.features
-            if name.lower() in self.features
+            if name.lower().endswith(tuple(self.features))
         }
         return values | ({SLASH: category.name.partition(SLASH)[2]} if SLASH in category.name else {})
 
@@ -85,6 +85,10 @@ class _GappedTree:
             is_passed_over = above is not None and gap in self.gaps(above) and not self._bringer(above, gap)
             if gap not in self.gaps(mother) and (gap.feature in self.said[mother] or not is_passed_over):
                 break
+            # In [TP t [T' to be eaten t]] the first trace is a stop on the way, and so the filler of the second.
+            stop = mother.children[0]
+            if stop is not top and stop.start == stop.end and _name(stop) == _name(trace) and gap in self.gaps(stop):
+                return stop
             top = mother
         if mother is None:
             return None

@@ -7,7 +7,7 @@ from itertools import chain, islice, repeat
 from typing import TYPE_CHECKING, Any
 
 from pcyk.advice import Advice, PerFront
-from pcyk.api.answer import PICTURES, Pieces, json_line
+from pcyk.api.answer import PICTURES, Pieces, as_bytes, json_line
 from pcyk.api.lines import LineAnswer
 from pcyk.draw.labels import Labeller
 from pcyk.draw.spreadsheet import csv_text, not_a_formula
@@ -36,7 +36,8 @@ _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
 class ParseAnswer(LineAnswer):
     """It keeps the forest, since a list of all the readings can be too long to hold."""
 
-    formats = ("text", "brackets", "square", "json", "csv", *PICTURES)
+    formats = ("text", "brackets", "square", "json", "csv", "conllu", *PICTURES)
+    _number = 1  # its line in a file of sentences
     _is_brief = False  # a batch that only notes why a line fails should not wait for its nearest tree
 
     def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool, meanings: bool = False) -> None:
@@ -64,6 +65,7 @@ class ParseAnswer(LineAnswer):
 
     def as_line(self, number: int, format: str, screen: Screen) -> tuple[Pieces, list[str]]:
         self._is_brief = format not in ("text", "json", *PICTURES)
+        self._number = number
         pieces, notes = super().as_line(number, format, screen)
         return islice(pieces, 1, None) if format == "csv" else pieces, notes
 
@@ -150,6 +152,14 @@ class ParseAnswer(LineAnswer):
 
     def _as_square(self, screen: Screen) -> Iterator[str]:
         return self._as_brackets(screen, square)
+
+    def _as_conllu(self, screen: Screen) -> Iterator[bytes]:
+        from pcyk.topics.heads.conllu import conllu_block
+        from pcyk.topics.heads.finder import HeadFinder
+
+        finder, readings = HeadFinder(self._engine.grammar.head_rules), self._listing.readings(shares=False)
+        blocks = (conllu_block(reading, finder, self._number, self._features) for reading in readings)
+        return map(as_bytes, _in_bundles(blocks))  # the format is UTF-8, whatever the console is
 
     def _drawn(self, draw: Callable[..., str], **more: Any) -> str:
         if (size := self._listing.size) > (most := self._engine.limits.drawn):

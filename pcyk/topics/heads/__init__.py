@@ -1,0 +1,1 @@
+"""Which word heads each phrase, and so who does what."""
