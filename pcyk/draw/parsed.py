@@ -6,8 +6,8 @@ from itertools import count
 from pcyk.draw.labels import Constituent, Labeller, constituent, plain_label
 from pcyk.draw.movement import Movement, find_movements
 from pcyk.draw.sketch import EMPTY, Arrow, Shape, Sketch, fold_triangles
-from pcyk.engine.tree import GAP_FEATURES, Leaf, Node
-from pcyk.grammar.model import SLASH, Category
+from pcyk.engine.tree import Leaf, Node
+from pcyk.grammar.model import GAP_FEATURES, SLASH, Category
 
 
 def sketch_of(

@@ -125,14 +125,15 @@ class Forest:
             return
         whole = self.without_brackets.log_total if shares and self.weighted else math.inf
         restorer = Restorer(self.sentence.tokens, self.compiled.limits)
-        meaning_of = self._meanings()
+        meaning_of, gaps = self._meanings(), self.compiled.binarized.gaps
         for rank in itertools.count():
             derivation = lazy_kth_best(self._top, rank, self._vertices.note_derivation)
             if derivation is None:
                 return
             tree = restorer.tree(self._top, rank, self.compiled.binarized.start)
             score = self.best_score - derivation[0]
-            yield Reading(rank + 1, tree, score if self.weighted else None, share_of(score, whole), meaning_of(tree))
+            log_prob = score if self.weighted else None
+            yield Reading(rank + 1, tree, log_prob, share_of(score, whole), meaning_of(tree), gaps)
 
     def _meanings(self) -> Callable[[Node], "Meaning | None"]:
         grammar = self.compiled.binarized

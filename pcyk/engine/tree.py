@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from pcyk.grammar.model import Category, Rule
+from pcyk.grammar.model import GAP_FEATURES, Category, Rule
 
 if TYPE_CHECKING:
     from pcyk.engine.meanings import Meaning
-
-GAP_FEATURES = ("gap", "slash")  # unless the grammar names its own
 
 
 class Leaf(NamedTuple):
@@ -74,7 +72,7 @@ class Reading(NamedTuple):
     log_prob: float | None  # natural log; None where the grammar has no weights
     share: float | None  # of the sentence's probability; None without weights, or where that sum diverges
     meaning: "Meaning | None" = None  # where the grammar has features that the chart leaves out
-    gaps: tuple[str, ...] = GAP_FEATURES  # the features that lead from a trace to its filler
+    gaps: tuple[str, ...] = GAP_FEATURES  # its grammar's
 
     def in_full(self, features: bool = True) -> "Reading":
         """With `features`, its tree has those too."""

@@ -23,6 +23,7 @@ Tokenization: TypeAlias = Literal["words", "space", "chars"]
 # (name, value) pairs sorted by name. `+aux` is ("aux", "+"), and a variable's value begins with "?".
 Features: TypeAlias = tuple[tuple[str, str], ...]
 SLASH = "/"  # the name of the feature that holds the NP of `VP/NP`
+GAP_FEATURES = ("gap", "slash")  # unless a grammar names its own
 
 
 class Kind(StrEnum):
@@ -174,6 +175,7 @@ class Grammar:
     logic: "Logic | None" = None  # in a plain grammar whose trees have meanings, or other features to work out
     source: "Source | None" = None  # how `lines` were read
     head_rules: tuple["HeadRule", ...] = ()  # the first that fits decides
+    gaps: tuple[str, ...] = GAP_FEATURES  # the features that lead from a trace to its filler
 
     def place(self, line: int) -> Place:
         """Where a rule's `line` is."""

@@ -66,6 +66,19 @@ def test_each_gap_feature_is_followed_by_itself(sentence, expected):
     assert outline(sketch) == expected and len(sketch.arrows) == expected.count(" t")
 
 
+def test_a_file_names_its_gap_features(tmp_path):
+    text = "gaps: [gap, head]\nrules: |" + XBAR.replace("\n", "\n  ")
+    (tmp_path / "base.yaml").write_text(text, encoding="utf-8")
+    (tmp_path / "more.yaml").write_text("include: [base.yaml]\ngaps: raised")
+    including = pcyk.load(tmp_path / "more.yaml")
+    for grammar, arrows in [(pcyk.loads(text), 1), (including, 2), (pcyk.loads(including.to_yaml()), 2)]:
+        assert str(pcyk.Parser(grammar).parse("was it eaten")).count("▲") == arrows
+    with pytest.warns(UserWarning, match='line 1: No category has a feature "haed"'):
+        pcyk.loads(text.replace("head]", "haed]", 1))
+    with pytest.raises(pcyk.GrammarError, match="names of features"):
+        pcyk.loads(text.replace("[gap, head]", "{gap: np}"))
+
+
 def test_other_features_leave_an_empty_constituent_as_it_is():
     assert outline(drawn(XBAR, "what will she read")) == "DP1 what will she ε read t1"
 

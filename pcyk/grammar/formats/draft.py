@@ -21,7 +21,19 @@ from pcyk.grammar.formats.notation import (
 from pcyk.grammar.formats.report import Report
 from pcyk.grammar.formats.symbols import Symbols, doubt_list, refuse_escaped_quotes
 from pcyk.grammar.formats.weights import Alternative, reweighted, settle_weights
-from pcyk.grammar.model import SLASH, Category, Compound, Grammar, Marked, Role, Rule, Symbol, Tokenization, Word
+from pcyk.grammar.model import (
+    GAP_FEATURES,
+    SLASH,
+    Category,
+    Compound,
+    Grammar,
+    Marked,
+    Role,
+    Rule,
+    Symbol,
+    Tokenization,
+    Word,
+)
 from pcyk.limits import DEFAULT_LIMITS, Limits
 
 if TYPE_CHECKING:
@@ -64,6 +76,7 @@ class Draft:
     lemma_lines: list["LemmaLines"] = field(default_factory=list)
     weight_lines: set[int] = field(default_factory=set)  # their entries are no rules, but new weights for rules
     head_rules: list["HeadRule"] = field(default_factory=list)
+    gaps: dict[str, int] = field(default_factory=dict)  # the features that the file names as gaps, with their lines
     has_counts: bool = False  # the layout's weights are relative, unless the user keeps them as written
     exact: bool = False  # the layout is that of a tool which tells "Some" from "some"
     bare_words: set[Word] = field(default_factory=set)  # which another file may yet give a rule
@@ -152,6 +165,8 @@ class Draft:
         self.report.raise_mistakes()
         if self.tokenize == "chars":
             self._warn_of_long_words(alternatives)
+        if self.gaps:
+            self._warn_of_unknown_gaps()
         if self.head_rules:
             from pcyk.grammar.formats.head_tables import warn_of_unknown
 
@@ -171,6 +186,7 @@ class Draft:
             exact=self.exact,
             lemmas=lemmas,
             head_rules=tuple(self.head_rules),
+            gaps=tuple(self.gaps) or GAP_FEATURES,
             structured=self._is_structured([start, *(rule.lhs for rule in listed)]),
         )
 
@@ -183,6 +199,13 @@ class Draft:
     def _read_alternatives(self, listed: list[Rule]) -> tuple[Symbols, list[Alternative]]:
         symbols = Symbols([*self.heads.values(), *(rule.lhs for rule in listed)], nltk=self.nltk)
         return symbols, _straighten_words(self.read_symbols(symbols))
+
+    def _warn_of_unknown_gaps(self) -> None:
+        known = {name.lower() for head in self.heads.values() for name, _ in head.features}
+        for name, line in self.gaps.items():
+            if name.lower() not in known:
+                cause = f'No category has a feature "{shorten(name)}", so it gives no traces.'
+                self.report.warn("gaps", line, cause, "Name a feature as the rules spell it: gap, for VP[gap=np].")
 
     def _is_structured(self, more: list[Category]) -> bool:
         symbols = (

@@ -82,6 +82,7 @@ def join(drafts: list[Draft], main: Draft) -> None:
     entries: list[Entry] = []
     settings, lemma_lines, new_weights = [], [], []
     head_rules: list[HeadRule] = []
+    gaps: dict[str, int] = {}
     # Counts in the main file say nothing about another file's weights, which may be probabilities or be missing.
     has_gaps = any(weight is None for draft in drafts for _, _, weight, _ in draft.entries)
     scales_all = main.normalize and not (main.has_counts and has_gaps)
@@ -99,7 +100,8 @@ def join(drafts: list[Draft], main: Draft) -> None:
         lemma_lines += [block._replace(line=block.line + shift) for block in draft.lemma_lines]
         # A later file overrules those that it includes.
         head_rules[:0] = [rule._replace(line=rule.line + shift) for rule in draft.head_rules]
-    main.normalize, main.head_rules = scales_all, head_rules
+        gaps |= {name: line + shift for name, line in draft.gaps.items()}
+    main.normalize, main.head_rules, main.gaps = scales_all, head_rules, gaps
     main.heads = {text: head for draft in drafts for text, head in draft.heads.items()}
     main.entries, main.weight_lines = entries + new_weights, {line for _, _, _, line in new_weights}
     main.settings, main.lemma_lines, main.nltk = settings, lemma_lines, False

@@ -13,7 +13,19 @@ from pcyk.grammar.analysis import rules_by_lhs
 from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.formats.notation import ARROW, EMPTY, WEIGHT, quote
 from pcyk.grammar.heads import HEAD, Description, HeadRule
-from pcyk.grammar.model import Category, Compound, Features, Grammar, Marked, Role, Rule, Symbol, Word, format_features
+from pcyk.grammar.model import (
+    GAP_FEATURES,
+    Category,
+    Compound,
+    Features,
+    Grammar,
+    Marked,
+    Role,
+    Rule,
+    Symbol,
+    Word,
+    format_features,
+)
 from pcyk.limits import DEFAULT_LIMITS
 
 _WIDTH = 100
@@ -30,6 +42,7 @@ _LEXICON_NOTATION = re.compile(rf" \| | {WEIGHT}$")
 def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     """A category whose alternatives are all single words goes into the lexicon."""
     lemmas = None if _is_compiled(grammar) else grammar.lemmas
+    gaps = GAP_FEATURES if _is_compiled(grammar) else grammar.gaps
     tables = [] if _is_compiled(grammar) else _head_tables(grammar.head_rules)
     grammar = _without_lemmas(grammar) if lemmas else spelled_out(grammar, DEFAULT_LIMITS)
     grammar = _renamed(grammar, _yaml_name, flatten=_is_compiled(grammar))
@@ -40,6 +53,8 @@ def write_yaml(grammar: Grammar, *, comment: str = "") -> str:
     lines.append(f"start: {_scalar(_format_category(grammar.start))}")
     if grammar.tokenize != "words":
         lines.append(f"tokenize: {grammar.tokenize}")
+    if gaps != GAP_FEATURES:
+        lines.append(f"gaps: [{', '.join(gaps)}]")
     if grammar.examples:
         lines += ["examples:", *(f"  - {_scalar(example)}" for example in grammar.examples)]
 

@@ -33,6 +33,7 @@ _KEYS = (
     "paradigms",
     "heads",
     "relations",
+    "gaps",
     "include",
     "weights",
     "start",
@@ -135,6 +136,13 @@ class _Reader:
             if not all(isinstance(file, Text) and file.value.strip() for file in files):
                 raise NotationError("include takes a list of files.", "Write include: [english, my-words.yaml]")
             self.draft.includes = [(cast(Text, file).value.strip(), file.line) for file in files]
+            return
+        if name == "gaps":
+            listed = node.nodes if isinstance(node, Items) else [node]
+            names = " ".join(each.value if isinstance(each, Text) else "?" for each in listed).replace(",", " ").split()
+            if not names or not all(re.fullmatch(r"\w[-\w]*", each) for each in names):
+                raise NotationError("gaps takes the names of features.", "Write gaps: [gap, moved]")
+            self.draft.gaps = dict.fromkeys(names, node.line)
             return
         if name == "examples":
             examples = node.nodes if isinstance(node, Items) else [node]
