@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import Any, get_args
 
 from pcyk.errors import PcykError
-from pcyk.grammar.model import Tokenization
+from pcyk.grammar.model import SLASH, Grammar, Role, Tokenization
 from pcyk.limits import Limits
+from pcyk.sentence.spelling import near_matches
 
 
 def whole_number(name: str, value: Any, meaning: str, least: int = 0) -> int:
@@ -56,3 +57,15 @@ def checked_triangles(triangles: Any) -> tuple[str, ...]:
     if not all(isinstance(each, str) for each in lists):
         raise PcykError(f'triangles names categories, such as ["NP", "PP"], and cannot be {triangles!r}.')
     return tuple(name for each in lists for name in each.replace(",", " ").split())
+
+
+def known_triangles(triangles: Any, grammar: Grammar) -> tuple[str, ...]:
+    if not (names := checked_triangles(triangles)):
+        return ()
+    labels = {rule.lhs.name for rule in grammar.rules if rule.lhs.role is Role.SHOWN}
+    for name in names:
+        if name not in labels and name.partition(SLASH)[0] not in labels:
+            near = near_matches(name, sorted(labels))[:3]
+            hint = f"Did you mean {' or '.join(near)}?" if near else "Name categories of its rules, as in NP,PP."
+            raise PcykError(f"The grammar has no category {name} to fold into a triangle. {hint}")
+    return names

@@ -2,11 +2,13 @@
 
 import os
 import weakref
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from pcyk.api.arguments import checked_k
+from pcyk.advice import Advice, Setting
+from pcyk.api.arguments import checked_k, known_triangles, whole_number
 from pcyk.draw.labels import Labeller, full_label, label_trees, plain_label
 from pcyk.draw.numbers import plural
 from pcyk.draw.tree_notation import penn, to_nltk
@@ -15,7 +17,7 @@ from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Reading
 from pcyk.errors import PcykError
-from pcyk.topics.readings.notes import sentence_notes
+from pcyk.topics.readings.notes import sentence_notes, several_error
 
 if TYPE_CHECKING:
     import nltk
@@ -163,11 +165,41 @@ class Forest:
         """The readings in which no node dominates another of the same category and span."""
         return Forest(self._engine, self._forest.without_cycles)
 
-    def readings(self, k: int | None = DEFAULT_K, *, features: bool = False, meanings: bool = False) -> "Answer":
+    def readings(
+        self,
+        k: int | None = DEFAULT_K,
+        *,
+        features: bool = False,
+        meanings: bool = False,
+        triangles: str | Iterable[str] = (),
+    ) -> "Answer":
         """`pcyk parse`: the k best, or with None, all that have no cycle. `meanings` adds each node's formula."""
         from pcyk.api.answers.parse import ParseAnswer
 
-        return ParseAnswer(self._engine, self._forest, None if k is None else checked_k(k, least=1), features, meanings)
+        k, folded = None if k is None else checked_k(k, least=1), known_triangles(triangles, self._engine.grammar)
+        return ParseAnswer(self._engine, self._forest, k, features, meanings, folded)
+
+    def draw(self, reading: int = 1, *, features: bool = False, triangles: str | Iterable[str] = ()) -> "Answer":
+        """`pcyk parse --clean`: the tree of this rank alone, or why there is none."""
+        from pcyk.api.answers.draw import DrawAnswer
+        from pcyk.draw.parsed import sketch_of
+
+        rank = whole_number("reading", reading, "a reading's rank, such as 2", 1)
+        folded = known_triangles(triangles, self._engine.grammar)
+        if self._forest.sentence.parts:
+            raise several_error(self._forest.sentence)
+        if not self:
+            return self.readings()
+        [found] = deque(Listing(self._forest, rank).readings(shares=False), 1)
+        if found.rank < rank:
+            raise PcykError(f"There is no reading {rank:,}: the sentence has {plural(found.rank, 'reading')}.")
+        tree, label = found.in_full(features).tree, full_label if features else plain_label
+        answer = DrawAnswer(sketch_of(tree, label, gaps=found.gaps, triangles=folded))
+        answer.notes = self.notes
+        if rank == 1 and self.count > 1:
+            lead = f"This is the best of {plural(self.count, 'reading')}. For the next, "
+            answer.notes = [*self.notes, Advice(lead, Setting("reading", 2), ".")]
+        return answer
 
     def ambiguities(self, *, all: bool = False) -> "Answer":
         """`pcyk explain`: how the readings differ, or why there are none."""

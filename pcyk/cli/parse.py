@@ -2,7 +2,9 @@
 
 import click
 
+from pcyk.api.answer import PICTURES
 from pcyk.api.answers.parse import ParseAnswer
+from pcyk.api.arguments import known_triangles
 from pcyk.api.forest import DEFAULT_K
 from pcyk.api.parser import Parser
 from pcyk.cli import options
@@ -12,6 +14,8 @@ from pcyk.cli.output import Output
 from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
+_CLEAN_FORMATS = ("text", "brackets", "square", *PICTURES)
+
 
 @click.command("parse")
 @options.grammar_options
@@ -20,6 +24,9 @@ from pcyk.grammar.model import Tokenization
 @click.option("--all", "list_all", is_flag=True, help="List every reading, best first.")
 @options.features_option
 @click.option("--meanings", is_flag=True, help="Show the formula at every node.")
+@options.triangles_option
+@click.option("--clean", is_flag=True, help="Draw one tree with no captions or boxes, for a handout.")
+@click.option("--reading", metavar="N", type=click.IntRange(min=1), help="As --clean, but draw the Nth best reading.")
 @options.cnf_option
 @click.option(
     "--input", "input_file", metavar="FILE", type=one_file, help="Parse each line of a file; - is standard input."
@@ -35,6 +42,9 @@ def command(
     list_all: bool,
     features: bool,
     meanings: bool,
+    triangles: tuple[str, ...],
+    clean: bool,
+    reading: int | None,
     cnf: bool,
     input_file: str | None,
     column: str | None,
@@ -52,9 +62,22 @@ def command(
     check_sentence_or_input(source, sentence, input_file, column, output)
     if k and list_all:
         raise click.UsageError("Give either -k or --all.")
+    if clean or reading:
+        if input_file or list_all or meanings or (k or 1) > 1:
+            raise click.UsageError(
+                "--clean draws one tree alone. Choose it with --reading N, and drop -k, --all, --meanings and --input."
+            )
+        if output.format not in _CLEAN_FORMATS:
+            raise click.UsageError(f"--clean draws a tree, and does not write {output.format}.")
+        forest = Parser(source.load(cnf=cnf), tokenize=tokenize).parse(sentence or "")
+        return output.show(forest.draw(reading or 1, features=features, triangles=triangles))
+    if triangles and output.format not in ("text", *PICTURES):
+        raise click.UsageError("--triangles folds drawn trees. For one in brackets, add --clean --format square.")
     parser, k = Parser(source.load(cnf=cnf), tokenize=tokenize), None if list_all else k or DEFAULT_K
     if input_file is not None:
-        return show_lines(
-            parser, ParseAnswer, input_file, column, source, jobs, output, k=k, features=features, meanings=meanings
-        )
-    return output.show(parser.parse(sentence or "").readings(k, features=features, meanings=meanings))
+        folded = known_triangles(triangles, parser.grammar._written)
+        settings = {"k": k, "features": features, "meanings": meanings, "triangles": folded}
+        return show_lines(parser, ParseAnswer, input_file, column, source, jobs, output, **settings)
+    return output.show(
+        parser.parse(sentence or "").readings(k, features=features, meanings=meanings, triangles=triangles)
+    )

@@ -40,13 +40,22 @@ class ParseAnswer(LineAnswer):
     _number = 1  # its line in a file of sentences
     _is_brief = False  # a batch that only notes why a line fails should not wait for its nearest tree
 
-    def __init__(self, engine: Engine, forest: Forest, k: int | None, features: bool, meanings: bool = False) -> None:
-        self._composition = meanings
+    def __init__(
+        self,
+        engine: Engine,
+        forest: Forest,
+        k: int | None,
+        features: bool,
+        meanings: bool = False,
+        triangles: tuple[str, ...] = (),
+    ) -> None:
+        self._composition, self._triangles = meanings, triangles
         self._engine, self._forest, self._listing, self._features = engine, forest, Listing(forest, k), features
         self.ok, self.notes, self.is_endless = forest.has_parse, sentence_notes(forest.sentence), k is None
         self._budget: Budget = forest.layout.budget
         self._each = [
-            ParseAnswer(engine, engine.forest_of(part), k, features, meanings) for part in forest.sentence.parts
+            ParseAnswer(engine, engine.forest_of(part), k, features, meanings, triangles)
+            for part in forest.sentence.parts
         ]
         if self._each:
             self.ok = all(answer.ok for answer in self._each)
@@ -118,7 +127,9 @@ class ParseAnswer(LineAnswer):
         listing, summary = self._listing, summarize(self._forest)
         without_cycles = listing.size if listing.leaves_out_cycles else None
         extent = Extent(listing.k, without_cycles, summary.trees <= self._engine.limits.trees)
-        yield from wording.text_pieces(summary, extent, listing.readings(), screen, self._features, self._composition)
+        yield from wording.text_pieces(
+            summary, extent, listing.readings(), screen, self._features, self._composition, self._triangles
+        )
         if points := short_text(self._in_brief(), screen):
             yield "\n" + points
 
@@ -169,7 +180,12 @@ class ParseAnswer(LineAnswer):
         nodes = sum(1 for reading in readings for _ in reading.tree.nodes())
         self._budget.check(nodes * DRAWN_NODE_SIZE, "This picture", " Ask for fewer trees.")
         return draw(
-            readings, features=self._features, composition=self._composition, title=self._forest.sentence.text, **more
+            readings,
+            features=self._features,
+            composition=self._composition,
+            title=self._forest.sentence.text,
+            triangles=self._triangles,
+            **more,
         )
 
     def _as_svg(self, screen: Screen) -> str:

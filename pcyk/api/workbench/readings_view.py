@@ -13,6 +13,7 @@ from pcyk.draw import pictures
 from pcyk.draw.formulas import composition_lines, meaning_lines
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
+from pcyk.draw.parsed import sketch_of
 from pcyk.draw.svg_tree import tree_svg
 from pcyk.draw.terminal import Screen
 from pcyk.draw.tree_notation import square
@@ -61,7 +62,7 @@ def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, An
             "heading": f"A reading past the best {MOST_RANKED}" if each.rank == UNRANKED else f"Reading {each.rank}",
             "probability": "" if each.log_prob is None else f"probability {format_probability(each.log_prob)}",
             **_share_json(each.share),
-            "svg": tree_svg(each.tree, label, highlight),
+            "svg": tree_svg(sketch_of(each.tree, label, highlight, gaps=each.gaps)),
             "brackets": square(each.tree, label),
             "meaning": [{"label": line.label, "text": line.text} for line in meaning_lines(each)],
             "composition": [{"label": line.label, "text": line.text} for line in composition_lines(each)],
