@@ -12,6 +12,7 @@ if __name__ == "__main__":
             page = browser.new_page(viewport={"width": 1440, "height": 860})
             page.goto(address)
             page.wait_for_selector(".option")
+            page.click("#toggle-grammar")
             page.hover(".reading:last-child .node.differs")
             page.screenshot(path=PICTURE)
     except NoBrowser as reason:

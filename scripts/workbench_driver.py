@@ -1,11 +1,14 @@
-"""A workbench on a free loopback port, and a Chromium to drive it: for the tests, the screenshot and the load test."""
+"""A workbench or a site on a free loopback port, and a Chromium to drive it: for the tests and the other scripts."""
 
 import os
 import shutil
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
@@ -39,6 +42,27 @@ def running_workbench(*arguments: str) -> Iterator[str]:
             yield line.split()[-1]
         finally:
             process.terminate()
+
+
+def write_site(folder: Path, *arguments: str) -> None:
+    command = [sys.executable, "-m", "pcyk", "site", *arguments, "-o", str(folder)]
+    subprocess.run(command, cwd=PROJECT, check=True, capture_output=True)
+
+
+@contextmanager
+def hosting(folder: Path) -> Iterator[str]:
+    """As a plain web host would, with the site in a subfolder. Gives the address."""
+
+    class Handler(SimpleHTTPRequestHandler):
+        def log_message(self, *_: object) -> None:
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=str(folder.parent))) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/{folder.name}/"
+        finally:
+            server.shutdown()
 
 
 @contextmanager

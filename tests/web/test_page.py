@@ -1,48 +1,20 @@
-"""The workbench in Chromium, against a real server."""
+"""The workbench in Chromium, against a real server and as a site."""
 
-import os
+import base64
+import json
 import re
+import zlib
 
 import pytest
 from playwright.sync_api import expect
 
-from scripts.workbench_driver import NoBrowser, chromium, running_workbench
-
-PATIENCE = 30_000  # milliseconds, for a busy machine
-expect.set_options(timeout=PATIENCE)
+only_served = pytest.mark.parametrize("page", ["server"], indirect=True)
 
 
-@pytest.fixture(scope="module")
-def browser():
-    try:
-        with chromium() as found:
-            yield found
-    except NoBrowser as reason:
-        (pytest.fail if os.environ.get("PCYK_REQUIRE_BROWSER") == "1" else pytest.skip)(str(reason))
-
-
-@pytest.fixture(scope="module")
-def address(browser):
-    with running_workbench() as found:
-        yield found
-
-
-@pytest.fixture
-def page(browser, address):
-    """A first visit. Any script error, breach of the content policy or request to another place fails the test."""
-    faults = []
-    with browser.new_context(
-        viewport={"width": 1280, "height": 800}, permissions=["clipboard-read", "clipboard-write"]
-    ) as context:
-        context.set_default_timeout(PATIENCE)
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        page.on("request", lambda request: address in request.url or faults.append(request.url))
-        page.goto(address)
-        expect(page.locator("#view h2")).to_have_text("2 readings")
-        yield page
-    assert faults == []
+@pytest.fixture(params=["server", "site"])
+def page(request, visit):
+    with visit(request.getfixturevalue(request.param)) as opened:
+        yield opened
 
 
 def button(page, name):
@@ -54,7 +26,7 @@ def settle(page):
 
 
 def choose(page, grammar, tab=None):
-    page.click(f'#shelf [data-key="{grammar}"]')
+    page.select_option("#shelf", grammar)
     if tab:
         page.get_by_role("tab", name=tab).click()
     settle(page)
@@ -65,10 +37,32 @@ def parse(page, sentence):
     page.press("#sentence", "Enter")
 
 
+def open_editor(page):
+    if page.locator("#grammar").is_hidden():
+        button(page, "Edit grammar").click()
+
+
+def copied(page, name):
+    page.evaluate("navigator.clipboard.writeText('')")
+    button(page, name).first.click()
+    for _ in range(600):
+        if text := page.evaluate("navigator.clipboard.readText()"):
+            return text
+        page.wait_for_timeout(50)
+    pytest.fail(f"{name} copied nothing")
+
+
+def link_with(page, contents):
+    packed = base64.urlsafe_b64encode(zlib.compress(json.dumps(contents).encode())).decode().rstrip("=")
+    return f"{page.url}#share={packed}"
+
+
 def edit(page, old, new):
-    text = page.input_value("#text")
-    assert old in text
-    page.fill("#text", text.replace(old, new))
+    open_editor(page)
+    start = page.input_value("#text").index(old)
+    select = "(area, range) => { area.focus(); area.setSelectionRange(...range) }"
+    page.locator("#text").evaluate(select, [start, start + len(old)])
+    page.keyboard.insert_text(new)
 
 
 def test_it_opens_on_two_readings_whose_nodes_light_their_words(page):
@@ -82,11 +76,12 @@ def test_it_opens_on_two_readings_whose_nodes_light_their_words(page):
         page.keyboard.press("ArrowRight")
     expect(page.locator("#spoken")).to_have_text("NP: I")
 
-    button(page, "I saw her duck").click()
-    expect(first.locator(".word")).to_have_text(["I", "saw", "her", "duck"])
-    parse(page, "the dogs barks")
-    expect(page.locator(".no-parse mark")).to_have_text("barks")
+    choose(page, "french")
+    page.select_option("#examples", "le pilote ferme la porte")
+    expect(first.locator(".word")).to_have_text(["le", "pilote", "ferme", "la", "porte"])
+    parse(page, "la pilotes ferme la porte")
     page.locator(".no-parse .link").first.click()
+    expect(page.locator("#text")).to_be_focused()
     assert "->" in page.evaluate("getSelection().toString()")
     # The numbers stand beside their lines only if the unseen copy wraps just as the text does.
     spare = "(area) => { area.style.height = 0; return area.scrollHeight - sheet.offsetHeight - sheet.offsetTop }"
@@ -94,7 +89,6 @@ def test_it_opens_on_two_readings_whose_nodes_light_their_words(page):
 
 
 def test_a_weight_reranks_and_the_edit_survives_a_reload(page):
-    choose(page, "telescope")
     # The two trees differ in one rule: VP -> VP PP against NP -> NP PP, 0.4 to 0.25 and then 0.1 to 0.25.
     expect(page.locator(".share")).to_have_text(["62%", "38%"])
     edit(page, "V NP [0.6] | VP PP [0.4]", "V NP [0.9] | VP PP [0.1]")
@@ -108,7 +102,6 @@ def test_a_weight_reranks_and_the_edit_survives_a_reload(page):
 
 
 def test_mistakes_and_warnings_are_marked_at_their_lines(page):
-    choose(page, "telescope")
     edit(page, "V NP [0.6] | VP PP [0.4]", "V NP [3] | VP PP [1]")
     expect(page.locator("#sheet .mistake")).to_contain_text("V NP [3]")
     expect(page.locator("#trouble")).to_contain_text("above 1")
@@ -120,10 +113,7 @@ def test_mistakes_and_warnings_are_marked_at_their_lines(page):
 
 
 def test_options_combine_and_chips_undo_them(page):
-    choose(page, "telescope")
     parse(page, "I saw the man on the hill with the telescope")
-    expect(page.locator(".reading")).to_have_count(4)
-    button(page, "More readings").click()
     expect(page.locator(".reading")).to_have_count(5)
     page.locator(".option", has_text='the NP "the hill"').click()
     expect(page.locator(".reading")).to_have_count(2)
@@ -131,8 +121,13 @@ def test_options_combine_and_chips_undo_them(page):
     expect(page.locator(".reading")).to_have_count(1)
     page.locator(".chip").first.click()
     expect(page.locator(".reading")).to_have_count(3)
+    parse(page, "I saw the man on the hill with the telescope in the park")
+    expect(page.locator(".reading")).to_have_count(6)
+    button(page, "More readings").click()
+    expect(page.locator(".reading")).to_have_count(12)
 
 
+@only_served
 def test_a_late_answer_does_not_replace_a_newer_one(page):
     # The first answer arrives whole, and is then held back where cancelling cannot reach it.
     page.evaluate("""() => {
@@ -146,18 +141,18 @@ def test_a_late_answer_does_not_replace_a_newer_one(page):
             return response;
         };
     }""")
-    parse(page, "I saw her duck")
+    parse(page, "I saw the man")
     expect(page).to_have_title("held back")
-    parse(page, "she smiled")
+    parse(page, "you found a dog")
     words = page.locator(".reading:first-child .word")
-    expect(words).to_have_text(["she", "smiled"])
+    expect(words).to_have_text(["you", "found", "a", "dog"])
     page.evaluate("() => { release(); return new Promise((resolve) => setTimeout(resolve, 50)) }")
-    assert words.all_text_contents() == ["she", "smiled"]
+    assert words.all_text_contents() == ["you", "found", "a", "dog"]
 
 
 def test_markup_stays_text_in_every_view(page):
     word = "<img/src=x/onerror=alert(1)>"
-    choose(page, "telescope")
+    open_editor(page)
     page.fill(
         "#text", f"description: <b>bold</b>\ntokenize: space\nrules: |\n  <b> -> <b> <b> | '{word}' | <i>\n  <u> -> <i>"
     )
@@ -168,6 +163,7 @@ def test_markup_stays_text_in_every_view(page):
         ("Surprisal", word),
         ("Normal form", word),
         ("Check", "<u>"),
+        ("Generate", word),
     ]:
         page.get_by_role("tab", name=tab).click()
         settle(page)
@@ -206,10 +202,14 @@ def test_the_table_can_be_followed_stepped_and_practised(page):
     page.keyboard.press("Enter")
     expect(entries("0,2")).to_have_count(2)
     expect(page.locator(".panel h3")).to_contain_text("[1,3]")
+    with page.expect_download() as download:
+        button(page, "SVG").click()
+    assert "write every category" in download.value.path().read_text(encoding="utf-8")
 
 
 def test_files_open_and_save_and_pictures_download(page):
     text = "S -> 'rompió' | N\nN -> 'rompió'\n"
+    open_editor(page)
     page.set_input_files("#file", {"name": "mine.cfg", "mimeType": "text/plain", "buffer": text.encode("utf-16")})
     expect(page.locator("#text")).to_have_value(text)
     parse(page, "rompió")
@@ -224,12 +224,9 @@ def test_files_open_and_save_and_pictures_download(page):
 
 
 def test_a_link_carries_the_work_and_spares_the_readers_own_edits(page):
-    choose(page, "telescope")
     edit(page, "park]", "park, owl]")
     parse(page, "I saw the owl")
-    button(page, "Copy link").click()
-    expect(page.locator("#toast")).to_contain_text("copied")
-    link = page.evaluate("navigator.clipboard.readText()")
+    link = copied(page, "Copy link")
     edit(page, "owl]", "heron]")
 
     page.goto("about:blank")
@@ -245,19 +242,20 @@ def test_every_view_fits_a_phone_and_the_arrow_keys_reach_it(page):
     choose(page, "while")
     page.set_viewport_size({"width": 390, "height": 800})
     page.get_by_role("tab", name="Readings").focus()
-    for heading in ["CYK table", "How unexpected", "Chomsky normal form", "faults", "reading"]:
+    for heading in ["CYK table", "How unexpected", "Chomsky normal form", "faults", "Passed", "Made-up", "reading"]:
         page.keyboard.press("ArrowRight")
         expect(page.locator("#view h2")).to_contain_text(heading)
         assert page.evaluate("document.documentElement.scrollWidth") == 390
 
 
+@only_served
 def test_a_server_that_has_gone_is_reported(page):
     page.route("**/api/readings", lambda route: route.abort())
-    parse(page, "she smiled")
+    parse(page, "you found a dog")
     expect(page.locator("#trouble")).to_contain_text("does not answer")
     page.unroute("**/api/readings")
     button(page, "Try again").click()
-    expect(page.locator(".word")).to_have_text(["she", "smiled"])
+    expect(page.locator(".word")).to_have_text(["you", "found", "a", "dog"])
 
 
 def test_each_reading_shows_its_formulas(page):
@@ -266,3 +264,97 @@ def test_each_reading_shows_its_formulas(page):
     expect(page.locator(".reading > .formulas dd").first).to_have_text("∀x.(student(x) → ∃y.(book(y) ∧ read(x,y)))")
     page.get_by_text("The formula at every node").click()
     expect(page.get_by_text("λQ.∃x.(book(x) ∧ Q(x))")).to_be_visible()
+
+
+def test_trees_come_first_and_can_be_zoomed_and_copied(page):
+    expect(page.locator("#sentence")).to_be_focused()
+    expect(page.locator("#grammar")).to_be_hidden()
+    for tree in page.locator(".tree").all():
+        box = tree.bounding_box()
+        assert box["y"] < 300 and box["y"] + box["height"] < 768
+    expect(page.locator(".label-key")).to_contain_text("PP prepositional phrase")
+    parse(page, "I saw a dog")
+    expect(page.locator(".reading")).to_have_count(1)
+    assert copied(page, "Copy brackets") == "[S [NP [Pron I]] [VP [V saw] [NP [Det a] [N dog]]]]"
+    button(page, "Copy picture").click()
+    expect(page.locator("#toast")).to_contain_text("picture")
+    assert page.evaluate("async () => (await navigator.clipboard.read())[0].types") == ["image/png"]
+    button(page, "Zoom").click()
+    before = page.locator("#zoomed .tree").bounding_box()["width"]
+    button(page, "Zoom in").click()
+    assert page.locator("#zoomed .tree").bounding_box()["width"] > before
+
+
+def test_back_and_links_keep_the_options_and_the_mode(page):
+    page.locator(".option", has_text='the NP "the man"').click()
+    expect(page.locator(".reading")).to_have_count(1)
+    page.get_by_role("tab", name="CYK table").click()
+    button(page, "Practice").click()
+    link = copied(page, "Copy link")
+    page.go_back()
+    expect(button(page, "Explore")).to_have_attribute("aria-pressed", "true")
+    page.go_back()
+    expect(page.locator(".reading")).to_have_count(1)
+    page.go_back()
+    expect(page.locator(".reading")).to_have_count(2)
+    page.goto(link)
+    expect(button(page, "Practice")).to_have_attribute("aria-pressed", "true")
+    page.get_by_role("tab", name="Readings").click()
+    expect(page.locator(".reading b")).to_have_text(["Reading 2"])
+
+
+def test_a_new_grammar_is_tested_and_makes_sentences_up(page):
+    button(page, "New grammar").click()
+    page.get_by_role("tab", name="Test").click()
+    expect(page.locator("#corpus")).to_have_value("the owl sees a mouse")
+    page.fill("#corpus", "a mouse sleeps\n* the owl sleeps a mouse")
+    button(page, "Run the test").click()
+    expect(page.locator(".sentences .wrong")).to_contain_text("Expected no parse, but found 1.")
+    edit(page, "VP -> V (NP)", "VP -> sleeps | sees NP")
+    expect(page.locator("#view h2")).to_contain_text("Passed 2 of 2")
+    page.get_by_role("tab", name="Generate").click()
+    page.get_by_label("Most words").fill("3")
+    button(page, "Make up more").click()
+    expect(page.locator(".sentence")).to_have_text([re.compile("^(the|a) (owl|mouse) sleeps$")] * 12)
+    page.locator(".sentence").first.click()
+    expect(page.locator("#view h2")).to_have_text("1 reading")
+
+
+def test_an_edited_english_makes_a_short_link(page):
+    choose(page, "english")
+    edit(page, "examples:\n", "examples:\n  - she smiled\n")
+    texts = {"english.yaml": page.input_value("#text")}
+    for name in page.locator("#file-name option").all_text_contents()[1:4]:
+        page.select_option("#file-name", label=name)
+        expect(page.locator("#text")).not_to_have_value(re.compile("week 3"))
+        edit(page, "\n\n", f"\n# Changed for the homework of week 3, in {name}\n\n")
+        texts[name] = page.input_value("#text")
+    link = copied(page, "Copy link")
+    assert len(link) < 2000
+    page.once("dialog", lambda dialog: dialog.accept())
+    button(page, "Revert").click()
+    page.goto(link)
+    expect(page.locator("#shelf option:checked")).to_have_text("english from a link")
+    expect(page.locator("#text")).to_have_value(texts.pop("english.yaml"))
+    settle(page)
+    for name, text in texts.items():
+        page.select_option("#file-name", name)
+        expect(page.locator("#text")).to_have_value(text)
+    expect(page.locator("#view h2")).to_have_text("2 readings")
+
+
+def test_links_of_the_first_release_open_and_their_text_stays_text(page):
+    place = {"sentence": "baaba", "view": "table", "features": False}
+    page.goto(link_with(page, place | {"bundled": "hopcroft"}))
+    expect(page.locator(".triangle thead th")).to_have_text(list("baaba"))
+
+    markup = "<u>hoot</u>"
+    source = {"text": f"tokenize: space\nrules: S -> '{markup}'", "origin": markup, "start": "", "normalize": False}
+    page.goto(link_with(page, source | {"sentence": markup, "view": "test", "corpus": markup, "mode": markup}))
+    expect(page.locator(".sentences .right .sentence")).to_have_text(markup)
+    expect(page.locator("#shelf option:checked")).to_have_text(f"{markup} from a link")
+    assert page.locator("u").count() == 0
+
+    page.goto(link_with(page, {"origin": "telescope.yaml", "patch": {"of": "another", "pieces": [[0, 3]]}}))
+    expect(page.locator("#toast")).to_contain_text("another version")
+    expect(page.locator("#view h2")).to_have_text("2 readings")

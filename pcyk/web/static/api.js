@@ -1,44 +1,38 @@
-// Talking to the server.
+// Asking pcyk. The transport is a server, or on a site, Python in this browser.
 
-export class Trouble extends Error {
-  constructor({ cause, remedy = "" }) {
-    super(`${cause} ${remedy}`.trim());
-    this.problem = { cause, remedy };
-  }
-}
+import { Trouble } from "./trouble.js";
 
-const GONE = {
-  cause: "The workbench does not answer.",
-  remedy: "Is pcyk serve still running? Your edits are kept here.",
-};
-
-async function send(path, options) {
-  try {
-    const response = await fetch(`api/${path}`, options);
-    if (!response.ok) throw new Trouble((await response.json()).error);
-    return await (response.headers.get("Content-Type") === "application/json" ? response.json() : response.blob());
-  } catch (error) {
-    throw error instanceof Trouble ? error : new Trouble(GONE);
-  }
-}
+export const isSite = document.querySelector("meta[name=pcyk-transport]").content === "site";
+const transport = await import(isSite ? "./transport-site.js" : "./transport-server.js");
 
 export let settings;
 export async function start() {
-  settings = await send("start");
+  settings = await transport.start();
 }
 
-async function post(path, body, type, signal) {
-  if (body.size > settings.largest_request) throw new Trouble(settings.too_large);
-  return send(path, { method: "POST", headers: { "Content-Type": type }, body, signal });
+let includable;
+/** The texts of the files that a grammar can include, by name. */
+export async function includableFiles() {
+  return (includable ??= new Map(Object.entries(await transport.files())));
 }
 
-export function ask(view, question, signal) {
-  return post(view, new Blob([JSON.stringify(question)]), "application/json", signal);
+function checkSize(blob) {
+  if (blob.size > settings.largest_request) throw new Trouble(settings.too_large);
+}
+
+/** Gives the reply's data or, if the question has a `format`, a file. */
+export async function ask(view, question, signal) {
+  checkSize(new Blob([JSON.stringify(question)]));
+  return transport.ask(view, question, signal);
 }
 
 export async function decode(file) {
-  return (await post(`decode?name=${encodeURIComponent(file.name)}`, file, "application/octet-stream")).text;
+  checkSize(file);
+  return (await transport.decode(file)).text;
 }
+
+/** Ends work that nobody waits for any more. A server does so by itself. */
+export const stop = () => transport.stop?.();
 
 /** Questions of which only the newest counts: an older one's answer, or failure, comes out as null. */
 export class Newest {

@@ -28,7 +28,7 @@ export function fill(parent, ...children) {
 
 export const paragraphs = (lines, name = "p") => lines.map((line) => make(name, {}, line));
 
-/** A picture that the server drew, and in which it escaped all text. */
+/** A picture that pcyk drew, and in which it escaped all text. */
 export const picture = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
 
 export function saveFile(name, content) {

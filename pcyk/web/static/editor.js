@@ -2,9 +2,12 @@
 // The sheet holds an unseen copy of each line, which wraps as the textarea does and so keeps the numbers in place.
 
 import { byId, fill, make } from "./dom.js";
+import { store } from "./shelf.js";
 
+export const IS_OPEN = "pcyk.editor";
 const [area, sheet] = [byId("text"), byId("sheet")];
 let copied = [];
+let showFile;
 
 /** Only the lines that changed are replaced, which keeps typing quick in a long grammar. */
 function copyLines() {
@@ -25,7 +28,8 @@ function copyLines() {
 area.addEventListener("input", copyLines);
 area.addEventListener("scroll", () => area.scrollTo(0, 0)); // the frame around it scrolls instead
 
-export const lineCount = () => copied.length;
+/** `onFile(name)` puts an included file in the editor, or "" for the main one. */
+export const connect = (onFile) => (showFile = onFile);
 
 export function setText(text) {
   area.value = text;
@@ -40,10 +44,12 @@ export function scrollToLine(line, margin = 0) {
 export function showPanel(isShown) {
   byId("grammar").hidden = !isShown;
   byId("toggle-grammar").setAttribute("aria-expanded", isShown);
+  store("sessionStorage", IS_OPEN, isShown);
 }
 
-export function goToLine(line) {
+async function goToLine(line, file) {
   showPanel(true);
+  if (!(await showFile(file))) return;
   const start = copied.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   const text = copied[line - 1] ?? "";
   area.setSelectionRange(start + text.length - text.trimStart().length, start + text.length);
@@ -52,25 +58,35 @@ export function goToLine(line) {
   byId("editor").scrollIntoView({ block: "nearest" });
 }
 
-export const lineButton = (line) => line > 0 && make("button.link", { onclick: () => goToLine(line) }, `line ${line}`);
+/** A place is a `line` of the main file, or the `file_line` of an included `file`. */
+export function lineButton({ file = "", line, file_line = line }) {
+  const onclick = () => goToLine(file_line, file);
+  return file_line > 0 && make("button.link", { onclick }, `line ${file_line}${file && ` of ${file}`}`);
+}
 
-export function problemItem({ line, cause, remedy }, kind) {
+/** The cause of a problem in an included file begins with its place, which the button has too. */
+export const withoutPlace = ({ cause, file, file_line }) =>
+  file && file_line ? cause.slice(`${file}, line ${file_line}: `.length) : cause;
+
+export function problemItem(problem, kind) {
+  const [line, { remedy }] = [lineButton(problem), problem];
   return make(
     `li.${kind}`,
     {},
-    make("b", {}, kind === "mistake" ? "Mistake" : kind === "warning" ? "Warning" : "Fault", line > 0 && " at "),
-    lineButton(line),
-    `: ${cause}`,
+    make("b", {}, kind === "mistake" ? "Mistake" : kind === "warning" ? "Warning" : "Fault", line && " at "),
+    line,
+    `: ${withoutPlace(problem)}`,
     remedy && make("span.remedy", {}, remedy),
   );
 }
 
-export function showProblems(problems, kind) {
+export function showProblems(problems, kind, shownFile) {
   fill(
     byId("problems"),
     problems.map((problem) => problemItem(problem, kind)),
   );
   area.setAttribute("aria-invalid", kind === "mistake" && problems.length > 0);
   for (const row of sheet.querySelectorAll("[class]")) row.removeAttribute("class");
-  for (const { line } of problems) sheet.children[line - 1]?.classList.add(kind);
+  for (const { file = "", line, file_line = line } of problems)
+    if (file === shownFile) sheet.children[file_line - 1]?.classList.add(kind);
 }

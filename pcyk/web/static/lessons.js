@@ -2,7 +2,7 @@
 
 import { fill, make, paragraphs, picture } from "./dom.js";
 import { problemItem } from "./editor.js";
-import { heading, noParse } from "./parts.js";
+import { heading, noParse, tickBox } from "./parts.js";
 import { trees } from "./trees.js";
 
 const ABOUT_SURPRISAL = "Each bit halves a word’s probability, given the words before it.";
@@ -21,6 +21,11 @@ export function surprisal(data, page) {
 }
 
 let stepShown = 0;
+
+export function normalFormControls(data, page) {
+  const { whole } = page.state;
+  return (whole || data?.is_large) && tickBox("Convert the whole grammar", whole, (whole) => page.change({ whole }));
+}
 
 export function normalForm({ verdict, steps, is_finished }, page) {
   const [list, detail] = [make("ol.steps"), make("div.step", { "aria-live": "polite" })];

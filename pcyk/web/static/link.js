@@ -15,7 +15,7 @@ export async function linkTo(contents) {
 export async function takeLink(mostBytes) {
   if (!location.hash.startsWith(MARK)) return null;
   const base64 = location.hash.slice(MARK.length).replaceAll("-", "+").replaceAll("_", "/");
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(null, "", location.pathname + location.search);
   let size = 0;
   const bounded = new TransformStream({
     transform(chunk, controller) {

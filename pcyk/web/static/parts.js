@@ -2,23 +2,34 @@
 
 import { make } from "./dom.js";
 import { lineButton } from "./editor.js";
+import { withPowers } from "./glossary.js";
 
 const FORMAT_NAMES = { svg: "SVG", png: "PNG", tex: "LaTeX", yaml: "YAML" };
 
-export function heading(title, lines, page, formats = []) {
+/** `more()` adds to the question for a download. */
+export function heading(title, lines, page, formats = [], more = () => ({})) {
   const buttons = formats.map((format) =>
-    make("button.quiet", { "data-key": format, onclick: () => page.download(format) }, FORMAT_NAMES[format]),
+    make("button.quiet", { "data-key": format, onclick: () => page.download(format, more()) }, FORMAT_NAMES[format]),
   );
   return make(
     "div.view-head",
     {},
-    make("div", {}, make("h2", {}, title), lines.length > 0 && make("p.summary", {}, lines.join(" "))),
+    make("div", {}, make("h2", {}, title), lines.length > 0 && make("p.summary", {}, withPowers(lines.join(" ")))),
     buttons.length > 0 && make("div.downloads", { role: "group", "aria-label": "Download" }, "Download", buttons),
   );
 }
 
-const withLineButtons = (text) =>
-  text.split(/line (\d+)(?= of the grammar)/).map((part, index) => (index % 2 ? lineButton(Number(part)) : part));
+function withLineButtons(text) {
+  return text.split(/(line \d+ of [\w/-]+\.yaml|line \d+(?= of the grammar))/).map((part, index) => {
+    const [, line, , file] = part.split(" ");
+    return index % 2 ? lineButton({ line: Number(line), file }) : part;
+  });
+}
+
+export function tickBox(text, checked, onChange) {
+  const onchange = ({ target }) => onChange(target.checked);
+  return make("label.note", {}, make("input", { type: "checkbox", "data-key": text, checked, onchange }), ` ${text}`);
+}
 
 export function noParse({ headline, lines, pieces }) {
   const piece = ({ label, words }) =>

@@ -4,11 +4,13 @@ import { settings } from "./api.js";
 import { fill, make, paragraphs } from "./dom.js";
 import { lineButton } from "./editor.js";
 import { heading, noParse } from "./parts.js";
-import { lightWords, trees } from "./trees.js";
+import { labelKey, lightWords, trees } from "./trees.js";
 
 const CHOICES_AT_FIRST = 2;
 const OPTIONS_AT_FIRST = 3;
-const MORE_READINGS = 8;
+const MORE_READINGS = 6;
+const ABOUT_ENTROPY = "Entropy says how undecided the grammar is: 0 bits for one sure reading, 1 bit for a toss-up.";
+const ABOUT_BRACKETS = "Or type [brackets] in the sentence, around words that should form a phrase.";
 
 // These two outlast a redraw, so that the page does not jump while a weight is typed or an option is clicked.
 const choicesBox = make("div.choices");
@@ -38,17 +40,18 @@ export function readings(data, page) {
       make("span", { "aria-hidden": true }, "×"),
     );
   const more = () => page.change({ k: Math.min(settings.most_readings, page.state.k + MORE_READINGS) });
+  const grid = trees(data.readings);
+  const underTrees = make(
+    "div.under-trees",
+    {},
+    data.has_more && make("button", { "data-key": "more", onclick: more }, "More readings"),
+    paragraphs(data.notes, "p.note"),
+    labelKey(grid),
+  );
   return [
     heading(data.headline, data.summary, page, data.readings.length ? ["svg", "png", "tex"] : []),
-    data.is_ambiguous && choicesBox,
     picks.length > 0 && make("div.kept", {}, data.picks.map(chip), make("p", {}, data.kept)),
-    trees(data.readings),
-    make(
-      "div.under-trees",
-      {},
-      data.has_more && make("button", { "data-key": "more", onclick: more }, "More readings"),
-      paragraphs(data.notes, "p.note"),
-    ),
+    make("div.beside", {}, make("div", {}, grid, underTrees), data.is_ambiguous && choicesBox),
     comparisonBox,
   ];
 }
@@ -84,11 +87,12 @@ function showChoices(answer, page) {
     unseen && make("div.choice", {}, make("p", {}, unseen)),
     (isCut || showsEverything) &&
       make("button.link", { "data-key": "all", onclick: toggle }, showsEverything ? "Show fewer" : showAll),
+    make("p.note", {}, ABOUT_BRACKETS),
   );
   fill(
     comparisonBox,
     comparison && [make("h3", {}, comparison.headline), make("div.sides", {}, comparison.sides.map(side))],
-    entropy && make("p.note", {}, entropy),
+    entropy && make("p.note", {}, `${entropy} ${ABOUT_ENTROPY}`),
   );
 }
 
@@ -121,6 +125,6 @@ function choiceRow(choice, options, page) {
 }
 
 function side({ heading: title, rules }) {
-  const item = ({ text, line }) => make("li", {}, make("code", {}, text), " ", lineButton(line));
+  const item = (rule) => make("li", {}, make("code", {}, rule.text), " ", lineButton(rule));
   return make("div", {}, make("p.note", {}, title), make("ul", {}, rules.map(item)));
 }

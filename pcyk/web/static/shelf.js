@@ -2,8 +2,10 @@
 // Each grammar is stored under a key of its own, so opening a file or a link never touches another's edits.
 
 import { toast } from "./dom.js";
+import { fingerprint } from "./patch.js";
 
 const PREFIX = "pcyk.grammar.";
+export const GROUPS = { own: "Yours", languages: "Languages", formal: "Formal grammars" };
 export const grammars = new Map();
 
 export function load(storage, key) {
@@ -36,22 +38,23 @@ function storedIds() {
   }
 }
 
-function fingerprint(text) {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return (hash >>> 0).toString(36);
-}
-
-function create(id, kind, name, { text, origin, start = "", normalize = false, description = "" }) {
-  const original = { text, start, normalize };
-  grammars.set(id, { id, kind, name, origin, description, original, ...original });
+function create(id, kind, name, { text, origin, start = "", normalize = false, files = {}, description = "", is_formal }) {
+  const original = { text, start, normalize, files };
+  const group = kind !== "bundled" ? GROUPS.own : is_formal ? GROUPS.formal : GROUPS.languages;
+  grammars.set(id, { id, kind, name, group, origin, description, original, ...original });
   return grammars.get(id);
 }
 
-/** What the server needs to know of a grammar. */
-export const sourceOf = ({ text, origin, start, normalize }) => ({ text, origin, start, normalize });
+/** What pcyk needs to know of a grammar. `files` has the texts of the included files that were edited. */
+export const sourceOf = ({ text, origin, start, normalize, files }) => ({ text, origin, start, normalize, files });
 
-const same = (one, other) => ["text", "start", "normalize"].every((key) => one[key] === other[key]);
+/** The grammar of this file name that everyone who opens the page has. */
+export const provided = (origin) =>
+  [...grammars.values()].findLast((each) => each.kind !== "own" && each.origin === origin);
+
+const essence = ({ text, start = "", normalize = false, files = {} }) =>
+  JSON.stringify([text, start, normalize, Object.entries(files).sort()]);
+const same = (one, other) => essence(one) === essence(other);
 export const isEdited = (grammar) => !same(grammar, grammar.original);
 export const isRemovable = (grammar) => grammar.kind === "own";
 
@@ -61,7 +64,8 @@ function restore(id) {
   const known = grammars.get(id);
   if (typeof saved?.text !== "string") return known && Object.assign(known, known.original);
   const grammar = known ?? create(id, "own", freeName(saved.name), { origin: saved.origin, ...saved.original });
-  return Object.assign(grammar, { text: saved.text, start: saved.start, normalize: saved.normalize });
+  const { text, start, normalize, files = {} } = saved;
+  return Object.assign(grammar, { text, start, normalize, files });
 }
 
 function freeName(wanted) {
@@ -71,7 +75,7 @@ function freeName(wanted) {
   return name;
 }
 
-/** Gives the grammar that the server was started with. `onChange` hears of edits made in other tabs. */
+/** Gives the grammar that the page opens on. `onChange` hears of edits made in other tabs. */
 export function stock({ bundled, opening }, onChange) {
   for (const each of bundled) create(each.name, "bundled", each.name, each);
   const first =

@@ -174,7 +174,8 @@ export class Practice extends Mode {
       make(
         "label.note",
         { for: "cell-answer" },
-        "Which categories cover these words? Put spaces between them, or write nothing if none does.",
+        "Which categories cover these words? Put spaces between them, or leave the box empty if none does.",
+        this.data.asks_only_parsed && " Those that no tree of the whole sentence has may be left out.",
       ),
       make(
         "form.answer",
@@ -191,11 +192,11 @@ export class Practice extends Mode {
 
   judged(cell, { view, error }, verdict) {
     if (!view) return fill(verdict, make("li.wrong", {}, error.cause));
-    if (view.correct)
-      return this.advance(
-        cell,
-        `Right: ${cell.name} ${view.right.length ? `has ${view.right.join(", ")}` : "is empty"}.`,
-      );
+    if (view.correct) {
+      const labels = cell.entries.filter((entry) => !entry.helper).map((entry) => entry.label);
+      const contents = labels.length ? `has ${labels.join(", ")}` : "is empty";
+      return this.advance(cell, [`Right: ${cell.name} ${contents}.`, ...view.remarks].join(" "));
+    }
     fill(
       verdict,
       view.right.length > 0 && make("li.right", {}, `Right: ${view.right.join(", ")}.`),

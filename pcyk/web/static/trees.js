@@ -1,9 +1,12 @@
 // Trees side by side. Pointing at a node, or walking to it with the arrow keys, lights up its words in every tree.
 
+import { copyPicture, copyText } from "./clipboard.js";
 import { byId, make, picture } from "./dom.js";
+import { explained, withPowers } from "./glossary.js";
 import { shareBar } from "./parts.js";
+import { zoom } from "./zoom.js";
 
-const SMALLEST_SCALE = 0.6; // below this a tree scrolls instead
+const SMALLEST_SCALE = 0.7; // trees stand side by side only if they can be this large
 const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** Without a span, puts the lights out. */
@@ -36,7 +39,7 @@ function formulas(lines) {
   return lines.length > 0 && make("dl.formulas", {}, items);
 }
 
-function figure({ heading, probability, share, share_text, svg, meaning, composition }) {
+function figure({ heading, probability, share, share_text, svg, brackets, meaning, composition }) {
   const tree = picture(svg);
   const frame = make(
     "div.frame",
@@ -48,23 +51,45 @@ function figure({ heading, probability, share, share_text, svg, meaning, composi
       onpointerleave: (event) => event.pointerType === "mouse" && point(null),
       onblur: () => point(null),
       onkeydown: walk,
+      ondblclick: () => zoom(heading, svg),
     },
     tree,
   );
   tree.style.width = `${tree.getAttribute("width") / 16}rem`; // grows with the text on a large screen
-  tree.style.minWidth = `${tree.getAttribute("width") * SMALLEST_SCALE}px`;
   const caption = make(
     "figcaption",
     {},
     make("b", {}, heading),
-    make("small", {}, probability),
+    make("small", {}, withPowers(probability)),
     make("span.share", {}, share_text),
   );
   const steps =
     composition.length > 0 &&
     make("details.composition", {}, make("summary", {}, "The formula at every node"), formulas(composition));
   const bar = shareBar(share) ?? make("span.share-bar");
-  return make("figure.reading", {}, caption, bar, frame, formulas(meaning), steps);
+  const tool = (text, onclick) => make("button.quiet", { onclick }, text);
+  const tools = make(
+    "div.tree-tools",
+    { role: "group", "aria-label": heading },
+    tool("Zoom", () => zoom(heading, svg)),
+    tool("Copy picture", () => copyPicture(svg)),
+    tool("Copy brackets", () => copyText(brackets, "the tree’s brackets")),
+  );
+  return make("figure.reading", {}, caption, bar, frame, formulas(meaning), steps, tools);
+}
+
+/** What the labels in these trees mean, as a list. Each node gets its own meaning as a tooltip. */
+export function labelKey(grid) {
+  const nodes = [...grid.querySelectorAll(".node")];
+  const labels = [...nodes.map((node) => node.dataset.label), grid.querySelector(".empty") && "ε"];
+  const meanings = new Map(explained(labels));
+  for (const frame of grid.querySelectorAll(".frame")) {
+    frame.addEventListener("pointerover", ({ target }) => {
+      frame.title = meanings.get(target.closest(".node")?.dataset.label) ?? "";
+    });
+  }
+  const item = ([label, meaning]) => make("li", {}, make("b", {}, label), ` ${meaning}`);
+  return meanings.size > 0 && make("ul.label-key.note", { "aria-label": "Labels" }, [...meanings].map(item));
 }
 
 export function trees(readings) {
