@@ -76,6 +76,7 @@ def fold_triangles(sketch: Sketch) -> Sketch:
             stack += shape.children
             continue
         for inner in shape.shapes()[1:]:
+            inner.is_triangle = False
             if inner.children and inner.index:
                 last = inner.leaves()[-1]
                 last.index = last.index or inner.index

@@ -135,6 +135,10 @@ def test_the_terminal_shows_triangles_and_arrows():
     assert "NP₁  △ the owl" in draw_tree(sketch, width=12)
 
 
+def test_a_triangle_inside_a_triangle_is_folded_with_it():
+    assert str(pcyk.draw("[S [^NP a [^PP] [^AP b]]]")).splitlines()[-1].split() == ["a", "PP", "b"]
+
+
 def test_any_depth():
     answer = pcyk.draw("[S_1 a " * 3000 + "t_2" + "]" * 3000)
     assert len(answer.to_json()["tokens"]) == 3000 and "t_2" in answer.notes[0]
