@@ -25,6 +25,7 @@ from pcyk.maths.semirings import SCALED_SUM, SUM, Semiring, Values
 
 Uses: TypeAlias = list[tuple[Rule, float]]  # rules of the binarized grammar; one may come several times
 
+USUAL_LOG_OF_RULES = -2.0  # for each word of a sentence
 NUMBERS_PER_HOOK = 10  # with the arrays that one width makes of them
 
 
@@ -33,22 +34,32 @@ class Expectation(NamedTuple):
     uses: Uses
 
 
-def expected_uses(forest: Forest) -> Expectation:
+def expected_uses(forest: Forest, only_total: bool = False) -> Expectation:
     """A number of uses is infinite where empty trees branch so often that their average size is."""
-    layout = forest.layout
-    if not forest.has_parse:
+    layout, start = forest.layout, forest.compiled.factored.start
+    if not all(layout.lexical):
         return Expectation(-math.inf, [])
     if not layout.length:
-        root = {forest.compiled.factored.start: 1.0}
-        uses = _in_empty_trees(layout.free_chains.empty_trees, root) if forest.log_total < math.inf else ()
+        is_counted = math.isfinite(forest.log_total) and not only_total
+        uses = _in_empty_trees(layout.free_chains.empty_trees, {start: 1.0} if is_counted else {})
         return Expectation(forest.log_total, list(uses))
-    with suppress(FloatingPointError), np.errstate(all="raise"):  # see Forest.log_total
-        chart = Chart(layout, SCALED_SUM, -forest.best_score / layout.length)
-        if 0 < (scaled := chart.value(forest.compiled.factored.start, 0, layout.length)) < math.inf:
-            return Expectation(forest.best_score + math.log(scaled), _Backwards(chart, 1 / scaled).uses())
-    chart = forest.chart(SUM)
-    total = float(forest.total(SUM))
-    return Expectation(total, _Backwards(chart, -total).uses() if total < math.inf else [])
+    for rough in _rough_log_totals(forest):
+        with suppress(FloatingPointError), np.errstate(all="raise"):  # see Forest.log_total
+            chart = Chart(layout, SCALED_SUM, -rough / layout.length)
+            if not (scaled := chart.value(start, 0, layout.length)):
+                return Expectation(-math.inf, [])
+            if scaled < math.inf:
+                return Expectation(rough + math.log(scaled), [] if only_total else _Backwards(chart, 1 / scaled).uses())
+    chart, total = forest.chart(SUM), float(forest.total(SUM))
+    return Expectation(total, _Backwards(chart, -total).uses() if math.isfinite(total) and not only_total else [])
+
+
+def _rough_log_totals(forest: Forest) -> Iterator[float]:
+    """Floats reach 700 either way in logs, so a guess from the words mostly does, and saves the best tree's chart."""
+    heaviest = (max(rule.weight for rule in rules.values()) for rules in forest.layout.lexical)
+    yield sum(math.log(weight) + USUAL_LOG_OF_RULES for weight in heaviest)
+    if forest.has_parse:
+        yield forest.best_score
 
 
 class _Steps:

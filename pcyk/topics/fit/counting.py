@@ -31,12 +31,12 @@ def traceable(grammar: Grammar, weights: Sequence[float]) -> Grammar:
     return replace(grammar, rules=rules, weighted=True)
 
 
-def count_uses(engine: Engine, sentence: Sentence) -> Counted:
+def count_uses(engine: Engine, sentence: Sentence, only_total: bool = False) -> Counted:
     """The engine's grammar is `traceable`."""
     if sentence.unknown:
         return Counted(-math.inf, {})
     forest = engine.forest_of(sentence)
-    log_total, found = expected_uses(forest)
+    log_total, found = expected_uses(forest, only_total)
     known = _known.setdefault(forest.compiled, {})
     uses: defaultdict[int, float] = defaultdict(float)
     for rule, count in found:
@@ -50,10 +50,6 @@ def count_uses(engine: Engine, sentence: Sentence) -> Counted:
         for index, part in credits:
             uses[index] += count * part
     return Counted(log_total, uses)
-
-
-def likelihood_only(engine: Engine, sentence: Sentence) -> Counted:
-    return Counted(-math.inf if sentence.unknown else engine.forest_of(sentence).log_total, {})
 
 
 def _credits(rule: Rule, part: float) -> Credits:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -13,7 +14,7 @@ from pcyk.errors import PcykError
 from pcyk.maths.graphs import grouped
 from pcyk.maths.linear import Floats
 from pcyk.sentence.model import Sentence
-from pcyk.topics.fit.counting import Counted, count_uses, likelihood_only, traceable
+from pcyk.topics.fit.counting import Counted, count_uses, traceable
 from pcyk.topics.fit.examples import Examples
 from pcyk.topics.fit.outcome import Fitted, Move, Skipped
 from pcyk.topics.fit.rivals import Rivals
@@ -38,7 +39,7 @@ def fit(examples: Examples, rounds: int | None, prior: float, jobs: int | None, 
         is_settled = np.abs(weights - before).max() < SETTLED
         if not corpus.copies or (is_settled and rounds is None):
             break
-    log_likelihoods.append(corpus.count(likelihood_only, weights, len(log_likelihoods))[0])
+    log_likelihoods.append(corpus.count(partial(count_uses, only_total=True), weights, len(log_likelihoods))[0])
 
     rounded = [_rounded(rule.weight, weight) for rule, weight in zip(written.rules, weights.tolist(), strict=True)]
     moves = [move for move in map(Move, written.rules, rounded, uses.tolist()) if move.weight != move.rule.weight]
