@@ -16,6 +16,7 @@ class Limits:
     memory: int = 2_000  # megabytes for the work on one sentence
     trees: int = 1_000_000  # trees listed for one sentence
     drawn: int = 200  # trees in one picture
+    ranked: int = 10_000  # readings that are gone through to find the rank of a marked tree
 
 
 DEFAULT_LIMITS = Limits()

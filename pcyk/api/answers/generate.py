@@ -28,6 +28,7 @@ class GenerateAnswer(Answer):
         self._n, self._seed = n, random.SystemRandom().getrandbits(64) if seed is None else seed
         self._trees, self._label = trees or features, full_label if features else plain_label
         self._separator = "" if engine.grammar.tokenize == "chars" else " "
+        self._gaps = engine.grammar.gaps
         self.notes = [RESCALED] if generator.rescaled else [DIVERGES] if generator.diverges else []
 
     @cached_property
@@ -53,7 +54,7 @@ class GenerateAnswer(Answer):
     def _as_text(self, screen: Screen) -> Iterator[str]:
         for index, sample in enumerate(self._samples(self._trees)):
             gap = "\n" if index and self._trees else ""
-            yield f"{gap}{sample_text(sample, self._separator, self._label, screen)}\n"
+            yield f"{gap}{sample_text(sample, self._separator, self._label, screen, self._gaps)}\n"
 
     def _as_brackets(self, screen: Screen) -> Iterator[str]:
         return (printable(penn(sample.tree, self._label)) + "\n" for sample in self._samples(True) if sample.tree)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pcyk.advice import Advice, raise_limit
 from pcyk.api.answer import json_line
 from pcyk.api.lines import LineAnswer
 from pcyk.draw.spreadsheet import csv_text, not_a_formula
@@ -26,6 +27,9 @@ class MarkAnswer(LineAnswer):
         self._typed, self._verdict = " ".join(tree.split()), mark_tree(engine, read_tree(tree).root, tokenize)
         self.ok, self.notes = self._verdict.is_licensed, sentence_notes(self._verdict.sentence)
         self._is_brief = False
+        if self.ok and self._verdict.rank is None:
+            further = int(min(self._verdict.count, 10 * engine.limits.ranked))
+            self.notes = [*self.notes, Advice(raise_limit("To look further for its rank, ", "ranked", further), ".")]
 
     @classmethod
     def of_line(cls, engine: Engine, line: str, tokenize: Tokenization | None, **settings: Any) -> "MarkAnswer":

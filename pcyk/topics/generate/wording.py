@@ -1,9 +1,11 @@
 """Made-up sentences as text and JSON."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from pcyk.advice import Advice, Setting
 from pcyk.draw.labels import Labeller
+from pcyk.draw.parsed import sketch_of
 from pcyk.draw.terminal import Screen, paint, printable
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
@@ -21,12 +23,13 @@ RESCALED = (
 )
 
 
-def sample_text(sample: Sample, separator: str, label: Labeller, screen: Screen) -> str:
+def sample_text(sample: Sample, separator: str, label: Labeller, screen: Screen, gaps: Sequence[str]) -> str:
     text, empty = printable(separator.join(sample.tokens)), "ε" if screen.unicode else "(empty)"
     if sample.tree is None:
         # Another program would take ε for a word.
         return text or (paint(empty, "dim", screen.colour) if screen.is_terminal else "")
-    drawing = draw_tree(sample.tree, width=screen.width, label=label, colour=screen.colour, unicode=screen.unicode)
+    sketch = sketch_of(sample.tree, label, gaps=gaps)
+    drawing = draw_tree(sketch, width=screen.width, colour=screen.colour, unicode=screen.unicode)
     return f"{paint(text or empty, 'bold', screen.colour)}\n{drawing}"
 
 

@@ -8,13 +8,10 @@ from pcyk.engine.tree import Node, Reading
 from pcyk.topics.mark.closest import Closest
 from pcyk.topics.mark.submission import Phrase
 
-# A rank is found by going down the list, which can have millions of trees.
-MOST_RANKED = 10_000
-
 
 def ranked(forest: Forest, found: Closest) -> Reading | None:
-    """The first listed reading that looks like this one; None if it is past the best `MOST_RANKED`."""
-    for reading in islice(forest.readings(shares=False), MOST_RANKED):
+    """The first listed reading that looks like this one; None if it is too far down the list."""
+    for reading in islice(forest.readings(shares=False), forest.compiled.limits.ranked):
         may_be = reading.log_prob is None or math.isclose(reading.log_prob, found.log_weight, abs_tol=1e-6)
         if may_be and _looks_like(reading.tree, found):
             return reading

@@ -13,7 +13,7 @@ from pcyk.sentence.model import Sentence
 from pcyk.topics.mark.closest import Closest, closest_reading, exact_reading
 from pcyk.topics.mark.faults import Fault, find_faults
 from pcyk.topics.mark.local_trees import local_rules
-from pcyk.topics.mark.ranking import MOST_RANKED, ranked
+from pcyk.topics.mark.ranking import ranked
 from pcyk.topics.mark.submission import Phrase, read_submission
 
 
@@ -37,7 +37,7 @@ class Verdict:
     faults: tuple[Fault, ...] = ()
     differences: tuple[Difference, ...] = ()
     has_triangles: bool = False
-    most_ranked: int = MOST_RANKED
+    most_ranked: int = 0
 
 
 def mark_tree(engine: Engine, tree: Shape, tokenize: Tokenization | None = None) -> Verdict:
@@ -63,6 +63,7 @@ def mark_tree(engine: Engine, tree: Shape, tokenize: Tokenization | None = None)
         tuple(faults),
         _differences(root, found),
         any(phrase.is_triangle for phrase in root.phrases()),
+        engine.limits.ranked,
     )
 
 

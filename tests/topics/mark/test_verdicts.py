@@ -7,7 +7,6 @@ import nltk
 import pytest
 
 import pcyk
-from pcyk.topics.mark import ranking
 
 AGREEING = pcyk.loads("""
 S -> NP[num=?n] VP[num=?n]
@@ -105,13 +104,13 @@ def test_nested_features_and_slashes_are_blamed():
     assert "something is missing" in faults(SLASHED, "[S [NP owls] [VP [V see]]]")[0][2]
 
 
-def test_a_tree_among_billions_is_marked_without_listing_them(monkeypatch):
-    monkeypatch.setattr(ranking, "MOST_RANKED", 50)
+def test_a_tree_among_billions_is_marked_without_listing_them():
     # Each S on the left costs more, so the tree that branches only to the left is the last.
-    grammar = pcyk.loads("S -> A S [0.6] | S S [0.1] | 'a' [0.3]\nA -> 'a' [1]")
+    grammar = pcyk.loads("S -> A S [0.6] | S S [0.1] | 'a' [0.3]\nA -> 'a' [1]", limits=pcyk.Limits(ranked=50))
     tree = "[S " * 24 + "[S a]" + " [S a]]" * 24
     found = grammar.mark(tree).to_json()
     assert (found["licensed"], found["rank"]) == (True, None) and found["count"] > 10**12
+    assert "--limit ranked=500" in grammar.mark(tree).notes[0]
     wrong = grammar.mark(tree.replace("[S [S a] [S a]]", "[S a] [S a]")).to_json()
     assert len(wrong["faults"]) == len(wrong["differences"]) == 1
 
