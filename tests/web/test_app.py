@@ -283,3 +283,10 @@ def test_a_list_of_sentences_is_marked(ask):
 def test_sentences_are_made_up(ask):
     assert set(ask("generate", max_length=4).json["view"]["sentences"]) == {"owls see owls"}
     assert "“Most words” of at least 3" in ask("generate", max_length=2).json["error"]["remedy"]
+
+
+def test_the_readings_say_whether_they_mean_the_same(ask):
+    assert (
+        "mean the same" in ask("readings", "Kim and Sandy and Lee sleep", bundled("meanings")).json["view"]["meanings"]
+    )
+    assert ask("readings").json["view"]["meanings"] == ""

@@ -21,6 +21,8 @@ from pcyk.engine.tree import Reading
 from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
 from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
+from pcyk.topics.meanings.synonyms import by_meaning
+from pcyk.topics.meanings.wording import synonyms_verdict
 from pcyk.topics.no_parse.diagnosis import diagnose
 from pcyk.topics.no_parse.figures import figures_of
 from pcyk.topics.no_parse.wording import diagnosis_lines
@@ -44,6 +46,7 @@ def readings(work: Work, question: Question) -> dict[str, Any]:
         "summary": [
             worded(line, "page") for line in summary_lines(summarize(forest))[1:] + sentence_notes(forest.sentence)
         ],
+        "meanings": synonyms_verdict(groups, forest.count) if (groups := by_meaning(forest)) else "",
         "is_ambiguous": forest.count > 1,
         "picks": [{"key": key, "text": text} for key, (text, _) in picked.items()],
         "kept": _kept_line(kept) if picked else "",

@@ -16,7 +16,6 @@ from pcyk.maths.graphs import components, grouped
 from pcyk.topics.table.model import BackPointer, Child, Entry, Label, Span, Table
 from pcyk.topics.table.reader import TIE_DIGITS, Place, TableReader
 
-_GAP_FEATURES = ("gap", "slash", SLASH)
 _NO_GAP = ("no", "none", "-")
 _GAP_VALUES = ("gap", "stranded", "elided")  # of any feature, as in PP[kind=stranded]
 _WORD = -1  # in place of a node
@@ -27,9 +26,9 @@ _Splices = dict[tuple[Place, ...], float]  # children that trees show, and the l
 def plain_table(engine: Engine, forest: Forest, *, features: bool = False) -> Table:
     reader = TableReader(engine, forest, features)
     full, symbols = reader.table(), reader.factored.symbols
-    if all(each.role in (Role.SHOWN, Role.CHOICE) and not _has_gap(each) for each in symbols):
+    if all(each.role in (Role.SHOWN, Role.CHOICE) and not _has_gap(each, engine.grammar.gaps) for each in symbols):
         return full
-    cells = _Splicer(reader).cells()
+    cells = _Splicer(reader, engine.grammar.gaps).cells()
     # The forest's grammar may have only the categories that these words can use.
     names = (Label(rule.lhs.name) for rule in engine.grammar.rules if rule.lhs.role is Role.SHOWN)
     used = {
@@ -44,17 +43,17 @@ def plain_table(engine: Engine, forest: Forest, *, features: bool = False) -> Ta
     )
 
 
-def _has_gap(category: Category) -> bool:
+def _has_gap(category: Category, gaps: tuple[str, ...]) -> bool:
     return any(
-        value.partition("_")[0] in _GAP_VALUES or (name.lower() in _GAP_FEATURES and value not in _NO_GAP)
+        value.partition("_")[0] in _GAP_VALUES or (name.lower() in (*gaps, SLASH) and value not in _NO_GAP)
         for name, value in category.features
     )
 
 
 class _Splicer:
-    def __init__(self, reader: TableReader) -> None:
+    def __init__(self, reader: TableReader, gaps: tuple[str, ...]) -> None:
         self.reader, self.tokens = reader, reader.forest.sentence.tokens
-        self.gapped = list(map(_has_gap, reader.factored.symbols))
+        self.gapped = [_has_gap(each, gaps) for each in reader.factored.symbols]
         self.has_gaps = any(self.gapped)
         self.kept: set[Place] = set()  # those in a full parse, and those that can be built without a gap
         self.splices: dict[Place, _Splices] = {}

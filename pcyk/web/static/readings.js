@@ -49,7 +49,7 @@ export function readings(data, page) {
     labelKey(grid),
   );
   return [
-    heading(data.headline, data.summary, page, data.readings.length ? ["svg", "png", "tex"] : []),
+    heading(data.headline, [...data.summary, data.meanings], page, data.readings.length ? ["svg", "png", "tex"] : []),
     picks.length > 0 && make("div.kept", {}, data.picks.map(chip), make("p", {}, data.kept)),
     make("div.beside", {}, make("div", {}, grid, underTrees), data.is_ambiguous && choicesBox),
     comparisonBox,
