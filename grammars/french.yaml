@@ -60,3 +60,9 @@ lexicon:
   V[takes=nothing, num=pl]: [chantent, dorment]
   V[takes=np, num=sg]: [brise, ferme, glace, porte, voile, voit]  # breaks, shuts, chills, carries, hides, sees
   V[takes=np, num=pl]: [brisent, ferment, glacent, portent, voilent, voient]
+
+relations:
+  S:
+    NP: subject
+  VP:
+    NP | Clitic: object

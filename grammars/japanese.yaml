@@ -42,3 +42,15 @@ lexicon:
   Case[case=acc]: [o]  # marks the object
   P: [de, kara]  # at, from
   C: [to]  # that
+
+heads:
+  CP: S
+  ObjRC: V
+relations:
+  S | ObjRC:
+    NP: subject
+  VP:
+    NP: object
+    CP: complement
+  NP | CP:
+    Case | C: marker

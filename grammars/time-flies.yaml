@@ -26,3 +26,9 @@ lexicon:
   V: {flies: 0.4, like: 0.5, time: 0.1}
   P: [like]
   Det: [a, an]
+
+relations:
+  S:
+    NP: subject
+  VP:
+    NP: object

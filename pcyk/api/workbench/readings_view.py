@@ -18,7 +18,8 @@ from pcyk.draw.svg_tree import tree_svg
 from pcyk.draw.terminal import Screen
 from pcyk.draw.tree_notation import square
 from pcyk.engine.tree import Reading
-from pcyk.topics.ambiguity.choices import Choice, Comparison, Option
+from pcyk.topics.ambiguity.choices import Choice, Option
+from pcyk.topics.ambiguity.comparison import Comparison
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
 from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
 from pcyk.topics.meanings.synonyms import by_meaning

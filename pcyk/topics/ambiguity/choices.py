@@ -1,27 +1,29 @@
 """A sentence's points of ambiguity, found in the packed forest."""
 
 import math
-from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from pcyk.engine.forest import Forest
-from pcyk.engine.tree import Leaf, Node, Reading
+from pcyk.engine.forest import Forest, share_of
+from pcyk.engine.tree import Node, Reading
 from pcyk.errors import LimitError
-from pcyk.grammar.model import Grammar, Place, Word
 from pcyk.maths.graphs import reachable_from
 from pcyk.maths.semirings import COUNT, SUM, tempered_sum
+from pcyk.topics.ambiguity.comparison import Comparison, compare
 from pcyk.topics.ambiguity.facts import Attachment, Condition, Constituent, Fact, Scope, WordClass
 from pcyk.topics.ambiguity.lookalikes import Difference, difference_between
 from pcyk.topics.ambiguity.points import Kind, Point, Selection, select_points, spread
 from pcyk.topics.ambiguity.tally import Amount, Tally
+from pcyk.topics.heads.finder import HeadFinder
+from pcyk.topics.heads.roles import Analysis, analyse
 from pcyk.topics.readings.summary import Summary, summarize
 
 BEST_WITNESSES, VARIED_WITNESSES = 50, 150
-WITNESS_NODE_SIZE = 300  # bytes, with its facts
+ANALYSED = 10  # readings
+WITNESS_NODE_SIZE = 450  # bytes, with its facts and head words
 MOST_WORK_UNASKED = 30_000_000
 _TEMPERED = {step: (tempered_sum(1 - step), tempered_sum(1 + step)) for step in (1e-5, 1e-7, 1e-9, 1e-11)}
 MOST_BEND = 3e-4  # of the rise; the slope is then off by about the square of this
@@ -31,6 +33,7 @@ class Option(NamedTuple):
     condition: Condition  # one fact; or, for the remaining trees, none of the choice's facts
     share: float | None  # None without weights, or where their sum diverges
     trees: Amount | None  # None where it was not asked for, or is infinity less infinity
+    is_head: bool = False  # the phrase does not attach to this host, but heads it
 
 
 @dataclass(frozen=True)
@@ -42,23 +45,6 @@ class Choice:
     also_decides: list[list[WordClass]]  # other words whose class follows, in the order of the options
 
 
-class RuleUse(NamedTuple):
-    """A node and its children, with the weight of the rules that built it."""
-
-    text: str
-    log_weight: float
-    place: Place
-    times: int = 1
-
-
-class Comparison(NamedTuple):
-    """The rules that only the best tree uses, and those that only the second does."""
-
-    log_ratio: float
-    best_only: list[RuleUse]
-    second_only: list[RuleUse]
-
-
 class Explanation(NamedTuple):
     """What an AmbiguityFinder found, as plain data."""
 
@@ -67,6 +53,7 @@ class Explanation(NamedTuple):
     unseen_difference: Difference | None = None
     entropy: float | None = None
     comparison: Comparison | None = None
+    analyses: Sequence[Analysis] = ()
 
 
 def explain_briefly(forest: Forest) -> Explanation:
@@ -89,7 +76,9 @@ class AmbiguityFinder:
 
     @cached_property
     def explanation(self) -> Explanation:
-        return Explanation(summarize(self.forest), self.choices, self.unseen_difference, self.entropy, self.comparison)
+        return Explanation(
+            summarize(self.forest), self.choices, self.unseen_difference, self.entropy, self.comparison, self.analyses
+        )
 
     @cached_property
     def choices(self) -> list[Choice]:
@@ -135,12 +124,20 @@ class AmbiguityFinder:
         """Why the best tree beats the second; None with one tree or no weights."""
         if not self.forest.weighted or len(self._best) < 2:
             return None
-        best, second = (
-            Counter(map(partial(_rule_use, self.forest.compiled.binarized), reading.tree.nodes()))
-            for reading in self._best[:2]
-        )
-        only = [[use._replace(times=times) for use, times in uses.items()] for uses in (best - second, second - best)]
-        return Comparison((self._best[0].log_prob or 0.0) - (self._best[1].log_prob or 0.0), *only)
+        return compare(self._best[0], self._best[1], self.forest.compiled.binarized)
+
+    @cached_property
+    def analyses(self) -> list[Analysis]:
+        """The dependencies of the best readings."""
+        whole = self.forest.log_total if self.has_shares else None
+        return [
+            analyse(reading, None if whole is None else share_of(reading.log_prob or 0.0, whole), self._heads)
+            for reading in self._best[:ANALYSED]
+        ]
+
+    @cached_property
+    def _heads(self) -> HeadFinder:
+        return HeadFinder(self.forest.compiled.binarized.head_rules)
 
     @cached_property
     def _best(self) -> list[Reading]:
@@ -162,7 +159,7 @@ class AmbiguityFinder:
             named = (number for number, symbol in enumerate(factored.symbols) if symbol.name == name)
             return {factored.symbols[number].name for number in reachable_from(named, factored.below)}
 
-        return select_points(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a))
+        return select_points(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a), self._heads)
 
     @cached_property
     def _shares(self) -> Tally:
@@ -195,7 +192,10 @@ class AmbiguityFinder:
 
     def _choice(self, point: Point) -> Choice:
         facts = self._answers(point)
-        options = [Option(Condition((fact,)), *self._figures(partial(Tally.of, fact=fact))) for fact in facts]
+        options = [
+            Option(Condition((fact,)), *self._figures(partial(Tally.of, fact=fact)), fact in self._selection.heads)
+            for fact in facts
+        ]
         share, trees = self._figures(partial(_remainder, facts))
         if trees != 0 and (share != 0 or trees is not None):
             options.append(Option(Condition(tuple(facts), wanted=False), share, trees))
@@ -240,10 +240,3 @@ def _remainder(facts: list[Fact], tally: Tally) -> Amount | None:
 
 def _shape(tree: Node) -> tuple[object, ...]:
     return tuple((node.category, node.start, node.end) for node in tree.nodes())
-
-
-def _rule_use(grammar: Grammar, node: Node) -> RuleUse:
-    children = (str(Word(child.text)) if isinstance(child, Leaf) else child.category.name for child in node.children)
-    log_weight = round(math.fsum(math.log(rule.weight) for rule in node.rules), 12)
-    line = next((rule.line for rule in node.rules if rule.line), 0)
-    return RuleUse(f"{node.category.name} -> {' '.join(children) or 'ε'}", log_weight, grammar.place(line))

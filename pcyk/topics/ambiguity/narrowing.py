@@ -71,7 +71,7 @@ def _without(readings: Iterator[Reading], known: list[Reading]) -> Iterator[Read
 def _narrowed(forest: Forest, options: Sequence[Option]) -> Forest | None:
     """None if the options need brackets that cross."""
     brackets = list(forest.sentence.brackets)
-    for condition, _, trees in options:
+    for condition, _, trees, _ in options:
         implied = _implied(forest, condition.facts[0], trees) if condition.wanted else None
         # Two brackets around the same words would also say which is above the other.
         if implied and all(implied[1:] != bracket[1:] for bracket in brackets):

@@ -13,6 +13,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from pcyk.engine.tree import Leaf, Node
 from pcyk.topics.ambiguity.facts import Attachment, Constituent, Fact, Scope, TreeFacts, WordClass, crosses, facts_of
+from pcyk.topics.heads.dependencies import Span, headings
+from pcyk.topics.heads.finder import HeadFinder
 
 Kind: TypeAlias = Literal["word class", "attachment", "scope", "grouping"]
 
@@ -27,15 +29,16 @@ class Selection(NamedTuple):
     # For a point, the word classes that go along with its answers in every witness.
     companions: dict[Point, list[Point]]
     lookalikes: tuple[Node, Node] | None  # the first two witnesses that no point tells apart
+    heads: frozenset[Fact] = frozenset()  # attachments in which the phrase turned out to be its host's head
 
 
 def select_points(
-    trees: list[Node], weight_of: Callable[[Fact], float], can_stack: Callable[[str, str], bool]
+    trees: list[Node], weight_of: Callable[[Fact], float], can_stack: Callable[[str, str], bool], finder: HeadFinder
 ) -> Selection:
     """The trees must be distinct. `weight_of` gives a fact's part of the whole forest, and `can_stack` tells
     whether one tree can have two names over the same words.
     """
-    witnesses = _Witnesses(trees, weight_of, can_stack)
+    witnesses = _Witnesses(trees, weight_of, can_stack, finder)
     kept: list[Point] = []
     companions = defaultdict(list)
     looks = [0] * len(trees)  # witnesses with the same number are not yet told apart
@@ -57,7 +60,7 @@ def select_points(
         if max(looks) + 1 == len(trees) and point.kind != "word class":
             break
     pairs = ((trees[looks.index(look)], trees[index]) for index, look in enumerate(looks) if look < index)
-    return Selection(kept, companions, next(pairs, None))
+    return Selection(kept, companions, next(pairs, None), frozenset(witnesses.heads))
 
 
 def spread(weights: list[float]) -> float:
@@ -73,8 +76,15 @@ def _renumbered(values: list[Hashable]) -> list[int]:
 
 class _Witnesses:
     def __init__(
-        self, trees: list[Node], weight_of: Callable[[Fact], float], can_stack: Callable[[str, str], bool]
+        self,
+        trees: list[Node],
+        weight_of: Callable[[Fact], float],
+        can_stack: Callable[[str, str], bool],
+        finder: HeadFinder,
     ) -> None:
+        self.finder = finder
+        self.heads: set[Fact] = set()
+        self.headings = {node: heading for tree in trees for node, heading in headings(tree, finder).items()}
         self.trees: list[TreeFacts] = list(map(facts_of, trees))
         self.weight_of, self.can_stack = weight_of, can_stack
         self.having: dict[Fact, int] = defaultdict(int)  # a bit for each witness that has the fact
@@ -107,33 +117,48 @@ class _Witnesses:
         attachments = [each for each in found if each.kind == "attachment"]
         yield from (each for each in found if each.kind == "word class")
         yield from (each for each in attachments if adjuncts.issuperset(each.answers))
-        yield from (each for each in found if each.kind == "scope" and premodifiers.issuperset(each.answers))
+        for each in found:
+            if each.kind == "scope" and all(fact in premodifiers for fact in each.answers):
+                # "Could" goes with "leave" whether or not "early" does: then it is "early" that attaches.
+                heads = [premodifiers[fact] for fact in each.answers]
+                if None in heads or len(set(heads)) > 1:
+                    yield each
         for each in attachments:
             likeliest = sorted(each.answers, key=self.weight_of)[-2:]
             if dependents.issuperset(likeliest) and any(map(self._host_stands_alone, each.answers)):
                 yield each
         yield from self._groupings({fact for each in found if each.kind == "word class" for fact in each.answers})
 
-    def _modifiers(self) -> tuple[set[Fact], set[Fact], set[Fact]]:
-        """The children that can be said to attach. "and" does not, nor a conjunct, nor the last noun of a compound.
+    def _modifiers(self) -> tuple[set[Fact], dict[Fact, tuple[Span, ...] | None], set[Fact]]:
+        """The children that can be said to attach. A head does not, nor "and", nor a conjunct.
 
         Adjuncts are the Y of `X -> X Y`, premodifiers the Y of `X -> Y X`, and dependents the Y of `X -> ... Y ...`.
+        A premodifier comes with the head words of its X, where they are known.
         """
-        adjuncts, premodifiers, dependents = set[Fact](), set[Fact](), set[Fact]()
+        adjuncts, dependents = set[Fact](), set[Fact]()
+        premodifiers: dict[Fact, tuple[Span, ...] | None] = {}
         for tree in self.trees:
             for parent, sisters, child in tree.joins:
                 name, host = child.category.name, parent.category.name
                 is_second_of_two = len(sisters) == 1 and child.end == parent.end
-                if name == host and is_second_of_two:
-                    premodifiers.add(Scope(child.start, host, parent.start, name, child.end))
+                head, is_known, _ = self.finder.headed(parent)
+                is_head = is_known and parent.children[head] is child
+                attachment = Attachment(child.start, name, host, parent.start)
+                if is_head:
+                    self.heads.add(attachment)
+                if name == host and is_second_of_two and (is_head or not is_known):
+                    words, is_sure = self.headings[child]
+                    scope = Scope(child.start, host, parent.start, name, child.end)
+                    premodifiers.setdefault(scope, words if is_head and is_sure else None)
                 is_word = len(child.children) == 1 and isinstance(child.children[0], Leaf)
                 if (
-                    name == host
+                    is_head
+                    or name == host
                     or (name in sisters and sisters[-1] != name)
                     or (is_word and (child.end < parent.end or WordClass(child.start - 1, name) in tree.facts))
                 ):
                     continue
-                dependents.add(attachment := Attachment(child.start, name, host, parent.start))
+                dependents.add(attachment)
                 if is_second_of_two and sisters == [host]:
                     adjuncts.add(attachment)
         return adjuncts, premodifiers, dependents

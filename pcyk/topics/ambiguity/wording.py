@@ -6,9 +6,11 @@ from typing import Any
 
 from pcyk.draw.numbers import format_probability, format_share, in_a_row, plural
 from pcyk.draw.terminal import Screen, display_width, paint, printable, wrap
-from pcyk.topics.ambiguity.choices import Choice, Comparison, Explanation, Option, RuleUse
+from pcyk.topics.ambiguity.choices import Choice, Explanation, Option
+from pcyk.topics.ambiguity.comparison import Comparison, RuleUse
 from pcyk.topics.ambiguity.facts import Attachment, Constituent, Scope, WordClass
 from pcyk.topics.ambiguity.lookalikes import Difference, telling_features
+from pcyk.topics.heads.wording import role_lines, roles_json
 from pcyk.topics.readings.wording import json_count, summary_json, summary_lines, summary_text
 
 # What fits on one screen, with the headline and the two best readings' rules.
@@ -38,16 +40,17 @@ class Wording:
     def quote(self, start: int, end: int) -> str:
         return f'"{self.words(start, end)}"'
 
-    def subject(self, choice: Choice) -> str:
-        """The words in question, and where they are if the sentence has them twice."""
-        words, size = self.tokens[choice.start : choice.end], choice.end - choice.start
-        repeats = sum(self.tokens[start : start + size] == words for start in range(len(self.tokens))) > 1
-        place = f"word {choice.end}" if size == 1 else f"words {choice.start + 1}-{choice.end}"
-        return self.quote(choice.start, choice.end) + (f" ({place})" if repeats else "")
+    def located(self, start: int, end: int) -> str:
+        """The words, and where they are if the sentence has them twice."""
+        words, size = self.tokens[start:end], end - start
+        repeats = sum(self.tokens[at : at + size] == words for at in range(len(self.tokens))) > 1
+        place = f"word {end}" if size == 1 else f"words {start + 1}-{end}"
+        return self.quote(start, end) + (f" ({place})" if repeats else "")
 
     def heading(self, choice: Choice) -> str:
         verbs = {"attachment": "attaches to", "scope": "attaches to"}
-        return f"{self.subject(choice)} {verbs.get(choice.kind, 'is' if _is_one_span(choice) else 'is grouped as')}"
+        verb = verbs.get(choice.kind, "is" if _is_one_span(choice) else "is grouped as")
+        return f"{self.located(choice.start, choice.end)} {verb}"
 
     def option(self, choice: Choice, option: Option) -> str:
         fact = option.condition.facts[0]
@@ -60,6 +63,10 @@ class Wording:
             if not _is_one_span(choice):
                 return "(some other way)"
             return f"not {with_article(name)}" if len(option.condition.facts) == 1 else "none of these"
+        if isinstance(fact, Attachment) and option.is_head:
+            return (
+                f"nothing: it heads {with_article(printable(fact.host))} with {self.quote(fact.host_start, fact.gap)}"
+            )
         if isinstance(fact, Attachment):
             return f"the {printable(fact.host)} {self.quote(fact.host_start, fact.gap)}"
         if isinstance(fact, Scope):
@@ -163,21 +170,24 @@ def handout_notes(explanation: Explanation) -> list[str]:
 def explanation_text(explanation: Explanation, screen: Screen, everything: bool = False) -> str:
     summary = explanation.summary
     text = summary_text(summary, screen)
+    wording, lines, shown = Wording(summary.sentence.tokens), list[str](), 0
+    roles = role_lines(explanation.analyses, summary.trees, wording.located, screen, everything)
+    roles = ["", *roles] if roles else []
     if summary.trees == 1:
-        return (
-            text + ("Within these brackets, nothing" if summary.sentence.brackets else "Nothing") + " is ambiguous.\n"
-        )
+        verdict = ("Within these brackets, nothing" if summary.sentence.brackets else "Nothing") + " is ambiguous."
+        return "\n".join([text + verdict, *roles, ""])
+    room = max(LINES_FOR_CHOICES - len(roles), LINES_FOR_CHOICES // 2)
     if explanation.entropy is not None:
         text += wrap(entropy_line(explanation.entropy), screen.width) + "\n"
-    wording, lines, shown = Wording(summary.sentence.tokens), list[str](), 0
     for choice in explanation.choices:
         block = _choice_lines(choice, wording, screen, len(choice.options) if everything else MOST_OPTIONS)
-        if lines and len(lines) + len(block) > LINES_FOR_CHOICES and not everything:
+        if lines and len(lines) + len(block) > room and not everything:
             left_out = plural(len(explanation.choices) - shown, "less contested point")
             lines.append(wrap(f"... and {left_out}: add --all.", screen.width, "    "))
             break
         lines, shown = lines + block, shown + 1
     lines += [wrap(line[0].upper() + line[1:], screen.width, "    ") for line in _unseen(explanation, wording)]
+    lines += roles
     if explanation.comparison:
         lines += ["", *_comparison_lines(explanation.comparison, screen, everything)]
     return "\n".join([text, *lines, ""])
@@ -201,12 +211,14 @@ def _choice_lines(choice: Choice, wording: Wording, screen: Screen, most: int) -
     counted = any(option.trees not in (None, math.inf) for _, option in rows)
     width = max(display_width(words) for words, _ in rows)
     count_width = max(len(_trees(option)) for _, option in rows)
+    shares = [format_share(option.share) for _, option in rows if option.share is not None]
+    share_width = max(6 if counted else 7, 2 + max(map(len, shares), default=0))
     figures = []
     for _, option in rows:
         trees = (
             f"    {_trees(option) + ' ' * (option.trees == 1 and count_width > 6):>{count_width}}" if counted else ""
         )
-        share = "" if option.share is None else f"{format_share(option.share):>{6 if counted else 7}}"
+        share = "" if option.share is None else f"{format_share(option.share):>{share_width}}"
         figures.append(trees + share)
     fits = 4 + width + max(map(len, figures)) <= screen.width
     lines = [wrap(wording.heading(choice), screen.width, "  ")]
@@ -273,6 +285,7 @@ def explanation_json(
         ],
         "choices": [choice_json(choice, wording) for choice in explanation.choices],
         "other_differences": _unseen(explanation, wording),
+        "who_does_what": roles_json(explanation.analyses, wording.located),
         "best_against_second": comparison and comparison_json(comparison),
     }
 

@@ -67,6 +67,8 @@ def dependencies(reading: Reading, finder: HeadFinder) -> list[Dependency]:
         head, is_known, relations = finder.headed(node)
         above = _heading(node.children[head], words)
         for place, child in enumerate(node.children):
+            if CONJUNCT in relations[:place] and CONJUNCT not in relations[place:]:
+                above = words[node]  # "it" in "bought and read it"
             word = _heading(child, words).words[0] if has_words(child) else _span(child)
             found = Dependency(_span(child), word, above.words, relations[place], is_known and above.is_known)
             if found.is_empty:

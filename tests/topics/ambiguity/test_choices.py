@@ -134,3 +134,28 @@ def test_a_narrow_screen_puts_the_figures_under_their_option():
     lines = explanation_text(AmbiguityFinder(forest).explanation, Screen(width=40)).splitlines()
     assert max(map(len, lines)) <= 40
     assert lines[lines.index('    the VP "see owls near owls"') + 1].split()[:2] == ["2", "trees"]
+
+
+def test_what_follows_attaches_and_not_the_auxiliary_before_it():
+    engine = engine_for("VP -> Aux VP | VP Adv | V | V Adv; Aux -> could; V -> leave; Adv -> early")
+    assert [each.split()[0] for each in points(engine, "could leave early") if "attaches" in each] == ['"early"']
+    engine = engine_for("VP -> V VP Adv | V VP | Aux VP | V | V Adv; Aux -> could; V -> leave | ask; Adv -> early")
+    assert [each.partition(" to ")[0] for each in points(engine, "ask could leave early")] == ['"early" attaches']
+
+
+@pytest.mark.parametrize(
+    ("rules", "sides"),
+    [
+        ("S -> N[k=a] V [.6] | N[k=b] V [.4]; N[k=a] -> x; N[k=b] -> x", ["S -> N[k=a] V", "S -> N[k=b] V"]),
+        ("S -> _a V [.6] | _b V [.4]; _a -> N; _b -> N; N -> x", ["S -> N V (_a, line 2)", "S -> N V (_b, line 3)"]),
+    ],
+)
+def test_a_rule_that_both_readings_use_shows_what_differs(rules, sides):
+    comparison = AmbiguityFinder(engine_for(rules + "; V -> y").parse("x y")).comparison
+    assert [[use.text for use in uses] for uses in comparison[1:]] == [[side] for side in sides]
+    assert comparison.log_ratio == pytest.approx(math.log(0.6 / 0.4))
+
+
+def test_a_long_share_keeps_clear_of_the_count():
+    forest = engine_for(OWLS.replace("[.3]", "[.00001]")).parse("owls see owls near owls")
+    assert "tree  >99.9%" in explanation_text(AmbiguityFinder(forest).explanation, Screen())
