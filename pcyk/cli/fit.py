@@ -27,7 +27,7 @@ from pcyk.grammar.model import Tokenization
 @click.option(
     "--prior",
     metavar="N",
-    type=click.FloatRange(0, 1e12),
+    type=click.FloatRange(min=0),
     default=1.0,
     help="The written weights count as N uses of each category; 0 is the textbook method.  [default: 1]",
 )
