@@ -1,5 +1,6 @@
 """What a worker keeps between questions: the latest grammars, compiled, and the latest sentence's forest."""
 
+import gc
 from functools import cached_property, lru_cache
 
 from pcyk.api.answers.chart import ChartAnswer
@@ -14,11 +15,27 @@ from pcyk.topics.ambiguity.choices import AmbiguityFinder
 from pcyk.topics.normal_form.excerpt import rules_used
 
 MOST_WORDS_IN_A_TABLE = 30
-MOST_RULES_CONVERTED = 200  # more are no lesson
+MOST_RULES_IN_A_SMALL_GRAMMAR = 200
+LARGE_GRAMMARS_REMEMBERED = 3  # each edit of english can take 100 MB
+
+_engines: dict[tuple[Source, Limits], Engine] = {}  # the latest last
 
 
-@lru_cache(GRAMMARS_REMEMBERED)
 def engine_for(source: Source, limits: Limits) -> Engine:
+    _engines[source, limits] = _engines.pop((source, limits), None) or _new_engine(source, limits)
+    large = [key for key, engine in _engines.items() if _is_large(engine)]
+    for key in {*large[:-LARGE_GRAMMARS_REMEMBERED], *list(_engines)[:-GRAMMARS_REMEMBERED]}:
+        del _engines[key]
+    if len(large) > LARGE_GRAMMARS_REMEMBERED:
+        gc.collect()  # an engine refers to itself, and a worker seldom collects
+    return _engines[source, limits]
+
+
+def _is_large(engine: Engine) -> bool:
+    return len(engine.grammar.rules) > MOST_RULES_IN_A_SMALL_GRAMMAR
+
+
+def _new_engine(source: Source, limits: Limits) -> Engine:
     text, origin, start, normalize, files = source
     grammar = read_grammar(
         text, origin=origin, start=start or None, normalize=normalize, limits=limits, edited=dict(files)
@@ -45,7 +62,7 @@ class Work:
 
     @property
     def is_large(self) -> bool:
-        return len(self.engine.grammar.rules) > MOST_RULES_CONVERTED
+        return _is_large(self.engine)
 
     @cached_property
     def excerpt(self) -> Grammar:

@@ -7,6 +7,9 @@ import { Trouble } from "./trouble.js";
 
 let site;
 let python;
+const warmUp = new AbortController();
+
+const encoded = (question) => new TextEncoder().encode(JSON.stringify(question));
 
 async function fetchJson(name) {
   try {
@@ -26,6 +29,9 @@ function showProgress(part) {
 export async function start() {
   site = await fetchJson("start.json");
   python = new Python(site.python, site.deadline, showProgress);
+  // Unless the user asks first, Python reads the opening grammar while they look at its trees.
+  const body = encoded({ grammar: site.opening });
+  python.ask({ route: "readings", body, name: "" }, warmUp.signal).catch(() => {});
   return site;
 }
 
@@ -41,6 +47,7 @@ function prepared(view, { grammar, sentence, k, picks, features, format }) {
 }
 
 async function send(request, signal) {
+  warmUp.abort();
   const { status, type, body } = await python.ask(request, signal);
   if (type !== "application/json") return new Blob([body]);
   const data = JSON.parse(new TextDecoder().decode(body));
@@ -50,8 +57,7 @@ async function send(request, signal) {
 
 export async function ask(view, question, signal) {
   if (question.format === "png") return pngOf(await ask(view, { ...question, format: "svg" }, signal));
-  const body = new TextEncoder().encode(JSON.stringify(question));
-  return prepared(view, question) || send({ route: view, body, name: "" }, signal);
+  return prepared(view, question) || send({ route: view, body: encoded(question), name: "" }, signal);
 }
 
 export const decode = async (file) =>
