@@ -4,7 +4,7 @@ import unicodedata
 
 UNKNOWN = "<unk>"
 SYMBOL = "<unk-symbol>"
-CAPITALIZED = "<unk-capitalized>"  # a word that is listed in small letters, but typed with a capital in mid-sentence
+CAPITALIZED = "<unk-capitalized>"  # a form of a lemma in small letters, typed with a capital in mid-sentence
 LONGEST_SUFFIX = 4
 
 

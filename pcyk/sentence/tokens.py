@@ -121,8 +121,9 @@ class Vocabulary:
         # In a heading, where every word has a capital, none is a sign of a name.
         if CAPITALIZED in self._words and tokenize == "words" and any(token.islower() for token in tokens):
             for position, token in enumerate(tokens[first + 1 :], first + 1):
-                if token.istitle() and len(token) > 1 and all(map(str.islower, matches[position])):
-                    matches[position] += [] if kept_before[position] in guessed else [CAPITALIZED]
+                if token.istitle() and len(token) > 1 and self._words.are_small_lemmas(matches[position]):
+                    may_open_a_quotation = is_punctuation(tokens[position - 1])
+                    matches[position] = [*(matches[position] if may_open_a_quotation else []), CAPITALIZED]
 
         gaps = [kept_before[position] for position in accumulate(map(len, groups), initial=0)]
         for bracket in marked:
@@ -170,6 +171,9 @@ class Vocabulary:
         if tokenize == "chars":
             return all(map(self._has, split_characters(chunk, self._has)))
         form = caseless_form(chunk)
+        # Among thousands of lemmas, many a label is a word too: `[Name Kim]`, `[Pro she]`.
+        if chunk in self._labels and self._words.are_small_lemmas(list(self._words.in_any_case(chunk))):
+            return False
         # Only the first word has a reason to be capitalized: later on, `[A old]` is a label and a word.
         if tokenize == "words" and (is_first or chunk not in self._labels):
             return bool(self._words.in_any_case(chunk)) or form in self._phrases_with or self._has(chunk)

@@ -37,6 +37,10 @@ class WordList:
         found = self.spellings(caseless_form(text))
         return self.spellings(caseless_form("I" + text[1:])) if not found and text[:1] == "ı" else found
 
+    def are_small_lemmas(self, words: list[str]) -> bool:
+        """Whether these are all forms of lemmas, in small letters, and not among the words of rules."""
+        return bool(words) and all(word.islower() and word not in self._entries and word in self for word in words)
+
     def __contains__(self, word: str) -> bool:
         return word in self._entries or (self._forms is not None and word in self._forms(word.casefold()))
 

@@ -26,6 +26,8 @@ def gather(main: Draft, file: Located | None, added: list[Located], read: Callab
             name, line = next(names, ("", 0))
             if not name:
                 drafts.append(stack.pop()[0])
+                if stack and stack[-1][0].start is None:
+                    stack[-1][0].start = draft.start
                 continue
             try:
                 found = _find(name, including)

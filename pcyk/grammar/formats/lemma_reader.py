@@ -86,7 +86,7 @@ class _Reader:
         classes: list[tuple[str, float]] = []
         own, rank = [], 0
         for item in items.split():
-            values.update(paradigm.marks.get(item, ()))
+            values.update(paradigm.marks.get(item.partition(":")[0], ()))
             if item in paradigm.marks and item not in paradigm.classes:
                 continue
             if item[0] in "+-" and item[1:] in self.variables:
