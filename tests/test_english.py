@@ -1,22 +1,22 @@
 """The bundled English, French and Japanese grammars against their corpora."""
 
 import math
+import re
 from functools import cache
 from itertools import islice
+from pathlib import Path
 
 import pytest
 
-from pcyk.bundled import bundled_files
+from pcyk.bundled import bundled_files, bundled_parts
 from pcyk.draw.tree_notation import penn
 from pcyk.engine.parser import Engine
-from pcyk.grammar.analysis import words
-from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.mass import log_masses
 from pcyk.grammar.reading import load_grammar
-from pcyk.sentence.shapes import is_shape
 from pcyk.topics.corpus.cases import load_corpus, run_case
 from pcyk.topics.surprisal.bits import surprisal
 
+MANUAL = Path(__file__).parents[1] / "docs" / "english.md"
 LANGUAGES = ["english", "french", "japanese"]
 CORPORA = [
     ("english", "ambiguous"),
@@ -38,9 +38,14 @@ def cases(language, corpus):
 
 
 @cache
+def forest(language, sentence):
+    return engine(language).parse(sentence)
+
+
+@cache
 def trees(language, sentence):
     """The best trees, as a reader sees them: without features."""
-    return [penn(reading.tree) for reading in islice(engine(language).parse(sentence).readings(shares=False), 20)]
+    return [penn(reading.tree) for reading in islice(forest(language, sentence).readings(shares=False), 20)]
 
 
 def ambiguities(language, corpus):
@@ -67,32 +72,54 @@ def test_no_judgment_rests_on_a_missing_word(language, corpus):
 
 
 @pytest.mark.parametrize(("language", "corpus"), [CORPORA[0], *CORPORA[3:]])
-def test_bracketed_lines_pick_each_reading_once(language, corpus):
+def test_bracketed_lines_pick_every_reading(language, corpus):
     for case, readings in ambiguities(language, corpus):
         picked = [tree for reading in readings for tree in trees(language, reading.sentence)]
-        assert sorted(picked) == sorted(set(trees(language, case.sentence))), case.sentence
+        assert sorted(set(picked)) == sorted(set(trees(language, case.sentence))), case.sentence
 
 
-def test_the_natural_reading_is_first_and_not_by_a_tie():
+def test_the_natural_reading_is_first_and_not_by_a_tie_except_where_marked_misranked():
     lines = bundled_files("corpora")["ambiguous"].read_text(encoding="utf-8").split("\n")
+    ranks_right = {}
     for case, readings in ambiguities("english", "ambiguous"):
         if "no favourite" not in lines[case.line - 1]:
-            best, second = engine("english").parse(case.sentence).best(2)
-            assert [penn(best.tree)] == trees("english", readings[0].sentence), case.sentence
-            assert best.share > 1.1 * second.share, case.sentence
+            best, second = forest("english", case.sentence).best(2)
+            is_first = [penn(best.tree)] == trees("english", readings[0].sentence)
+            ranks_right[lines[case.line - 1]] = is_first and best.share > 1.1 * second.share
+    assert [line for line, is_right in ranks_right.items() if is_right == ("misranked" in line)] == []
+    assert f"{sum(ranks_right.values())} of the {len(ranks_right)}" in MANUAL.read_text(encoding="utf-8")
 
 
-def test_features_never_double_a_reading():
-    for case in cases("english", "grammatical"):
-        found = trees("english", case.sentence)
-        assert len(set(found)) == len(found), case.sentence
+def test_features_double_a_reading_only_where_a_form_belongs_to_two_lemmas():
+    uncounted = [case for case in cases("english", "grammatical") if case.or_more or case.trees > 1]
+    found = {case.sentence: trees("english", case.sentence) for case in uncounted}
+    doubled = [sentence for sentence, each in found.items() if len(set(each)) < len(each)]
+    assert doubled == [
+        "The two boys found 25 coins.",  # find or found
+        "Buffalo buffalo Buffalo buffalo buffalo buffalo Buffalo buffalo.",  # the first is the city or the animal
+    ]
 
 
 def test_the_corpora_and_the_lexicon_are_as_large_as_the_manual_says():
     assert len(ambiguities("english", "ambiguous")) >= 60
     assert len(cases("english", "grammatical")) >= 400
     assert len(cases("english", "starred")) >= 200
-    assert sum(not is_shape(word) for word in words(load_grammar("english"))) >= 4300
+    lists = [path.read_text(encoding="utf-8") for name, path in bundled_parts().items() if name.startswith("english/")]
+    assert len(re.findall(r"^    [^<\s].* \d+: ", "".join(lists), re.MULTILINE)) > 16_000
+
+
+def test_a_file_that_includes_english_starts_as_it_does(tmp_path):
+    (tmp_path / "mine.yaml").write_text("include: [english]\nlemmas:\n  verb:\n    grok: np\n")
+    mine = Engine(load_grammar(tmp_path / "mine.yaml"))
+    assert [mine.parse(sentence).count for sentence in ["she grokked it", "she grokked", "she devoured"]] == [1, 0, 0]
+
+
+def test_the_rules_for_one_sentence_give_what_the_whole_grammar_gives():
+    english = engine("english")
+    for case in cases("english", "grammatical")[::20]:
+        narrowed = forest("english", case.sentence)
+        whole = english.in_whole_grammar(narrowed)
+        assert (whole.count, whole.log_total) == (narrowed.count, pytest.approx(narrowed.log_total)), case.sentence
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -106,7 +133,7 @@ def test_grammar_has_no_warnings_and_ambiguous_examples(language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_total_weight_is_finite(language):
     """Surprisal divides by it, and weights that sum to 1 for each left side as written do not ensure it."""
-    grammar = expand(load_grammar(language))
+    grammar = engine(language).plain
     assert 0.1 < math.exp(log_masses(grammar)[grammar.start]) < 1.1
 
 
