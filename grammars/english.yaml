@@ -47,3 +47,4 @@ include:
   - english/adjectives.yaml
   - english/adverbs.yaml
   - english/names.yaml
+  - english/heads.yaml
