@@ -67,7 +67,7 @@ def number_words(root: Shape) -> None:
 
 def fold_triangles(sketch: Sketch) -> Sketch:
     """A triangle keeps only its leaves. An index inside it goes to the last leaf of its phrase."""
-    pointed_at = {leaf for arrow in sketch.arrows for leaf in arrow.filler}
+    pointed_at = {filler[0] for _, filler in sketch.arrows if all(leaf.text == EMPTY for leaf in filler)}
     stack = [sketch.root]
     while stack:
         shape = stack.pop()
@@ -83,7 +83,8 @@ def fold_triangles(sketch: Sketch) -> Sketch:
         leaves = shape.leaves()
         shape.children = [leaf for leaf in leaves if leaf.text != EMPTY or leaf.index or leaf in pointed_at] or leaves
     shown = set(sketch.root.leaves()) if sketch.arrows else set()
-    return Sketch(sketch.root, [arrow for arrow in sketch.arrows if shown.issuperset([arrow.trace, *arrow.filler])])
+    arrows = (Arrow(trace, [leaf for leaf in filler if leaf in shown]) for trace, filler in sketch.arrows)
+    return Sketch(sketch.root, [arrow for arrow in arrows if arrow.filler])
 
 
 def with_primes(label: str, prime: str) -> str:

@@ -110,6 +110,12 @@ def test_a_chain_has_one_index_and_an_arrow_for_each_step():
     assert outline(sketch) == "C1 a t1 t1 b" and [filler[0].text for _, filler in sketch.arrows] == ["a", "t"]
 
 
+def test_an_empty_determiner_does_not_show_in_a_folded_filler():
+    grammar = "S -> NP S/NP; S/NP -> V NP/NP; NP/NP -> ε; NP -> Det N; Det -> ε; N -> owls; V -> hoot"
+    sketch = drawn(grammar, "owls hoot", triangles=["NP"])
+    assert outline(sketch) == "NP1 owls hoot t1" and [leaf.text for leaf in sketch.arrows[0].filler] == ["owls"]
+
+
 def test_a_triangle_keeps_its_traces_and_drops_what_is_merely_empty():
     sketch = drawn(RELATIVES, "books which owls read", triangles=["NP", "S"])
     assert brackets(sketch.root) == "[NP [^NP books] [CP [^NP_1 which] [^S owls read t_1]]]" and len(sketch.arrows) == 1
