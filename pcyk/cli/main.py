@@ -33,6 +33,7 @@ COMMANDS = {
     "fit": "Learn a grammar's weights from sentences.",
     "eval": "Score a grammar's parses against a treebank.",
     "serve": "Open the workbench in your browser.",
+    "site": "Write the workbench as a website, which needs no server.",
 }
 
 
