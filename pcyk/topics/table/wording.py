@@ -115,6 +115,8 @@ def narration(table: Table, start: int, end: int) -> list[dict[str, Any]]:
     for split in range(start + 1, end):
         halves = (start, split), (split, end)
         text = f"Split at {split}: {'; '.join(_contents(table, half) for half in halves)}."
+        if any(sum(each.start < each.end for each in way.children) > 2 for _, way in by_split.get(split, [])):
+            text += f" A longer rule divides {span_name(split, end)} again."
         none = "No rule joins them." if all(half in table.cells for half in halves) else "Nothing to join."
         if any(start < first < end < last or first < start < last < end for _, first, last in table.sentence.brackets):
             none = "This cell crosses the brackets, so it stays empty."

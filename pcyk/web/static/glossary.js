@@ -39,6 +39,7 @@ export const LABELS = new Map(
     Sub: "subordinating conjunction",
     Conj: "conjunction",
     Interj: "interjection",
+    t: "trace: where a moved or missing phrase is understood",
     ε: "no words: something is left out here",
   }),
 );

@@ -81,7 +81,8 @@ function figure({ heading, probability, share, share_text, svg, brackets, meanin
 /** What the labels in these trees mean, as a list. Each node gets its own meaning as a tooltip. */
 export function labelKey(grid) {
   const nodes = [...grid.querySelectorAll(".node")];
-  const labels = [...nodes.map((node) => node.dataset.label), grid.querySelector(".empty") && "ε"];
+  const empties = [...grid.querySelectorAll(".empty")].map((leaf) => leaf.textContent[0]); // without a trace's index
+  const labels = [...nodes.map((node) => node.dataset.label), ...empties];
   const meanings = new Map(explained(labels));
   for (const frame of grid.querySelectorAll(".frame")) {
     frame.addEventListener("pointerover", ({ target }) => {

@@ -43,6 +43,7 @@ def test_a_helpers_children_and_weight_go_to_its_parent():
     table = table_of("Kim sends Lee up")
     ((pointer,),) = (entry.back_pointers for entry in table.cell(1, 4))
     assert pointer_text(table, pointer, 1) == "V[1,2] NP[2,3] 'up'[3,4]"
+    assert narration(table, 1, 4)[0]["text"].endswith("[2,4] is empty. A longer rule divides [2,4] again.")
     assert (math.exp(pointer.log_weight), math.exp(pointer.log_prob)) == pytest.approx((0.25, 0.125))
 
 
