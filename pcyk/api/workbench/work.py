@@ -22,13 +22,14 @@ _engines: dict[tuple[Source, Limits], Engine] = {}  # the latest last
 
 
 def engine_for(source: Source, limits: Limits) -> Engine:
-    _engines[source, limits] = _engines.pop((source, limits), None) or _new_engine(source, limits)
+    wanted = source, limits
+    _engines[wanted] = _engines.pop(wanted) if wanted in _engines else _new_engine(source, limits)
     large = [key for key, engine in _engines.items() if _is_large(engine)]
     for key in {*large[:-LARGE_GRAMMARS_REMEMBERED], *list(_engines)[:-GRAMMARS_REMEMBERED]}:
         del _engines[key]
     if len(large) > LARGE_GRAMMARS_REMEMBERED:
         gc.collect()  # an engine refers to itself, and a worker seldom collects
-    return _engines[source, limits]
+    return _engines[wanted]
 
 
 def _is_large(engine: Engine) -> bool:
