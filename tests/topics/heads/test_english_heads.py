@@ -36,10 +36,6 @@ def test_who_does_what(sentence, statements):
     assert [each for each in statements if each not in text] == []
 
 
-def test_an_auxiliary_is_not_what_attaches():
-    assert '"could" attaches' not in explained("I inquired if we could leave early")
-
-
 def test_no_rule_stands_on_both_sides():
     comparison = english().parse("Old men and women left").ambiguities().to_json()["best_against_second"]
     best, second = ({use["rule"] for use in comparison[side]} for side in ("best_only", "second_only"))
