@@ -8,7 +8,7 @@ from pcyk.grammar.model import SLASH, Category, Compound, Role, Word
 from pcyk.sentence.spelling import near_matches
 from pcyk.topics.mark.local_trees import Daughter, LocalRules
 from pcyk.topics.mark.submission import Phrase
-from pcyk.topics.no_parse.clashes import meaning_of
+from pcyk.topics.no_parse.feature_words import meaning_of
 
 Kind = Literal["label", "word", "word_class", "rule", "features", "triangle", "empty", "start", "incomplete", "whole"]
 

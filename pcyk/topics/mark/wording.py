@@ -13,8 +13,13 @@ from pcyk.grammar.model import SLASH, format_features
 from pcyk.topics.mark.faults import Fault, Value
 from pcyk.topics.mark.submission import Phrase
 from pcyk.topics.mark.verdict import Difference, Verdict
-from pcyk.topics.no_parse.clashes import meaning_of
-from pcyk.topics.no_parse.feature_words import NO_COMPLEMENT, feature_as_written, feature_in_words, feature_predicate
+from pcyk.topics.no_parse.feature_words import (
+    NO_COMPLEMENT,
+    feature_as_written,
+    feature_in_words,
+    feature_predicate,
+    meaning_of,
+)
 from pcyk.topics.readings.wording import json_count, quoted_sentence, words_json
 
 CSV_COLUMNS = ("tree", "licensed", "rank", "count", "sentence", "faults", "differences", "error")

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from pcyk.grammar.analysis import categories_of
 from pcyk.grammar.model import Category, Grammar, Place, Role, Rule
 from pcyk.maths.graphs import grouped
-from pcyk.topics.no_parse.feature_words import AGREEMENT
-from pcyk.topics.no_parse.feature_words import meaning_of as meaning_of
+from pcyk.topics.no_parse.feature_words import AGREEMENT, meaning_of
 from pcyk.topics.no_parse.repair_chart import Kind, Step
 
 

@@ -12,6 +12,7 @@ from pcyk.topics.no_parse.clashes import Clash
 from pcyk.topics.no_parse.dead_end import DeadEnd, find_dead_end
 from pcyk.topics.no_parse.nearest import Nearest, find_nearest
 from pcyk.topics.no_parse.phrase import Phrase, find_phrase
+from pcyk.topics.no_parse.repair_chart import Kind
 from pcyk.topics.no_parse.slips import MissingBar, find_missing_bar, lacks_lexicon
 
 # Each search for near matches reads the whole lexicon.
@@ -63,7 +64,8 @@ class Diagnosis:
     @property
     def offered(self) -> Nearest | None:
         """The nearest tree, unless something else explains the failure better."""
-        is_far = self.phrase and self.nearest and len(self.nearest.repairs) > 1
+        kinds = [repair.kind for repair in self.nearest.repairs] if self.nearest else []
+        is_far = self.phrase and kinds not in ([Kind.MISSING_WORD], [Kind.FEATURES])
         return None if is_far or self.is_unspaced or self.lacks_lexicon or self.missing_bar else self.nearest
 
 

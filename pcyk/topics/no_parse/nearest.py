@@ -188,14 +188,10 @@ class _Reader:
         if not line and not is_open and not grammar.structured:
             line = Addition(str(Rule(step.category, (Word(spelling_at(self.sentence, step.start)),), 1.0)))
         # A large lexicon has its small classes complete. No one should be told to make "the" a noun, or "eat" a P.
-        is_closed = not is_open or not self.tariff.is_open[list(self.lexical[step.start])].any()
-        is_far_fetched = grammar.lemmas and is_closed and not self._is_new(step, listed)
+        is_lemma = self.tariff.is_open[list(self.lexical[step.start])].any()
+        is_new = not listed or step.start in self.sentence.guessed
+        is_far_fetched = grammar.lemmas and not is_new and not (is_open and is_lemma)
         return self._unlisted(step, step.category, None if is_far_fetched else line)
-
-    def _is_new(self, step: Step, listed: Sequence[Category]) -> bool:
-        """Whether the word is unknown, or only its frame is."""
-        names = {each.name for each in listed}
-        return not names or step.start in self.sentence.guessed or step.category.name in names
 
     def _rule_above(self, node: Node) -> Addition | None:
         """The rule for the mother as she is. With a second repair it is far-fetched, and in a large grammar harmful."""

@@ -7,7 +7,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence, Set
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -29,12 +29,12 @@ from pcyk.topics.no_parse.repair_chart import Likeness, Prices, Rules, Scores
 CLASHES = {
     ("number", "gender", "case", "agreement"): 1e-2,
     ("person",): 5e-3,
-    ("form",): 3e-3,
+    ("form",): 2e-3,
     ("mass",): 1e-4,
     ("",): 1e-7,
 }
-WORD_CLASH = 3e-3  # in agreement and in features without usual names at once, as between "she" and "myself"
-NEW_FRAME = 5e-3  # for a lemma that is listed, or a word that has other entries of the same name
+WORD_CLASH = 3e-3  # in agreement and in other features at once, as in "a women" and "she hurt myself"
+NEW_FRAME = 1.5e-2  # for a lemma that is listed, or a word that has other entries of the same name
 NEW_CLASS = 1e-4
 WRONG_FORM = 1e-8  # no lemma of that class would be spelled so
 WRONG_WORD = 1e-2  # for a missing word, where another stands in its place
@@ -42,6 +42,7 @@ EXTRA_WORD = 3e-5
 REPEATED_WORD = 1e-1
 MISSING_WORD = 1e-3
 MISSING_LEMMA = 1e-4
+AT_THE_START = 0.1  # or a lost "is" would go there, and make a question of what was typed as a statement
 MISSING_PART = 1e-5  # of an entry such as "ice cream"
 # A function word is too well known to have a class that nobody listed, so there it pays as if it were this rare.
 FUNCTION_WORD = 1e-3
@@ -71,8 +72,9 @@ class Tariff:
         names = Numbering[str]()
         self._names = np.array([names.number(symbol.name) for symbol in compiled.symbols], np.intp)  # [symbol]
         self.relaxed, self.likenesses = self._likenesses()
-        closed = (symbol for symbol in self.commonest if not self.is_open[symbol])
-        self._alike = grouped(closed, lambda symbol: without(compiled.symbols[symbol], self.relaxed))
+        words = self._newcomer.nonzero()[0].tolist()
+        self._alike = grouped(words, lambda symbol: without(compiled.symbols[symbol], self.relaxed))
+        self._disagreeing = cache(self._find_disagreeing)
 
     def _read_lexicon(self) -> None:
         factored, size = self.compiled.factored, len(self.compiled.symbols)
@@ -117,14 +119,25 @@ class Tariff:
         word_class = np.full((len(own), len(self._names)), -np.inf, np.float32)
         for position, listed in enumerate(lexical):
             weights = self._fit(spelling_at(sentence, position), list(listed)) * self._as_newcomer(listed)
-            for rule in listed.values():
-                for symbol in self._alike.get(without(rule.lhs, self.relaxed), ()):
-                    if _disagree(rule.lhs, self.compiled.symbols[symbol]):
-                        weights[symbol] = max(weights[symbol], rule.weight * WORD_CLASH)
+            for symbol, rule in listed.items():
+                if others := self._disagreeing(symbol):
+                    weights[others] = np.maximum(weights[others], rule.weight * WORD_CLASH)
             word_class[position] = np.maximum(_logs(weights), self._missing + math.log(own[position] * WRONG_WORD))
         typed = [token.casefold() for token in sentence.tokens]
         extra = [REPEATED_WORD if at and typed[at - 1] == word else EXTRA_WORD for at, word in enumerate(typed)]
-        return Prices(word_class, _logs(np.array(extra)) + _logs(np.array(own)), self._missing, self.likenesses)
+        missing = np.stack([self._missing + np.float32(math.log(AT_THE_START)), self._missing])
+        return Prices(word_class, _logs(np.array(extra)) + _logs(np.array(own)), missing, self.likenesses)
+
+    def _find_disagreeing(self, symbol: int) -> list[int]:
+        """The word classes that are like this one, and in the same form, but do not agree with it."""
+        category, found = self.compiled.symbols[symbol], []
+        values = dict(category.features)
+        for other in self._alike.get(without(category, self.relaxed), ()):
+            features = self.compiled.symbols[other].features
+            differences = {meaning_of(name) for name, value in features if values.get(name, value) != value}
+            if "form" not in differences and (differences - {"mass"}).intersection(AGREEMENT):
+                found.append(other)
+        return found
 
     def _as_newcomer(self, listed: dict[int, Rule]) -> float:
         """The weight that a word takes with it into another class."""
@@ -163,11 +176,6 @@ def without(category: Category, names: Set[str]) -> Category:
 def _usual_weight(entries: Sequence[Rule]) -> float:
     """As the "ice" of the entry "ice cream", a word weighs 1, which says nothing of how common it is."""
     return max((rule.weight for rule in entries if rule.lhs.role is not Role.WORD), default=1.0)
-
-
-def _disagree(one: Category, other: Category) -> bool:
-    values = dict(other.features)
-    return any(values.get(name, value) != value for name, value in one.features if meaning_of(name) in AGREEMENT)
 
 
 def _logs(weights: np.ndarray) -> Scores:

@@ -59,7 +59,7 @@ class Prices(NamedTuple):
 
     word_class: Scores  # [position, symbol]
     extra_word: Scores  # [position]
-    missing_word: Scores  # [symbol]
+    missing_word: Scores  # [0 before the first word and 1 elsewhere, symbol]
     features: Sequence[Likeness]
 
 
@@ -211,7 +211,7 @@ class RepairChart:
     def _fill(self, repairs: int) -> None:
         layer, below, prices, size = self.layers[repairs], self.layers[repairs - 1], self.prices, self.rules.size
         for width in range(self.length + 1):
-            starts = np.arange(self.length - width + 1 if width else 1)  # all gaps are alike
+            starts = np.arange(self.length - width + 1 if width else 2)  # the gaps after the first are alike
             rows = self.row_of[starts] + starts + width
             cells = np.full((len(starts), size), -np.inf, np.float32)  # [start, symbol]
             if repairs == 1 and width < 2:
@@ -227,7 +227,9 @@ class RepairChart:
                 if width:
                     self._let_features_through(cell, below[rows[start]])
             self.rules.take_unit_steps(cells)
-            layer[rows if width else self.row_of + np.arange(self.length + 1)] = cells
+            layer[rows] = cells
+            if not width:
+                layer[self.row_of[1:] + np.arange(1, self.length + 1)] = cells[1]
 
     def _combine(self, cell: Scores, start: int, end: int, repairs: int) -> None:
         flat, compiled = self.layers[repairs].ravel(), self.compiled
@@ -305,7 +307,7 @@ class RepairChart:
         if repairs == 1 and end - start == 1:
             yield prices.word_class[start, symbol], None, Kind.WORD_CLASS, []
         if repairs == 1 and end == start:
-            yield prices.missing_word[symbol], None, Kind.MISSING_WORD, []
+            yield prices.missing_word[min(start, 1), symbol], None, Kind.MISSING_WORD, []
         if repairs and end - start > 1:
             for word, span in ((end - 1, (start, end - 1)), (start, (start + 1, end))):
                 rest = self._step(symbol, *span, repairs - 1)

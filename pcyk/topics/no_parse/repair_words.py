@@ -72,7 +72,11 @@ def describe(repair: Repair, tokens: Tokens) -> str:
         return f"The nearest tree needs {wanted} {where}{f', word {repair.start}' if repair.start else ''}."
     if repair.category and not repair.listed:
         return f"{words} would fit as {a_or_an(repair.category.name)}."
-    if repair.category and (repair.addition or any(each.name == repair.category.name for each in repair.listed)):
+    if repair.category and repair.addition:
+        return f"This grammar does not list {words} {_use(repair, repair.category, tokens)}."
+    if repair.category and any(each.name == repair.category.name for each in repair.listed):
+        if repair.example:
+            return f"This grammar does not let {words} stand here, though {quoted([repair.example])} could."
         return f"This grammar does not list {words} {_use(repair, repair.category, tokens)}."
     return f"The nearest tree needs {wanted} in place of {words}, word {repair.start + 1}."
 
@@ -106,7 +110,11 @@ def _use(repair: Repair, category: Category, tokens: Tokens) -> str:
             frame = f"with {frame}{' alone' * (frame == ONE_OBJECT)} ({quoted(following)})"
         else:
             frame = f"with {quoted(following)} after it"
-        return f"as {form} {frame}" if form == PASSIVE else frame
+        if form == PASSIVE:
+            return f"as {form} {frame}"
+        return frame if repair.listed[0].name == category.name else f"as {a_or_an(category.name)} {frame}"
+    if not repair.addition or repair.addition.paradigm:
+        return f"as the kind of {category.name} that can stand here"  # A large grammar's features would say no more.
     nearest = min(namesakes, key=lambda each: len(set(category.features) - set(each.features)))
     new = tuple(pair for pair in category.features if pair not in nearest.features)
     like = f", as it does {quoted([repair.example])}" if repair.example else ""
@@ -133,7 +141,7 @@ def _values(clash: Clash, tokens: Tokens) -> str:
     if meaning in AGREEMENT:
         return f"{opening}{first}, but this place needs {wanted}"
     # Another tree may want yet another form here.
-    return f"{opening}{first}, in a place where {wanted} would fit"
+    return f"{opening or 'In the nearest tree '}{first}, in a place where {wanted} would fit"
 
 
 def nearest_json(nearest: Nearest, tokens: Tokens) -> dict[str, Any]:
