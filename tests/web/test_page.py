@@ -80,6 +80,8 @@ def test_it_opens_on_two_readings_whose_nodes_light_their_words(page):
     page.select_option("#examples", "le pilote ferme la porte")
     expect(first.locator(".word")).to_have_text(["le", "pilote", "ferme", "la", "porte"])
     parse(page, "la pilotes ferme la porte")
+    expect(page.locator(".no-parse + .trees figcaption")).to_contain_text("not a parse")
+    expect(page.locator(".node.differs")).to_have_text(["*Det", "*N"])
     page.locator(".no-parse .link").first.click()
     expect(page.locator("#text")).to_be_focused()
     assert "->" in page.evaluate("getSelection().toString()")

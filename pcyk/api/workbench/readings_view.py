@@ -14,6 +14,7 @@ from pcyk.draw.formulas import composition_lines, meaning_lines
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.parsed import sketch_of
+from pcyk.draw.sketch import brackets
 from pcyk.draw.svg_tree import tree_svg
 from pcyk.draw.terminal import Screen
 from pcyk.draw.tree_notation import square
@@ -173,6 +174,7 @@ def no_parse(work: Work) -> dict[str, Any]:
     if diagnosis.offered and not sentence.unknown:
         spans_at_fault = (node[1:] for repair in diagnosis.offered.repairs for node in repair.marked)
         culprits = {at for start, end in spans_at_fault for at in range(start, end)} or culprits
+    no_figures = {"probability": "", **_share_json(None), "meaning": [], "composition": []}
     spans = diagnosis.pieces or [(position, position + 1, ()) for position in range(len(sentence.tokens))]
     return {
         "headline": "No parse",
@@ -184,7 +186,10 @@ def no_parse(work: Work) -> dict[str, Any]:
             }
             for start, end, labels in spans
         ],
-        "trees": [{"heading": heading, "svg": tree_svg(sketch)} for heading, sketch in figures_of(diagnosis)],
+        "trees": [
+            {"heading": heading, "svg": tree_svg(sketch), "brackets": brackets(sketch.root), **no_figures}
+            for heading, sketch in figures_of(diagnosis)
+        ],
     }
 
 

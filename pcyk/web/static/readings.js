@@ -19,7 +19,7 @@ let subject;
 let showsEverything = false;
 
 export function readings(data, page) {
-  if (data.no_parse) return noParse(data.no_parse);
+  if (data.no_parse) return [noParse(data.no_parse), data.no_parse.trees.length > 0 && trees(data.no_parse.trees)];
   if (subject !== page.subject || !data.is_ambiguous) {
     [subject, showsEverything] = [page.subject, false];
     fill(choicesBox);

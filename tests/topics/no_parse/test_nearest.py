@@ -175,3 +175,28 @@ def test_a_search_that_would_pass_the_memory_limit_leaves_the_rest_of_the_diagno
     roomy, tight = (diagnose(engine, engine.parse(tokens)) for engine in found)
     assert pickle.loads(pickle.dumps(roomy)).nearest.repairs
     assert (tight.nearest, tight.dead_end) == (None, roomy.dead_end)
+
+
+@pytest.fixture(scope="module")
+def english():
+    return pcyk.Parser(pcyk.load("english"))
+
+
+@pytest.mark.parametrize(
+    ("sentence", "parts"),
+    [
+        ("the dogs barks", ['"dogs" is plural, "barks" is singular']),
+        ("she have eaten", ['"she" is singular, "have" is plural']),
+        ("the key to the cabinets are old", ['"key" is singular, "are" is plural']),
+        ("she met a women", ['"a" is singular, "women" is plural']),
+        ("him saw she", ['"him" is accusative, but this place needs nominative', '"she" is nominative']),
+        ("she has eat", ['"eat" is a base form', "a past participle"]),
+        ("he slept the book", ['does not list "slept" with an object alone', "sleep: np"]),
+        ("she devoured", ['does not list "devoured" with nothing after it', "devour: alone"]),
+        ("the children very happy", ["needs a V", 'after "children"']),
+        ("small animal hospital", ["It is not a whole sentence, but it is a Nom"]),
+    ],
+)
+def test_english_mistakes(english, sentence, parts):
+    told = " ".join(english.parse(sentence).diagnosis().lines)
+    assert all(part in told for part in parts), told
