@@ -49,6 +49,7 @@ def trace(
 ) -> list[Clash]:
     """Every clash that the rules meet if `repaired` is in fact `real`, and the repair at `undone` is not made."""
     found: list[Clash] = []
+    handed_on: list[Clash] = []
     facts: dict[Step, list[_Facts]] = {}  # a prefix of a long rule has those of each of its symbols
     for step in steps:
         below = [each for child in step.children for each in facts.pop(child)]
@@ -58,12 +59,25 @@ def trace(
             facts[step] = below
         elif below and step.rule and len(categories_of(rule := _as_written(step.rule))) == len(below):
             place = grammar.place(rule.line) if rule.line else None
-            facts[step] = [_apply(rule, step, below, place, found)]
+            restated = _restated(rule, below)
+            below = [{name: fact for name, fact in each.items() if name not in restated} for each in below]
+            facts[step] = [_apply(rule, step, below, place, found) | restated]
+            own = ((restated[name], value) for name, value in rule.lhs.features if name in restated)
+            handed_on += [Clash(fact, None, value, place) for fact, value in own if fact.value != value]
         else:
             facts[step] = [_own(real if step is repaired else step.category, step, below)]
     if len(root := facts[steps[-1]]) == 1 and grammar.start.features and not found:
         _apply(Rule(grammar.start, (grammar.start,), 1.0), steps[-1], root, None, found)
-    return found
+    return found or handed_on
+
+
+def _restated(rule: Rule, children: list[_Facts]) -> _Facts:
+    """`_N[num=sg] -> N[num=sg]` only hands a value on. The clash to tell is the one above it, with another word."""
+    if len(children) != 1:
+        return {}
+    alike = set(categories_of(rule)[0].features)
+    names = (name for name, value in rule.lhs.features if (name, value) in alike and value[0] != "?")
+    return {name: children[0][name] for name in names if name in children[0]}
 
 
 def _as_written(rule: Rule) -> Rule:

@@ -26,6 +26,11 @@ def clashes(engine, sentence):
         ("S -> N[cl=?c] V[cl=?c]; N[cl=7] -> x; V[cl=2] -> y", "x y", ['"x" has cl=7, "y" has cl=2']),
         ("S -> N V[+aux]; N -> x; V[-aux] -> y; V[+aux] -> z", "x y", ['"y" has -aux', "+aux would fit"]),
         ("S -> A[p=?v] B[q=?v]; A[p=1] -> 'x x'; B[q=2] -> y", "x x y", ['"x x" has p=1, "y" has q=2']),
+        (
+            "S -> D[n=?n] _N[n=?n]; _N[n=1] -> N[n=1]; _N[n=2] -> N[n=2]; D[n=1] -> x; N[n=1] -> z; N[n=2] -> y",
+            "x y",
+            ['"x" has n=1, "y" has n=2'],
+        ),
         ("S -> A[k=a] V; A[k=b] -> N N; N -> x; V -> y", "x x y", ['"x x" has k=b', "k=a"]),
     ],
 )
