@@ -37,7 +37,7 @@ def other_forms(engine: Engine, word: str) -> list[str]:
         return [OTHER_FORM[word]] if word in OTHER_FORM else []
     if word in engine.compiled.factored.lexicon:  # a function word
         return []
-    found = set()
+    found: set[str] = set()
     for text, _, behaviour, _ in lemmas.lemmas_of(word):
         for name in ("lemma", *behaviour.paradigm.spellings):
             found.update(behaviour.paradigm.spell(text, name, behaviour.irregular))
