@@ -328,11 +328,11 @@ def test_an_edited_english_makes_a_short_link(page):
     texts = {"english.yaml": page.input_value("#text")}
     for name in page.locator("#file-name option").all_text_contents()[1:4]:
         page.select_option("#file-name", label=name)
-        expect(page.locator("#text")).not_to_have_value(re.compile("week 3"))
+        expect(page.locator("#text")).not_to_have_value(re.compile("week 3|- she smiled"))
         edit(page, "\n\n", f"\n# Changed for the homework of week 3, in {name}\n\n")
         texts[name] = page.input_value("#text")
     link = copied(page, "Copy link")
-    assert len(link) < 2000
+    assert len(texts) == 4 and len(link) < 2000
     page.once("dialog", lambda dialog: dialog.accept())
     button(page, "Revert").click()
     page.goto(link)
