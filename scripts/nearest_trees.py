@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 
 import click
 
+from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.errors import PcykError
 from pcyk.grammar.reading import load_grammar
@@ -44,8 +45,8 @@ def other_forms(engine: Engine, word: str) -> list[str]:
     return sorted(each for each in found - {word} if lemmas.lemmas_of(each))
 
 
-def spoiled(engine: Engine, good: Sequence[Sentence], how: str, rng: random.Random) -> tuple[list[str], int]:
-    """Tokens that do not parse, and the position of the change."""
+def spoiled(engine: Engine, good: Sequence[Sentence], how: str, rng: random.Random) -> tuple[Forest, int]:
+    """A sentence that does not parse, and the position of the change."""
     while True:
         tokens = list(rng.choice(good).tokens)
         word, at = rng.choice(rng.choice(good).tokens[1:]), rng.randrange(len(tokens))
@@ -55,8 +56,10 @@ def spoiled(engine: Engine, good: Sequence[Sentence], how: str, rng: random.Rand
             forms = other_forms(engine, tokens[at] if at or tokens[at] == "I" else tokens[at].lower())
             word = rng.choice(forms) if forms else tokens[at]
         tokens[at : at + (how != "word put in")] = [] if how == "word dropped" else [word]
-        if not engine.parse(tokens).has_parse:
-            return tokens, at
+        # As text, since a list of tokens is matched with its capitals.
+        forest = engine.parse(" ".join(tokens))
+        if not forest.has_parse and list(forest.sentence.tokens) == tokens:
+            return forest, at
 
 
 @click.command(help=__doc__)
@@ -76,8 +79,8 @@ def measure(grammar: str, corpora: tuple[str, ...], each: int, seed: int) -> Non
     rng = random.Random(seed)
     for how in SPOILS:
         hits = 0
-        for tokens, at in (spoiled(engine, good, how, rng) for _ in range(each)):
-            if nearest := diagnose(engine, engine.parse(tokens)).nearest:
+        for forest, at in (spoiled(engine, good, how, rng) for _ in range(each)):
+            if nearest := diagnose(engine, forest).nearest:
                 # A word is dropped at a gap, which touches the words on both sides.
                 hits += any(start <= at < end + (how == "word dropped") for _, start, end in nearest.repairs[0].marked)
         print(f"{how}: the first repair marks that place in {hits} of {each}")

@@ -26,7 +26,7 @@ class Repair(NamedTuple):
     clashes: tuple[Clash, ...] = ()
     category: Category | None = None  # that a word is given, or that is missing; None where a rule names the word
     example: str = ""  # a word of that category, or the one that the rule names
-    listed: tuple[Category, ...] = ()  # the categories that the word has
+    listed: tuple[Category, ...] = ()  # the categories that the word has, unless they are guessed
     following: tuple[int, int] = (0, 0)  # the span of its sisters after it
     addition: Addition | None = None
 
@@ -158,7 +158,7 @@ class _Reader:
             ((category.name, word.start, word.end),),
             category=category,
             example=self._example(word),
-            listed=self._listed(word.start),
+            listed=() if word.start in self.sentence.guessed else self._listed(word.start),
             following=(word.end, self.mothers[node].end if node in self.mothers else word.end),
             addition=line,
         )
