@@ -291,3 +291,27 @@ def test_the_readings_say_whether_they_mean_the_same(ask):
         "mean the same" in ask("readings", "Kim and Sandy and Lee sleep", bundled("meanings")).json["view"]["meanings"]
     )
     assert ask("readings").json["view"]["meanings"] == ""
+
+
+@pytest.mark.parametrize(
+    ("tree", "cause"),
+    [("[S [NP owls] see", "never closed"), ("owls [V see", "1 bracket too few"), ("owls] [V see", "before its")],
+)
+def test_a_draft_that_cannot_be_read_says_why(ask, tree, cause):
+    assert cause in ask("mark", tree=tree).json["view"]["problem"]["cause"]
+
+
+def test_a_round_bracket_that_is_a_word_opens_no_tree(ask):
+    view = ask("draft", "(1)", "E -> '(' E ')' | '1'", tree="( [E 1] )").json["view"]
+    assert [piece["text"] for piece in view["pieces"]] == ["(", "E", ")"]
+
+
+def test_found_trees_are_marked_again_after_an_edit(ask):
+    high = "[S [NP owls] [VP [^VP see owls] [^PP near owls]]]"
+    assert len(ask("draft", found=[high, high]).json["view"]["found"]) == 1
+    assert ask("draft", text=OWLS.replace("[.6] | VP PP [.4]", ""), found=[high]).json["view"]["found"] == []
+
+
+def test_a_tree_is_drawn_whatever_the_grammar(ask):
+    assert ask("draw", text="S ->-> [", tree="(S owls hoot)").json["view"]["figure"]["brackets"] == "[S owls hoot]"
+    assert "owls" in ask("draw", text="", tree="(S owls hoot)", format="tex").text

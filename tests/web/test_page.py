@@ -1,6 +1,8 @@
 """The workbench in Chromium, against a real server and as a site."""
 
 import base64
+import csv
+import io
 import json
 import re
 import zlib
@@ -166,6 +168,8 @@ def test_markup_stays_text_in_every_view(page):
         ("Normal form", word),
         ("Check", "<u>"),
         ("Generate", word),
+        ("Build", word),
+        ("Sheet", word),
     ]:
         page.get_by_role("tab", name=tab).click()
         settle(page)
@@ -244,7 +248,8 @@ def test_every_view_fits_a_phone_and_the_arrow_keys_reach_it(page):
     choose(page, "while")
     page.set_viewport_size({"width": 390, "height": 800})
     page.get_by_role("tab", name="Readings").focus()
-    for heading in ["CYK table", "How unexpected", "Chomsky normal form", "faults", "Passed", "Made-up", "reading"]:
+    lessons = ["CYK table", "How unexpected", "Chomsky normal form", "faults", "Passed", "Made-up"]
+    for heading in [*lessons, "Find all", "A sheet of 1", "Your tree", "reading"]:
         page.keyboard.press("ArrowRight")
         expect(page.locator("#view h2")).to_contain_text(heading)
         assert page.evaluate("document.documentElement.scrollWidth") == 390
@@ -360,3 +365,106 @@ def test_links_of_the_first_release_open_and_their_text_stays_text(page):
     page.goto(link_with(page, {"origin": "telescope.yaml", "patch": {"of": "another", "pieces": [[0, 3]]}}))
     expect(page.locator("#toast")).to_contain_text("another version")
     expect(page.locator("#view h2")).to_have_text("2 readings")
+
+
+def build(page, *steps):
+    """Each step names the first and the last piece of a phrase, and then its label."""
+    for *ends, label in steps:
+        for name in ends:
+            page.locator(".board").get_by_role("button", name=name, exact=True).click()
+        page.locator(".palette").get_by_role("button", name=label, exact=True).click()
+
+
+def mark(page, tree):
+    page.fill("#draft", tree)
+    page.press("#draft", "Enter")
+
+
+def test_a_tree_is_built_by_mouse_and_keyboard_and_marked(page):
+    parse(page, "I saw a dog")
+    choose(page, "telescope", "Build")
+    build(page, ("I", "Pron"), ("Pron: I", "NP"), ("saw", "V"), ("a", "N"), ("dog", "N"), ("a", "dog", "NP"))
+    button(page, "Mark my tree").click()
+    expect(page.locator(".outcome")).to_contain_text("not one tree yet")
+    build(page, ("V: saw", "NP: a dog", "VP"), ("NP: I", "VP: saw a dog", "S"))
+    button(page, "Mark my tree").click()
+    expect(page.locator(".outcome")).to_contain_text('"a" is not listed as an N')
+    expect(button(page, "N: a (at fault)")).to_be_visible()
+
+    button(page, "N: a (at fault)").click()
+    page.keyboard.press("Delete")
+    page.keyboard.type("det\n")
+    right = "[S [NP [Pron I]] [VP [V saw] [NP [Det a] [N dog]]]]"
+    expect(page.locator("#draft")).to_have_value(right)
+    button(page, "Mark my tree").click()
+    expect(page.locator(".score")).to_contain_text("Found 1 of 1. That is all")
+
+    button(page, "Start again").click()
+    expect(page.locator(".board .phrase")).to_have_count(0)
+    button(page, "I").focus()
+    for key in ["ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight", "^", "V", "P", "Enter"]:
+        page.keyboard.press(key)
+    expect(page.locator("#draft")).to_have_value("I [^VP saw a dog]")
+    for _ in range(2):
+        button(page, "Undo").click()
+    expect(page.locator(".board .phrase")).to_have_count(8)
+    page.reload()
+    expect(page.locator(".score")).to_contain_text("Found 1 of 1")
+    expect(page.locator("#draft")).to_have_value(right)
+
+
+def test_a_sheet_goes_from_teacher_to_student_and_back(page, tmp_path, cli):
+    sentences = ["I saw the man with the telescope", "you found a dog", '<u>saw</u>, "I"']
+    choose(page, "telescope", "Sheet")
+    page.fill("#sheet-title", "<u>Week 3</u>")
+    page.fill("#sheet-lines", "\n".join(sentences))
+    link = copied(page, "Copy the students’ link")
+    expect(page.locator(".sentences .right small")).to_have_text(["2 readings to find", "1 reading to find"])
+    expect(page.locator(".sentences .wrong")).to_have_count(1)
+
+    page.goto(link)
+    expect(page.locator(".student-sheet h2")).to_have_text("<u>Week 3</u>")
+    expect(page.locator(".score")).to_have_text("Found 0 of 2")
+    assert page.locator(":is(#tabs, #ask, .tree, u):visible").count() == 0
+    low = "[S [^NP I] [VP [V saw] [NP [^NP the man] [^PP with the telescope]]]]"
+    high = "[S [^NP I] [VP [^VP saw the man] [^PP with the telescope]]]"
+    for tree, outcome in [(low, "right"), (high, "right"), (low, "again")]:
+        mark(page, tree)
+        expect(page.locator(f".outcome.{outcome}")).to_be_visible()
+    expect(page.locator(".questions small").first).to_have_text("2 of 2 ✓")
+    page.locator(".questions button").nth(1).click()
+    expect(page.locator(".score")).to_have_text("Found 0 of 1")
+    mark(page, "[S [^NP you] [V found] [^NP a dog]]")
+    expect(page.locator(".outcome")).to_contain_text("No rule allows S -> NP V NP")
+    assert "VP" not in page.locator(".outcome").text_content()
+
+    page.fill("#student", 'Zoë "Z", Jr')
+    with page.expect_download() as download:
+        button(page, "Save answers").click()
+    download.value.save_as(file := tmp_path / download.value.suggested_filename)
+    rows = list(csv.DictReader(io.StringIO(cli("mark", "telescope", "--input", file, "--format", "csv").out)))
+    assert [(row["question"], row["licensed"], row["rank"]) for row in rows] == [
+        (sentences[0], "TRUE", "2"),
+        (sentences[0], "TRUE", "1"),
+        (sentences[1], "FALSE", ""),
+        (sentences[2], "FALSE", ""),
+    ]
+    assert {row["student"] for row in rows} == {'Zoë "Z", Jr'}
+
+
+def test_triangles_roles_and_a_typed_tree(page):
+    page.get_by_role("group", name="Triangles").get_by_role("button", name="PP").click()
+    expect(page.locator('.node[data-label="P"]')).to_have_count(0)
+    assert "[^PP with the telescope]" in copied(page, "Copy brackets")
+    page.get_by_label("Who does what").check()
+    expect(page.locator(".roles b")).to_have_text(
+        [f'"with the telescope" goes with "{head}"' for head in ("saw", "man")]
+    )
+
+    choose(page, "telescope", "Draw")
+    expect(page.locator(".arrow")).to_have_count(2)
+    page.fill("#typed-tree", "[S [NP owls] [VP hoot]")
+    expect(page.locator("#view .trouble")).to_contain_text("never closed")
+    page.fill("#typed-tree", "[S [NP_1 <u>owls] [VP hoot t_1]]")
+    expect(page.locator(".word")).to_have_text(["<u>owls", "hoot"])
+    expect(page.locator(".arrow")).to_have_count(1)

@@ -11,6 +11,9 @@ LONGEST_NAME = 255
 READINGS_AT_FIRST, MOST_READINGS = 6, 60
 MOST_WORDS = 100
 MOST_PICKS = 30
+LONGEST_TREE = 8_000  # characters
+MOST_TREES_FOUND = 200
+MOST_TRIANGLES = 100
 GRAMMARS_REMEMBERED = 8  # by whatever answers
 
 
@@ -39,6 +42,10 @@ class Question(NamedTuple):
     corpus: str | None = None  # the lines to test; None for the grammar's examples
     seed: int = 0
     max_length: int = 0  # of a made-up sentence; 0 for the usual
+    triangles: tuple[str, ...] = ()  # the categories to fold
+    roles: bool = False  # who does what in each reading
+    tree: str = ""  # in brackets, to draw or to mark
+    found: tuple[str, ...] = ()  # the student's earlier trees
 
 
 class Reply(NamedTuple):
@@ -73,7 +80,7 @@ def read_question(view: str, data: object) -> Question:
         _optional_text(data, "sentence"),
         _field(data, "k", 4),
         _field(data, "features", False),
-        tuple(_field(data, "picks", list[str]())),
+        _texts(data, "picks", MOST_PICKS),
         tuple(_field(data, "cell", [0, 1])),
         _field(data, "answer", "")[:LONGEST_SENTENCE],
         _field(data, "format", ""),
@@ -82,6 +89,10 @@ def read_question(view: str, data: object) -> Question:
         _optional_text(data, "corpus"),
         _field(data, "seed", 0),
         _field(data, "max_length", 0),
+        _texts(data, "triangles", MOST_TRIANGLES),
+        _field(data, "roles", False),
+        _field(data, "tree", ""),
+        _texts(data, "found", MOST_TREES_FOUND),
     )
     if len(question.sentence or "") > LONGEST_SENTENCE:
         cause = f"The sentence has more than {LONGEST_SENTENCE:,} characters, the most that the workbench takes."
@@ -90,8 +101,9 @@ def read_question(view: str, data: object) -> Question:
         raise Refusal(400, f"The workbench draws from 1 to {MOST_READINGS} readings.")
     if not 0 <= question.max_length <= MOST_WORDS:
         raise Refusal(400, f"The workbench makes up sentences of at most {MOST_WORDS} words.")
-    if len(question.picks) > MOST_PICKS or any(type(pick) is not str for pick in question.picks):
-        raise _malformed("picks")
+    if max(map(len, (question.tree, *question.found))) > LONGEST_TREE:
+        cause = f"The tree has more than {LONGEST_TREE:,} characters, the most that the workbench takes."
+        raise Refusal(413, f"{cause} Use the command line for it.")
     if list(map(type, question.cell)) != [int, int]:
         raise _malformed("cell")
     return question
@@ -103,6 +115,13 @@ def _field(data: Any, name: str, default: T) -> T:
         raise _malformed(name)
     found: T = value
     return found
+
+
+def _texts(data: Any, name: str, most: int) -> tuple[str, ...]:
+    texts = _field(data, name, list[str]())
+    if len(texts) > most or any(type(text) is not str for text in texts):
+        raise _malformed(name)
+    return tuple(texts)
 
 
 def _optional_text(data: Any, name: str) -> str | None:

@@ -14,15 +14,16 @@ from pcyk.draw.formulas import composition_lines, meaning_lines
 from pcyk.draw.labels import differing, label_trees
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.parsed import sketch_of
-from pcyk.draw.sketch import brackets
+from pcyk.draw.sketch import Sketch, brackets
 from pcyk.draw.svg_tree import tree_svg
 from pcyk.draw.terminal import Screen
-from pcyk.draw.tree_notation import square
 from pcyk.engine.tree import Reading
 from pcyk.topics.ambiguity.choices import Choice, Option
 from pcyk.topics.ambiguity.comparison import Comparison
 from pcyk.topics.ambiguity.narrowing import MOST_RANKED, UNRANKED, Kept, keep
 from pcyk.topics.ambiguity.wording import Wording, comparison_line, entropy_line
+from pcyk.topics.heads.roles import analyse, in_brief
+from pcyk.topics.heads.wording import statement
 from pcyk.topics.meanings.synonyms import by_meaning
 from pcyk.topics.meanings.wording import synonyms_verdict
 from pcyk.topics.no_parse.diagnosis import diagnose
@@ -39,7 +40,10 @@ def readings(work: Work, question: Question) -> dict[str, Any]:
         return {"no_parse": no_parse(work)}
     picked = _picked(work, question)
     kept = keep(forest, [option for _, option in picked.values()], question.k)
-    figures = figures_json(kept.readings, question.features)
+    figures = figures_json(kept.readings, question.features, question.triangles)
+    if question.roles:
+        for figure, roles in zip(figures, _roles(work, kept.readings), strict=True):
+            figure["roles"] = roles
     notes = [pictures.LEGEND] if differing([reading.tree for reading in kept.readings]) else []
     if kept.has_more and question.k == MOST_READINGS:
         notes.append(f"The workbench draws {MOST_READINGS} readings at most. To reach others, click an option above.")
@@ -53,12 +57,13 @@ def readings(work: Work, question: Question) -> dict[str, Any]:
         "picks": [{"key": key, "text": text} for key, (text, _) in picked.items()],
         "kept": _kept_line(kept) if picked else "",
         "readings": figures,
+        "foldable": _foldable(kept.readings),
         "notes": notes,
         "has_more": kept.has_more and question.k < MOST_READINGS,
     }
 
 
-def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, Any]]:
+def figures_json(listed: Sequence[Reading], features: bool, triangles: Sequence[str] = ()) -> list[dict[str, Any]]:
     listed = [reading.in_full(features) for reading in listed]
     trees = [reading.tree for reading in listed]
     highlight = differing(trees)
@@ -67,12 +72,30 @@ def figures_json(listed: Sequence[Reading], features: bool) -> list[dict[str, An
             "heading": f"A reading past the best {MOST_RANKED}" if each.rank == UNRANKED else f"Reading {each.rank}",
             "probability": "" if each.log_prob is None else f"probability {format_probability(each.log_prob)}",
             **_share_json(each.share),
-            "svg": tree_svg(sketch_of(each.tree, label, highlight, gaps=each.gaps)),
-            "brackets": square(each.tree, label),
+            **sketch_json(sketch_of(each.tree, label, highlight, gaps=each.gaps, triangles=triangles)),
             "meaning": [{"label": line.label, "text": line.text} for line in meaning_lines(each)],
             "composition": [{"label": line.label, "text": line.text} for line in composition_lines(each)],
         }
         for each, label in zip(listed, label_trees(trees, features), strict=True)
+    ]
+
+
+def sketch_json(sketch: Sketch) -> dict[str, Any]:
+    return {"svg": tree_svg(sketch), "brackets": brackets(sketch.root)}
+
+
+def _foldable(listed: Sequence[Reading]) -> list[str]:
+    """The categories that stand over several words, below the top."""
+    phrases = (node for each in listed for node in each.tree.nodes() if node is not each.tree)
+    return sorted({node.category.name for node in phrases if node.end - node.start > 1})
+
+
+def _roles(work: Work, listed: Sequence[Reading]) -> list[list[dict[str, Any]]]:
+    """For each reading: its subjects and objects, where its phrases go, and all that sets it apart from the others."""
+    analyses = [analyse(reading, None, work.finder.heads) for reading in listed]
+    quote = Wording(work.forest.sentence.tokens).located
+    return [
+        [{"text": statement(each, quote), "differs": differs} for each, differs in told] for told in in_brief(analyses)
     ]
 
 
@@ -174,7 +197,6 @@ def no_parse(work: Work) -> dict[str, Any]:
     if diagnosis.offered and not sentence.unknown:
         spans_at_fault = (node[1:] for repair in diagnosis.offered.repairs for node in repair.marked)
         culprits = {at for start, end in spans_at_fault for at in range(start, end)} or culprits
-    no_figures = {"probability": "", **_share_json(None), "meaning": [], "composition": []}
     spans = diagnosis.pieces or [(position, position + 1, ()) for position in range(len(sentence.tokens))]
     return {
         "headline": "No parse",
@@ -186,10 +208,7 @@ def no_parse(work: Work) -> dict[str, Any]:
             }
             for start, end, labels in spans
         ],
-        "trees": [
-            {"heading": heading, "svg": tree_svg(sketch), "brackets": brackets(sketch.root), **no_figures}
-            for heading, sketch in figures_of(diagnosis)
-        ],
+        "trees": [{"heading": heading, **sketch_json(sketch)} for heading, sketch in figures_of(diagnosis)],
     }
 
 
@@ -205,12 +224,17 @@ class KeptAnswer(Answer):
             "; ".join([work.sentence, *(text for text, _ in picked.values())]),
             question.features,
         )
+        self._triangles = question.triangles
         if any(reading.rank == UNRANKED for reading in self._listed):
             self._listed = [reading._replace(rank=rank) for rank, reading in enumerate(self._listed, 1)]
             self._title += " (numbered among these)"
 
     def _as_svg(self, screen: Screen) -> str:
-        return pictures.readings_svg(self._listed, features=self._features, title=self._title)
+        return pictures.readings_svg(
+            self._listed, features=self._features, title=self._title, triangles=self._triangles
+        )
 
     def _as_latex(self, screen: Screen) -> str:
-        return pictures.readings_latex(self._listed, features=self._features, title=self._title)
+        return pictures.readings_latex(
+            self._listed, features=self._features, title=self._title, triangles=self._triangles
+        )

@@ -7,8 +7,9 @@ from typing import Any
 
 from pcyk.api.answer import EXTENSIONS, Answer, as_bytes
 from pcyk.api.answers.cnf import CnfAnswer
+from pcyk.api.answers.draw import draw
 from pcyk.api.answers.surprisal import SurprisalAnswer
-from pcyk.api.workbench import lesson_views, readings_view, trial_views
+from pcyk.api.workbench import building_views, lesson_views, readings_view, trial_views
 from pcyk.api.workbench.problems import error_json, problem_json, problems_of
 from pcyk.api.workbench.question import Question, Refusal, Reply
 from pcyk.api.workbench.work import Work, engine_for, work_on
@@ -19,6 +20,7 @@ from pcyk.grammar.reading import brief_warnings
 from pcyk.limits import Limits
 
 MOST_EXAMPLES = 12
+PICTURES = ("svg", "png", "tex")
 
 VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "readings": readings_view.readings,
@@ -30,10 +32,15 @@ VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "check": lambda work, _: lesson_views.checkup(work.engine),
     "test": trial_views.marked_corpus,
     "generate": trial_views.made_up,
+    "build": building_views.exercise,
+    "draft": building_views.draft,
+    "mark": building_views.marked,
+    "sheet": building_views.sheet,
 }
+DRAW = "draw"  # the one view that needs no grammar
 DOWNLOADS: dict[str, tuple[Callable[[Work, Question], Answer], tuple[str, ...]]] = {
-    "readings": (readings_view.KeptAnswer, ("svg", "png", "tex")),
-    "table": (lambda work, asked: work.chart(asked.features, asked.plain, asked.blank), ("svg", "png", "tex")),
+    "readings": (readings_view.KeptAnswer, PICTURES),
+    "table": (lambda work, asked: work.chart(asked.features, asked.plain, asked.blank), PICTURES),
     "surprisal": (lambda work, _: SurprisalAnswer(work.engine, work.forest), ("svg", "png")),
     "normal-form": (lambda work, asked: CnfAnswer(lesson_views.to_convert(work, asked), work.engine.limits), ("yaml",)),
 }
@@ -41,7 +48,7 @@ DOWNLOADS: dict[str, tuple[Callable[[Work, Question], Answer], tuple[str, ...]]]
 
 def reply_to(question: Question, limits: Limits) -> Reply:
     try:
-        if question.view not in VIEWS:
+        if question.view not in (*VIEWS, DRAW):
             raise Refusal(404, "The workbench has no such view.")
         return _download(question, limits) if question.format else json_reply(200, _view(question, limits))
     except PcykError as error:
@@ -64,6 +71,8 @@ def refusal(error: PcykError) -> Reply:
 
 def _view(question: Question, limits: Limits) -> dict[str, Any]:
     """Mistakes in the grammar or the sentence are part of the answer, since the page shows them in their places."""
+    if question.view == DRAW:
+        return {"view": building_views.drawing(question.tree)}
     try:
         work = _work(question, limits)
     except PcykError as error:
@@ -86,9 +95,12 @@ def _view(question: Question, limits: Limits) -> dict[str, Any]:
 
 
 def _download(question: Question, limits: Limits) -> Reply:
-    if question.view not in DOWNLOADS or question.format not in DOWNLOADS[question.view][1]:
+    if question.view == DRAW and question.format in PICTURES:
+        answer = draw(question.tree)
+    elif question.view in DOWNLOADS and question.format in DOWNLOADS[question.view][1]:
+        answer = DOWNLOADS[question.view][0](_work(question, limits), question)
+    else:
         raise Refusal(400, "This view cannot be saved in that format.")
-    answer = DOWNLOADS[question.view][0](_work(question, limits), question)
     body = b"".join(map(as_bytes, answer.pieces(EXTENSIONS[f".{question.format}"], Screen())))
     return Reply(200, "application/octet-stream", body)
 

@@ -11,7 +11,9 @@ from pcyk.errors import InputError, Problem
 from pcyk.grammar.model import Grammar
 from pcyk.grammar.reading import read_grammar
 from pcyk.limits import Limits
+from pcyk.sentence.model import Sentence
 from pcyk.topics.ambiguity.choices import AmbiguityFinder
+from pcyk.topics.mark.exercise import Exercise
 from pcyk.topics.normal_form.excerpt import rules_used
 
 MOST_WORDS_IN_A_TABLE = 30
@@ -53,9 +55,16 @@ class Work:
 
     @cached_property
     def forest(self) -> Forest:
+        return self.engine.forest_of(self._read())
+
+    @cached_property
+    def exercise(self) -> Exercise:
+        return Exercise(self.engine, self._read())
+
+    def _read(self) -> Sentence:
         sentence = self.engine.read(self.sentence)
         _check_length(len(sentence.tokens), MOST_WORDS, "parses", "parse")
-        return self.engine.forest_of(sentence)
+        return sentence
 
     @cached_property
     def finder(self) -> AmbiguityFinder:

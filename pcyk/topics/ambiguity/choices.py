@@ -131,12 +131,12 @@ class AmbiguityFinder:
         """The dependencies of the best readings."""
         whole = self.forest.log_total if self.has_shares else None
         return [
-            analyse(reading, None if whole is None else share_of(reading.log_prob or 0.0, whole), self._heads)
+            analyse(reading, None if whole is None else share_of(reading.log_prob or 0.0, whole), self.heads)
             for reading in self._best[:ANALYSED]
         ]
 
     @cached_property
-    def _heads(self) -> HeadFinder:
+    def heads(self) -> HeadFinder:
         return HeadFinder(self.forest.compiled.binarized.head_rules)
 
     @cached_property
@@ -159,7 +159,7 @@ class AmbiguityFinder:
             named = (number for number, symbol in enumerate(factored.symbols) if symbol.name == name)
             return {factored.symbols[number].name for number in reachable_from(named, factored.below)}
 
-        return select_points(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a), self._heads)
+        return select_points(trees, self._weight, lambda a, b: a in names_below(b) or b in names_below(a), self.heads)
 
     @cached_property
     def _shares(self) -> Tally:

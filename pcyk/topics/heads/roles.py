@@ -49,6 +49,23 @@ def contrast(analyses: Sequence[Analysis]) -> Contrast:
     return Contrast(list(groups.values()) if len(groups) > 1 else [], list(map(_in_common, everywhere)))
 
 
+def in_brief(analyses: Sequence[Analysis]) -> list[list[tuple[Dependency, bool]]]:
+    """For each reading: its subjects, objects and phrases, and any word that sets it apart; and whether each does."""
+    groups = contrast(analyses).groups if analyses else []
+    apart = {
+        id(analysis): {(each.word, _role(each)) for each in telling} for same, telling in groups for analysis in same
+    }
+    return [
+        [
+            (each, differs)
+            for each in analysis.dependencies
+            if (differs := (each.word, _role(each)) in apart.get(id(analysis), ()))
+            or (not each.relation.endswith(_UNTOLD) and (is_argument(each) or each.phrase != each.word))
+        ]
+        for analysis in analyses
+    ]
+
+
 def _in_common(versions: list[Dependency]) -> tuple[Dependency, bool]:
     """A phrase that only grows at its end is quoted at its shortest. Otherwise only its head word is the same."""
     shortest = min(versions, key=lambda each: each.phrase[1] - each.phrase[0])

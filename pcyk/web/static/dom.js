@@ -20,8 +20,11 @@ export function make(name, attributes = {}, ...children) {
 
 /** Replaces the children. The keyboard's focus goes to the new element with the old one's data-key. */
 export function fill(parent, ...children) {
+  const wanted = present(children);
+  // Taking out a box that is being typed in would lose its Undo, and close a phone's keyboard.
+  if (wanted.length === parent.childNodes.length && wanted.every((each, at) => each === parent.childNodes[at])) return;
   const key = parent.contains(document.activeElement) && document.activeElement.dataset.key;
-  parent.replaceChildren(...present(children));
+  parent.replaceChildren(...wanted);
   if (key)
     [...parent.querySelectorAll("[data-key]")].find((each) => each.dataset.key === key)?.focus({ preventScroll: true });
 }

@@ -8,6 +8,7 @@ import * as help from "./help.js";
 import { placeIn, remember } from "./place.js";
 import * as sentenceBox from "./sentence.js";
 import { copyLink, linked } from "./sharing.js";
+import { showMode } from "./sheet.js";
 import * as shelf from "./shelf.js";
 import * as tabs from "./tabs.js";
 import { Trouble } from "./trouble.js";
@@ -45,6 +46,7 @@ function note(changes, how) {
   sentenceBox.show(state.sentence ?? "");
   byId("features").checked = state.features;
   tabs.show(state.view);
+  showMode(state);
 }
 
 /** Answers that are on their way are out of date from this moment, even if the next question waits for `pause`. */
@@ -76,7 +78,7 @@ async function refresh() {
 function show(answer) {
   setBusy(false);
   leaveView();
-  if (!answer.refused) panel.report(answer);
+  if (answer.mistakes) panel.report(answer);
   if (answer.examples) {
     if (state.sentence === null) sentenceBox.show((state.sentence = answer.sentence));
     remember(state, { isNewStep: false });
@@ -123,6 +125,7 @@ function page() {
     subject: subject(),
     change,
     note,
+    copyLink: (place) => copyLink({ grammar: state.grammar, ...placeIn(place) }),
     onLeave: (action) => (leaveView = action),
     cancelFollowUp: () => followUps.cancel(),
     async followUp(name, show, more) {

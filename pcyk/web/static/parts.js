@@ -31,6 +31,27 @@ export function tickBox(text, checked, onChange) {
   return make("label.note", {}, make("input", { type: "checkbox", "data-key": text, checked, onchange }), ` ${text}`);
 }
 
+export const sentenceButton = (sentence, page, mark = "") =>
+  make(
+    "button.sentence",
+    { dir: "auto", onclick: () => page.change({ view: "readings", sentence }) },
+    mark + (sentence || "ε"),
+  );
+
+export const submitting = (action) => ({
+  onsubmit(event) {
+    event.preventDefault();
+    action();
+  },
+});
+
+export const treeBox = (id, rows) =>
+  make("textarea.tree-box", { id, "data-key": id, rows, spellcheck: "false", autocapitalize: "off", autocorrect: "off" });
+
+/** Why typed brackets cannot be read. */
+export const treeProblem = ({ cause, excerpt, remedy }) =>
+  make("div.trouble", {}, make("p", {}, cause), excerpt && make("pre", {}, excerpt), remedy && make("p", {}, remedy));
+
 export function noParse({ headline, lines, pieces }) {
   const piece = ({ label, words }) =>
     make(

@@ -2,11 +2,13 @@
 
 import { settings } from "./api.js";
 import { MODES } from "./table.js";
+import { FIRST_TREE } from "./drawing.js";
 import { VIEWS } from "./views.js";
 
-const MOST_PICKS = 30;
+const [MOST_PICKS, MOST_TRIANGLES] = [30, 100];
 const isText = (value) => typeof value === "string";
 const isSwitch = (value) => typeof value === "boolean";
+const areTexts = (most) => (values) => Array.isArray(values) && values.length <= most && values.every(isText);
 const isBetween = (least, most) => (value) => Number.isInteger(value) && least <= value && value <= most;
 
 /** Each part's usual value, and its test for one that comes from outside. */
@@ -14,7 +16,7 @@ const parts = () => ({
   sentence: [null, isText], // null stands for the grammar's first example
   view: ["readings", (name) => isText(name) && Object.hasOwn(VIEWS, name)],
   k: [settings.readings_at_first, isBetween(1, settings.most_readings)],
-  picks: [[], (keys) => Array.isArray(keys) && keys.length <= MOST_PICKS && keys.every(isText)],
+  picks: [[], areTexts(MOST_PICKS)],
   features: [false, isSwitch],
   mode: ["Explore", (name) => isText(name) && Object.hasOwn(MODES, name)],
   helpers: [false, isSwitch],
@@ -22,12 +24,19 @@ const parts = () => ({
   corpus: [null, isText],
   seed: [0, isBetween(0, 2 ** 31)],
   max_length: [10, isBetween(0, 100)],
+  triangles: [[], areTexts(MOST_TRIANGLES)],
+  roles: [false, isSwitch],
+  tree: [FIRST_TREE, isText],
+  sheet: [null, isText], // one sentence a line
+  title: ["", isText],
+  student: [false, isSwitch], // the sheet is being done, and not made
 });
 
 /** A whole place, from whatever makes sense in `given`. */
 export function placeIn(given) {
   const entry = ([name, [usual, isValid]]) => [name, isValid(given[name]) ? given[name] : usual];
-  return Object.fromEntries(Object.entries(parts()).map(entry));
+  const place = Object.fromEntries(Object.entries(parts()).map(entry));
+  return place.student ? { ...place, view: "build", sheet: place.sheet ?? "" } : place;
 }
 
 /** The parts of the state that are not as usual. */

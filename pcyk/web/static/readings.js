@@ -3,7 +3,7 @@
 import { settings } from "./api.js";
 import { fill, make, paragraphs } from "./dom.js";
 import { lineButton } from "./editor.js";
-import { heading, noParse } from "./parts.js";
+import { heading, noParse, tickBox } from "./parts.js";
 import { labelKey, lightWords, trees } from "./trees.js";
 
 const CHOICES_AT_FIRST = 2;
@@ -50,10 +50,26 @@ export function readings(data, page) {
   );
   return [
     heading(data.headline, [...data.summary, data.meanings], page, data.readings.length ? ["svg", "png", "tex"] : []),
+    looks(data.foldable, page),
     picks.length > 0 && make("div.kept", {}, data.picks.map(chip), make("p", {}, data.kept)),
     make("div.beside", {}, make("div", {}, grid, underTrees), data.is_ambiguous && choicesBox),
     comparisonBox,
   ];
+}
+
+/** How the trees are shown. */
+function looks(foldable, { state, change }) {
+  const chip = (name) => {
+    const isOn = state.triangles.includes(name);
+    const triangles = isOn ? state.triangles.filter((each) => each !== name) : [...state.triangles, name];
+    return make("button.fold", { "data-key": `fold ${name}`, "aria-pressed": isOn, onclick: () => change({ triangles }) }, name);
+  };
+  return make(
+    "div.looks",
+    {},
+    tickBox("Who does what", state.roles, (roles) => change({ roles })),
+    foldable.length > 0 && make("div.note", { role: "group", "aria-label": "Triangles" }, "Triangles", foldable.map(chip)),
+  );
 }
 
 function showChoices(answer, page) {

@@ -32,7 +32,8 @@ async function linkFor(state) {
 export async function copyLink(state) {
   try {
     const link = await linkFor(state);
-    copyText(link, "the link", link.length < LONGEST_SAFE_LINK ? "It carries the sentence and the grammar." : LONG_LINK);
+    const carries = `It carries the ${state.student ? "sheet" : "sentence"} and the grammar.`;
+    copyText(link, "the link", link.length < LONGEST_SAFE_LINK ? carries : LONG_LINK);
   } catch (failure) {
     toast(failure.message);
   }

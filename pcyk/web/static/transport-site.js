@@ -38,10 +38,10 @@ export async function start() {
 export const files = () => fetchJson("files.json");
 export const stop = () => python.stop();
 
-function prepared(view, { grammar, sentence, k, picks, features, format }) {
+function prepared(view, { grammar, sentence, k, picks, features, format, triangles = [], roles }) {
   const answer = site.prepared[view];
   const isOpening = Object.entries(site.opening).every(([key, value]) => grammar[key] === value);
-  const isUntouched = Object.keys(grammar.files).length + picks.length === 0 && !features && !format;
+  const isUntouched = Object.keys(grammar.files).length + picks.length + triangles.length === 0 && !features && !roles && !format;
   const fits = isOpening && isUntouched && k === site.readings_at_first && [null, answer?.sentence].includes(sentence);
   return fits && answer;
 }

@@ -39,7 +39,14 @@ function formulas(lines) {
   return lines.length > 0 && make("dl.formulas", {}, items);
 }
 
-function figure({ heading, probability, share, share_text, svg, brackets, meaning, composition }) {
+function whoDoesWhat(roles) {
+  const item = ({ text, differs }) => make("li", {}, make(differs ? "b" : "span", {}, text));
+  return make("ul.roles", {}, roles.length ? roles.map(item) : make("li.note", {}, "The heads of this tree tell nothing."));
+}
+
+function figure({ heading: title, probability = "", share = null, share_text, svg, brackets, ...more }) {
+  const { meaning = [], composition = [], roles } = more;
+  const heading = title ?? "Your tree";
   const tree = picture(svg);
   const frame = make(
     "div.frame",
@@ -75,7 +82,7 @@ function figure({ heading, probability, share, share_text, svg, brackets, meanin
     tool("Copy picture", () => copyPicture(svg)),
     tool("Copy brackets", () => copyText(brackets, "the tree’s brackets")),
   );
-  return make("figure.reading", {}, caption, bar, frame, formulas(meaning), steps, tools);
+  return make("figure.reading", {}, title && [caption, bar], frame, roles && whoDoesWhat(roles), formulas(meaning), steps, tools);
 }
 
 /** What the labels in these trees mean, as a list. Each node gets its own meaning as a tooltip. */

@@ -1,26 +1,12 @@
 // The tabs that try a grammar out: on a list of sentences, and by making sentences up.
 
 import { make } from "./dom.js";
-import { heading } from "./parts.js";
+import { heading, sentenceButton, submitting } from "./parts.js";
 
 const ABOUT_MADE_UP = "Each comes as often as its weight says. Odd ones show what the grammar lets through.";
 
-const sentenceButton = (sentence, page, mark = "") =>
-  make(
-    "button.sentence",
-    { dir: "auto", onclick: () => page.change({ view: "readings", sentence }) },
-    mark + (sentence || "ε"),
-  );
-
-const submitting = (action) => ({
-  onsubmit(event) {
-    event.preventDefault();
-    action();
-  },
-});
-
 // It outlasts a redraw, which keeps the cursor in its place.
-const list = make("textarea", { id: "corpus", "data-key": "corpus", rows: 6, spellcheck: "false", dir: "auto" });
+const list = make("textarea.lines", { id: "corpus", "data-key": "corpus", rows: 6, spellcheck: "false", dir: "auto" });
 
 export function testControls(data, page) {
   const text = page.state.corpus ?? data?.corpus ?? "";

@@ -6,13 +6,21 @@
 //
 // What it keeps in the state needs a line in place.js, for links and for Back.
 
+import { build } from "./build.js";
+import { drawing, drawingControls } from "./drawing.js";
 import { check, normalForm, normalFormControls, surprisal } from "./lessons.js";
 import { readings } from "./readings.js";
+import { linesOf, sheet, sheetControls, studentControls } from "./sheet.js";
 import { table } from "./table.js";
 import { generate, generateControls, test, testControls } from "./trials.js";
 
 export const VIEWS = {
-  readings: { title: "Readings", about: "The trees, and the points where they differ.", draw: readings },
+  readings: {
+    title: "Readings",
+    about: "The trees, and the points where they differ.",
+    draw: readings,
+    asks: ({ triangles, roles }) => ({ triangles, roles }),
+  },
   table: {
     title: "CYK table",
     about: "How a parser finds the trees, from short phrases to long ones. Step through it, or fill it in yourself.",
@@ -41,5 +49,25 @@ export const VIEWS = {
     draw: generate,
     asks: ({ seed, max_length }) => ({ seed, max_length }),
     controls: generateControls,
+  },
+  build: {
+    title: "Build",
+    about: "Find all the readings yourself: build each tree, and have it marked.",
+    draw: build,
+    controls: studentControls,
+  },
+  sheet: {
+    title: "Sheet",
+    about: "For teachers: several sentences to build trees for, as a link with the answers hidden.",
+    draw: sheet,
+    asks: (state) => ({ corpus: linesOf(state) }),
+    controls: sheetControls,
+  },
+  draw: {
+    title: "Draw",
+    about: "A picture of any tree that you type, with triangles and arrows.",
+    draw: drawing,
+    asks: ({ tree }) => ({ tree }),
+    controls: drawingControls,
   },
 };
