@@ -1,10 +1,13 @@
-"""Take the picture of the workbench that the README shows. Needs the test extra, and Chromium."""
+"""Take the pictures of the workbench that the README and the docs show. Needs the test extra, and Chromium."""
 
 import sys
 
 from workbench_driver import PROJECT, NoBrowser, chromium, running_workbench
 
-PICTURE = PROJECT / "docs" / "images" / "workbench.png"
+IMAGES = PROJECT / "docs" / "images"
+SHEET = "I saw the man with the telescope\nyou found a dog in the park\nI saw the man on the hill with the dog"
+RIGHT = "[S [^NP I] [VP [^VP saw the man] [^PP with the telescope]]]"
+WRONG = "[S [NP [Pron I]] [V saw] [NP [NP [Det the] [N man]] [PP [P with] [NP [Det the] [N telescope]]]]]"
 
 if __name__ == "__main__":
     try:
@@ -14,7 +17,21 @@ if __name__ == "__main__":
             page.wait_for_selector(".option")
             page.click("#toggle-grammar")
             page.hover(".reading:last-child .node.differs")
-            page.screenshot(path=PICTURE)
+            page.screenshot(path=IMAGES / "workbench.png")
+
+            page.click("#toggle-grammar")
+            page.click("#tab-sheet")
+            page.fill("#sheet-title", "Week 3: attachment")
+            page.fill("#sheet-lines", SHEET)
+            page.click("text=Try it as a student")
+            page.fill("#student", "Ana")
+            for tree, outcome in [(RIGHT, "right"), (WRONG, "wrong")]:
+                page.fill("#draft", tree)
+                page.press("#draft", "Enter")
+                page.wait_for_selector(f".outcome.{outcome}")
+            page.mouse.move(0, 0)
+            page.set_viewport_size({"width": 1200, "height": 648})
+            page.screenshot(path=IMAGES / "building.png")
     except NoBrowser as reason:
         sys.exit(str(reason))
-    print(f"Wrote {PICTURE.relative_to(PROJECT)}")
+    print(f"Wrote workbench.png and building.png in {IMAGES.relative_to(PROJECT)}")

@@ -167,7 +167,8 @@ def _problem(error: InputError) -> dict[str, Any]:
 
 def sheet(work: Work, question: Question) -> dict[str, Any]:
     """For the teacher: how much each sentence asks for."""
-    lines = [line.strip() for line in clean_text(question.corpus or "").split("\n") if line.strip()]
+    text = work.sentence if question.corpus is None else clean_text(question.corpus)
+    lines = [line.strip() for line in text.split("\n") if line.strip()]
     if len(lines) > MOST_SENTENCES:
         cause = f"The sheet has {len(lines):,} sentences, and one takes at most {MOST_SENTENCES}."
         raise InputError(Problem(cause, "Make several sheets of it."))

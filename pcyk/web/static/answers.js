@@ -24,7 +24,11 @@ export const studentName = () => String(load("localStorage", NAME) ?? "");
 export const keepName = (name) => store("localStorage", NAME, name);
 
 /** A spreadsheet would run a cell that begins like a formula. */
-const cell = (text) => `"${String(text).replace(/^[=+\-@]/, "'$&").replace(/\s+/g, " ").replaceAll('"', '""')}"`;
+const cell = (text) =>
+  `"${String(text)
+    .replace(/^[=+\-@]/, "'$&")
+    .replace(/\s+/g, " ")
+    .replaceAll('"', '""')}"`;
 
 /** A table for `pcyk mark --input`. It has the tree in hand too, and a row for a sentence that was not tried. */
 export function save(grammar, sentences, student, title) {

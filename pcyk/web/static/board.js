@@ -67,7 +67,11 @@ export function show(children, wrong = []) {
   draw();
 }
 
-const wordsOf = (sisters) => sisters.flatMap(pieces.leavesOf).map(({ text }) => text).join(" ");
+const wordsOf = (sisters) =>
+  sisters
+    .flatMap(pieces.leavesOf)
+    .map(({ text }) => text)
+    .join(" ");
 const motherOf = (piece) => places.get(piece).mother;
 const selectedPhrase = () => selected.length === 1 && selected[0].children && selected[0];
 
@@ -85,13 +89,15 @@ function draw() {
 
 function buttonFor(piece) {
   const { first, last, start, end, height } = places.get(piece);
-  const isIt = ({ label, span }) => String(span) === String([start, end]) && piece.typed.split(/[_{]/)[0] === label.split("_")[0];
+  const isIt = ({ label, span }) =>
+    String(span) === String([start, end]) && piece.typed.split(/[_{]/)[0] === label.split("_")[0];
   const isWrong = piece.children && faults.some(isIt);
   const button = make(
     `button.${piece.children ? "phrase" : "leaf"}${isWrong ? ".at-fault" : ""}`,
     {
       "aria-label": piece.children ? `${piece.text}: ${wordsOf([piece])}${isWrong ? " (at fault)" : ""}` : piece.text,
       onclick: () => choose(piece),
+      onfocus: () => (focused = piece),
       onpointerdown: ({ pointerType }) => (pressed = pointerType === "mouse" && piece),
       onpointerenter: (event) => event.buttons === 1 && buttons.has(pressed) && reach(pressed, piece),
     },
@@ -147,7 +153,8 @@ function reach(from, to) {
 function choose(piece) {
   focused = piece;
   if (selected.length === 0) return select([piece]);
-  if (selected.includes(piece)) return select([selected[0], selected.at(-1)].includes(piece) ? selected.filter((each) => each !== piece) : []);
+  if (selected.includes(piece))
+    return select([selected[0], selected.at(-1)].includes(piece) ? selected.filter((each) => each !== piece) : []);
   reach(places.get(piece).first < places.get(selected[0]).first ? selected.at(-1) : selected[0], piece);
 }
 
@@ -161,7 +168,10 @@ function edited(next, sisters = []) {
 function label(typed) {
   const isTriangle = typed.trim().startsWith("^");
   // A space or a square bracket would end the label. Features are written in braces.
-  const name = typed.replace(/[\s^]/g, "").replace(/(?<=.)\[(.+)\]$/, "{$1}").replace(/[[\]]/g, "");
+  const name = typed
+    .replace(/[\s^]/g, "")
+    .replace(/(?<=.)\[(.+)\]$/, "{$1}")
+    .replace(/[[\]]/g, "");
   if (!name || selected.length === 0) return;
   const known = labels.includes(name) ? name : labels.find((each) => each.toLowerCase() === name.toLowerCase());
   const phrase = pieces.join(selected, motherOf(selected[0]), known ?? name);

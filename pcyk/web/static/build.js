@@ -70,7 +70,10 @@ function mark() {
 
 function ask(view) {
   const { draft, found } = work();
-  page.followUp(view, (answer) => show(answer.view ?? { problem: answer.error ?? answer.mistakes[0] }), { tree: draft, found });
+  page.followUp(view, (answer) => show(answer.view ?? { problem: answer.error ?? answer.mistakes[0] }), {
+    tree: draft,
+    found,
+  });
 }
 
 function show({ pieces, problem, verdict, found }) {
@@ -98,7 +101,8 @@ function verdictLines({ outcome, headline, faults, hints }) {
 function showFound(found) {
   const isDone = found.length > 0 && String(found.length) === task.to_find;
   const count = `${found.length} of ${task.to_find}`;
-  score.textContent = task.to_find === "0" ? "No reading to find" : `Found ${count}${isDone ? ". That is all of them ✓" : ""}`;
+  score.textContent =
+    task.to_find === "0" ? "No reading to find" : `Found ${count}${isDone ? ". That is all of them ✓" : ""}`;
   score.classList.toggle("done", isDone);
   if (found.length > 0 || work().score) keep({ score: count + (isDone ? " ✓" : "") });
   showProgress(page);

@@ -46,7 +46,14 @@ export const submitting = (action) => ({
 });
 
 export const treeBox = (id, rows) =>
-  make("textarea.tree-box", { id, "data-key": id, rows, spellcheck: "false", autocapitalize: "off", autocorrect: "off" });
+  make("textarea.tree-box", {
+    id,
+    "data-key": id,
+    rows,
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocorrect: "off",
+  });
 
 /** Why typed brackets cannot be read. */
 export const treeProblem = ({ cause, excerpt, remedy }) =>

@@ -62,13 +62,18 @@ function looks(foldable, { state, change }) {
   const chip = (name) => {
     const isOn = state.triangles.includes(name);
     const triangles = isOn ? state.triangles.filter((each) => each !== name) : [...state.triangles, name];
-    return make("button.fold", { "data-key": `fold ${name}`, "aria-pressed": isOn, onclick: () => change({ triangles }) }, name);
+    return make(
+      "button.fold",
+      { "data-key": `fold ${name}`, "aria-pressed": isOn, onclick: () => change({ triangles }) },
+      name,
+    );
   };
   return make(
     "div.looks",
     {},
     tickBox("Who does what", state.roles, (roles) => change({ roles })),
-    foldable.length > 0 && make("div.note", { role: "group", "aria-label": "Triangles" }, "Triangles", foldable.map(chip)),
+    foldable.length > 0 &&
+      make("div.note", { role: "group", "aria-label": "Triangles" }, "Triangles", foldable.map(chip)),
   );
 }
 

@@ -4,20 +4,30 @@ import * as answers from "./answers.js";
 import { byId, fill, make, toast } from "./dom.js";
 import { heading, sentenceButton, submitting } from "./parts.js";
 
-export const MOST_SENTENCES = 30;
+const MOST_SENTENCES = 30;
 const ABOUT_LINK =
   "Students get only the Build tab, with these sentences and this grammar. They hand in a file, for pcyk mark --input.";
 
-export const sentencesOf = (text) => text.split("\n").map((line) => line.trim()).filter(Boolean);
+const sentencesOf = (text) =>
+  text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 
 let isTrying = false; // the teacher is looking at the sheet as a student
 
 // These outlast a redraw, which keeps the cursor in its place.
 const title = make("input", { id: "sheet-title", "data-key": "title", dir: "auto", maxlength: 100 });
-const list = make("textarea.lines", { id: "sheet-lines", "data-key": "lines", rows: 5, spellcheck: "false", dir: "auto" });
+const list = make("textarea.lines", {
+  id: "sheet-lines",
+  "data-key": "lines",
+  rows: 5,
+  spellcheck: "false",
+  dir: "auto",
+});
 
 /** A new sheet begins with the sentence that is on the page. */
-export const linesOf = ({ sheet, sentence }) => sheet ?? sentence ?? "";
+const linesOf = ({ sheet, sentence }) => sheet ?? sentence ?? "";
 
 export function sheetControls(_data, page) {
   if (list.value !== linesOf(page.state)) list.value = linesOf(page.state);
@@ -26,7 +36,8 @@ export function sheetControls(_data, page) {
   list.oninput = title.oninput = () => page.note(written(), { isTyping: true });
   const asStudent = (action) => () => {
     const sentences = sentencesOf(list.value);
-    if (sentences.length === 0 || sentences.length > MOST_SENTENCES) return toast(`A sheet takes from 1 to ${MOST_SENTENCES} sentences.`);
+    if (sentences.length === 0 || sentences.length > MOST_SENTENCES)
+      return toast(`A sheet takes from 1 to ${MOST_SENTENCES} sentences.`);
     action({ ...written(), view: "build", student: true, sentence: sentences[0] });
   };
   const tryIt = (place) => {
@@ -46,7 +57,11 @@ export function sheetControls(_data, page) {
     list,
     make("button", { "data-key": "count" }, "Count the readings"),
     make("button", { type: "button", onclick: asStudent(tryIt) }, "Try it as a student"),
-    make("button.primary", { type: "button", "data-key": "link", onclick: asStudent(share) }, "Copy the students’ link"),
+    make(
+      "button.primary",
+      { type: "button", "data-key": "link", onclick: asStudent(share) },
+      "Copy the students’ link",
+    ),
   );
 }
 
@@ -70,7 +85,11 @@ export function showProgress({ state, change }) {
       {},
       make(
         "button.option",
-        { "data-key": `question ${index}`, "aria-current": sentence === state.sentence, onclick: () => change({ sentence }) },
+        {
+          "data-key": `question ${index}`,
+          "aria-current": sentence === state.sentence,
+          onclick: () => change({ sentence }),
+        },
         make("b", {}, index + 1),
         make("span", { dir: "auto" }, sentence),
         make("small", {}, answers.workOn(state.grammar, sentence).score),
@@ -85,12 +104,14 @@ export function studentControls(_data, page) {
   student.value ||= answers.studentName();
   showProgress(page);
   const save = () => {
-    if (student.value.trim()) return answers.save(state.grammar, sentencesOf(state.sheet), student.value.trim(), state.title);
+    if (student.value.trim())
+      return answers.save(state.grammar, sentencesOf(state.sheet), student.value.trim(), state.title);
     toast("Type your name first: it goes into the file.");
     student.focus();
   };
   // For a student, the way out does not lead straight to the answers.
-  const leave = () => page.change({ student: false, ...(isTrying ? { view: "sheet" } : { sheet: null, title: "", sentence: "" }) });
+  const leave = () =>
+    page.change({ student: false, ...(isTrying ? { view: "sheet" } : { sheet: null, title: "", sentence: "" }) });
   return make(
     "div.student-sheet",
     {},

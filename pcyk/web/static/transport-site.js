@@ -41,7 +41,8 @@ export const stop = () => python.stop();
 function prepared(view, { grammar, sentence, k, picks, features, format, triangles = [], roles }) {
   const answer = site.prepared[view];
   const isOpening = Object.entries(site.opening).every(([key, value]) => grammar[key] === value);
-  const isUntouched = Object.keys(grammar.files).length + picks.length + triangles.length === 0 && !features && !roles && !format;
+  const isUntouched =
+    Object.keys(grammar.files).length + picks.length + triangles.length === 0 && !features && !roles && !format;
   const fits = isOpening && isUntouched && k === site.readings_at_first && [null, answer?.sentence].includes(sentence);
   return fits && answer;
 }

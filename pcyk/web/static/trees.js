@@ -41,7 +41,11 @@ function formulas(lines) {
 
 function whoDoesWhat(roles) {
   const item = ({ text, differs }) => make("li", {}, make(differs ? "b" : "span", {}, text));
-  return make("ul.roles", {}, roles.length ? roles.map(item) : make("li.note", {}, "The heads of this tree tell nothing."));
+  return make(
+    "ul.roles",
+    {},
+    roles.length ? roles.map(item) : make("li.note", {}, "The heads of this tree tell nothing."),
+  );
 }
 
 function figure({ heading: title, probability = "", share = null, share_text, svg, brackets, ...more }) {
@@ -82,7 +86,16 @@ function figure({ heading: title, probability = "", share = null, share_text, sv
     tool("Copy picture", () => copyPicture(svg)),
     tool("Copy brackets", () => copyText(brackets, "the tree’s brackets")),
   );
-  return make("figure.reading", {}, title && [caption, bar], frame, roles && whoDoesWhat(roles), formulas(meaning), steps, tools);
+  return make(
+    "figure.reading",
+    {},
+    title && [caption, bar],
+    frame,
+    roles && whoDoesWhat(roles),
+    formulas(meaning),
+    steps,
+    tools,
+  );
 }
 
 /** What the labels in these trees mean, as a list. Each node gets its own meaning as a tooltip. */

@@ -10,7 +10,7 @@ import { build } from "./build.js";
 import { drawing, drawingControls } from "./drawing.js";
 import { check, normalForm, normalFormControls, surprisal } from "./lessons.js";
 import { readings } from "./readings.js";
-import { linesOf, sheet, sheetControls, studentControls } from "./sheet.js";
+import { sheet, sheetControls, studentControls } from "./sheet.js";
 import { table } from "./table.js";
 import { generate, generateControls, test, testControls } from "./trials.js";
 
@@ -60,7 +60,7 @@ export const VIEWS = {
     title: "Sheet",
     about: "For teachers: several sentences to build trees for, as a link with the answers hidden.",
     draw: sheet,
-    asks: (state) => ({ corpus: linesOf(state) }),
+    asks: (state) => ({ corpus: state.sheet }),
     controls: sheetControls,
   },
   draw: {
