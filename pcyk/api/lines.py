@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, cast
 from pcyk.advice import worded
 from pcyk.api.answer import Answer, Pieces
 from pcyk.api.parser import Parser
-from pcyk.draw.spreadsheet import carried_cells, csv_text
+from pcyk.draw.spreadsheet import carried_cells, carried_names, csv_text
 from pcyk.draw.terminal import Screen, printable
 from pcyk.engine.batch import try_each
 from pcyk.engine.parser import Engine
@@ -103,7 +103,7 @@ def answer_lines(
     first, items = list(islice(tried, 1)), table()
     if format == "csv":
         own = heading.strip().split(",")
-        heading = csv_text([own + carried_cells("input_" + name if name in own else name for name in items.carried)])
+        heading = csv_text([own + carried_names(items.carried, own)])
     yield Written([heading], [items.note, *notes] if items.note else notes)
     is_numbered = False
     for index, (item, found) in enumerate(chain(first, tried)):

@@ -5,12 +5,13 @@ import click
 from pcyk.api.answers.chart import ChartAnswer
 from pcyk.api.parser import Parser
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("chart")
+@click.command("chart", cls=Command)
 @options.grammar_options
 @options.sentence_argument()
 @click.option("--steps", is_flag=True, help="Tell how each cell is filled, split by split.")

@@ -4,17 +4,18 @@ import click
 
 from pcyk.api.answers.check import DEFAULT_MAX_LENGTH, CheckAnswer
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 
 
-@click.command("check")
+@click.command("check", cls=Command)
 @options.grammar_options
 @click.option("--all", "show_all", is_flag=True, help="Show every fault, not only the first few of each kind.")
 @click.option(
     "--max-length",
     metavar="N",
-    type=click.IntRange(min=0),
+    type=WholeNumber(0),
     default=DEFAULT_MAX_LENGTH,
     help=f"Look for ambiguity in sentences of up to N words.  [default: {DEFAULT_MAX_LENGTH}]",
 )

@@ -4,11 +4,12 @@ import click
 
 from pcyk.api.answers.cnf import STEPS, CnfAnswer
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 
 
-@click.command("cnf")
+@click.command("cnf", cls=Command)
 @options.grammar_options
 @click.option("--steps", is_flag=True, help="Show what each step finds, adds and removes.")
 @click.option("--order", metavar="STEP,STEP,...", help=f"Take these steps, in this order: any of {', '.join(STEPS)}.")

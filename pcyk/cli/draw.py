@@ -4,12 +4,13 @@ import click
 
 from pcyk.api.answers.draw import DrawAnswer, draw
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.output import Output
 from pcyk.cli.typed_tree import tree_argument, tree_text
 from pcyk.limits import Limits
 
 
-@click.command("draw")
+@click.command("draw", cls=Command)
 @tree_argument
 @options.triangles_option
 @options.output_options(*DrawAnswer.formats)

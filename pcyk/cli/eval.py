@@ -4,18 +4,19 @@ import click
 
 from pcyk.api.treebank import EvalAnswer, evaluate
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.cli.trees import skip_bad_option, trees_argument, trees_to_read
 
 
-@click.command("eval")
+@click.command("eval", cls=Command)
 @options.grammar_options
 @trees_argument
 @click.option(
     "--max-length",
     metavar="N",
-    type=click.IntRange(min=1),
+    type=WholeNumber(1),
     help="Score only sentences of at most N words, punctuation included.",
 )
 @skip_bad_option

@@ -5,12 +5,13 @@ import click
 from pcyk.api.answers.explain import ExplainAnswer
 from pcyk.api.parser import Parser
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("explain")
+@click.command("explain", cls=Command)
 @options.grammar_options
 @options.sentence_argument()
 @click.option("--all", "everything", is_flag=True, help="Show every point and option, not one screenful.")

@@ -8,6 +8,7 @@ import click
 from pcyk.api.answer import as_bytes
 from pcyk.api.answers.fit import MOST_ROUNDS, FitAnswer, read_examples
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.lines import column_option
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output, note
@@ -15,13 +16,13 @@ from pcyk.cli.paths import many_files, refuse_to_feed_back, refuse_to_overwrite,
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("fit")
+@click.command("fit", cls=Command)
 @options.grammar_options
 @click.argument("corpus", nargs=-1, required=True, callback=many_files)
 @click.option(
     "--rounds",
     metavar="N",
-    type=click.IntRange(min=1),
+    type=WholeNumber(1),
     help=f"How many rounds.  [default: until the weights settle, at most {MOST_ROUNDS}]",
 )
 @click.option(
@@ -32,7 +33,13 @@ from pcyk.grammar.model import Tokenization
     help="The written weights count as N uses of each category; 0 is the textbook method.  [default: 1]",
 )
 @click.option("-o", "--output", "path", metavar="FILE", type=with_home, help="Save the grammar with its new weights.")
-@click.option("--format", type=click.Choice(FitAnswer.formats), default="text", help="Of the report.  [default: text]")
+@click.option(
+    "--format",
+    metavar="NAME",
+    type=click.Choice(FitAnswer.formats),
+    default="text",
+    help=f"Of the report: {options.formats_help(FitAnswer.formats)}",
+)
 @column_option
 @options.jobs_option
 @options.tokenize_option

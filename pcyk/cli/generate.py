@@ -4,18 +4,19 @@ import click
 
 from pcyk.api.answers.generate import DEFAULT_MAX_LENGTH, GenerateAnswer
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 
 
-@click.command("generate")
+@click.command("generate", cls=Command)
 @options.grammar_options
-@click.option("-n", "number", metavar="N", type=click.IntRange(min=0), default=10, help="How many.  [default: 10]")
+@click.option("-n", "number", metavar="N", type=WholeNumber(0), default=10, help="How many.  [default: 10]")
 @click.option("--seed", metavar="N", type=int, help="Any whole number; the same one gives the same sentences.")
 @click.option(
     "--max-length",
     metavar="N",
-    type=click.IntRange(min=0),
+    type=WholeNumber(0),
     help=f"At most N words in a sentence.  [default: {DEFAULT_MAX_LENGTH}]",
 )
 @click.option("--trees", "with_trees", is_flag=True, help="Show the tree that each sentence was made with.")

@@ -5,14 +5,21 @@ from pathlib import Path
 import click
 
 from pcyk.api.answers.grammars import CopyAnswer, ShelfAnswer
+from pcyk.cli.help import Command
 from pcyk.cli.output import Output
 from pcyk.cli.paths import with_home
 from pcyk.errors import InputError, Problem
 
 
-@click.command("grammars")
+@click.command("grammars", cls=Command)
 @click.argument("name", required=False)
-@click.option("--format", "chosen", type=click.Choice(["text", "json"]), help="For the list.  [default: text]")
+@click.option(
+    "--format",
+    "chosen",
+    type=click.Choice(["text", "json"]),
+    metavar="NAME",
+    help="Of the list: text (the default), json.",
+)
 @click.option(
     "-o", "--output", "path", metavar="FILE", type=lambda name: Path(with_home(name)), help="Write to a new file."
 )

@@ -17,24 +17,37 @@ BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 IS_WINDOWS = os.name == "nt"
 
 # Each is `command` in the module of its name, imported only when it runs.
-COMMANDS = {
-    "parse": "Count a sentence's readings and draw the best ones.",
-    "explain": "Say where a sentence is ambiguous, and how.",
-    "draw": "Draw a bracketed tree, with triangles and arrows.",
-    "mark": "Say which reading a tree is, or what is wrong with it.",
-    "surprisal": "Show how unexpected each word is, in bits.",
-    "generate": "Make up sentences with a grammar.",
-    "grammars": "List the bundled grammars, or print one to start from.",
-    "check": "Look for mistakes and ambiguity in a grammar.",
-    "test": "Mark a grammar against a list of sentences.",
-    "cnf": "Convert a grammar to Chomsky normal form, step by step.",
-    "chart": "Show the CYK table for a sentence.",
-    "train": "Learn a weighted grammar from a treebank.",
-    "fit": "Learn a grammar's weights from sentences.",
-    "eval": "Score a grammar's parses against a treebank.",
-    "serve": "Open the workbench in your browser.",
-    "site": "Write the workbench as a website, which needs no server.",
+GROUPS = {
+    "Study a sentence": {
+        "parse": "Count a sentence's readings and draw the best ones.",
+        "explain": "Say where a sentence is ambiguous, and how.",
+        "surprisal": "Show how unexpected each word is, in bits.",
+    },
+    "Draw and mark trees": {
+        "draw": "Draw a bracketed tree, with triangles and arrows.",
+        "mark": "Say which reading a tree is, or what is wrong with it.",
+    },
+    "Write a grammar": {
+        "grammars": "List the bundled grammars, or print one to start from.",
+        "check": "Look for mistakes and ambiguity in a grammar.",
+        "test": "Try a grammar on a list of good and starred sentences.",
+        "generate": "Make up sentences with a grammar.",
+    },
+    "See how parsing works": {
+        "cnf": "Convert a grammar to Chomsky normal form, step by step.",
+        "chart": "Show the CYK table for a sentence.",
+    },
+    "Learn from data": {
+        "fit": "Learn a grammar's weights from sentences.",
+        "train": "Learn a weighted grammar from a treebank.",
+        "eval": "Score a grammar's parses against a treebank.",
+    },
+    "Use a browser": {
+        "serve": "Open the workbench in your browser.",
+        "site": "Write the workbench as a website, which needs no server.",
+    },
 }
+COMMANDS = [name for group in GROUPS.values() for name in group]
 
 
 class _Commands(click.Group):
@@ -54,8 +67,10 @@ class _Commands(click.Group):
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Commands"):
-            formatter.write_dl(list(COMMANDS.items()))
+        width = max(map(len, COMMANDS))
+        for heading, group in GROUPS.items():
+            with formatter.section(heading):
+                formatter.write_dl([(name.ljust(width), summary) for name, summary in group.items()])
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -66,7 +81,9 @@ def pcyk() -> None:
     \b
         pcyk parse english "time flies like an arrow"
 
-    A grammar is a file, or one of the names that `pcyk grammars` lists. `pcyk COMMAND --help` tells more.
+    \b
+    A grammar is a file, or one of the names that `pcyk grammars` lists.
+    `pcyk COMMAND --help` tells more.
     """
 
 

@@ -5,6 +5,7 @@ import click
 from pcyk.api.answers.mark import MarkAnswer
 from pcyk.api.parser import Parser
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.lines import show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
@@ -13,7 +14,7 @@ from pcyk.cli.typed_tree import tree_argument, tree_text
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("mark")
+@click.command("mark", cls=Command)
 @options.grammar_options
 @tree_argument
 @click.option("--input", "input_file", metavar="FILE", type=one_file, help="Mark each line, or each row of a table.")

@@ -1,7 +1,7 @@
 """The arguments and options that commands share. Each decorator hands its command one ready-made argument."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,14 +9,16 @@ from typing import Any, TypeAlias
 
 import click
 
-from pcyk.api.answer import format_of
+from pcyk.api.answer import PICTURES, format_of
 from pcyk.api.grammar import Grammar, load_with_warnings
+from pcyk.cli.help import WholeNumber
 from pcyk.cli.output import Output, note, warn
 from pcyk.cli.paths import many_files, one_file, refuse_to_feed_back, refuse_to_overwrite, with_home
 from pcyk.errors import UsageError
 from pcyk.limits import LIMIT_NAMES, Limits
 
 Command: TypeAlias = Callable[..., Any]
+_FORMAT_ORDER = ("brackets", "square", "json", "csv", "conllu", "yaml", "nltk", *PICTURES)
 
 
 @dataclass(frozen=True)
@@ -86,7 +88,8 @@ encoding_option = click.option("--encoding", metavar="NAME", help="The files' en
 tokenize_option = click.option(
     "--tokenize",
     type=click.Choice(["words", "space", "chars"]),
-    help="Split as English words, only at spaces, or into characters.  [default: as the grammar says]",
+    metavar="MODE",
+    help="words splits as in English, space only at spaces, and chars into characters.  [default: as the grammar says]",
 )
 features_option = click.option("--features", is_flag=True, help="Show the categories' features.")
 triangles_option = click.option(
@@ -96,7 +99,7 @@ cnf_option = click.option(
     "--cnf", is_flag=True, help="Work in the normal form's own symbols, as `pcyk cnf` prints them."
 )
 jobs_option = click.option(
-    "--jobs", metavar="N", type=click.IntRange(min=1), default=1, help="Parse N sentences at a time, on N cores."
+    "--jobs", metavar="N", type=WholeNumber(1), default=1, help="Work on N lines at a time, on N cores."
 )
 
 
@@ -120,16 +123,7 @@ def grammar_options(command: Command) -> Command:
         return command(source=source, **rest)
 
     reading = [lexicon_option, start_option, normalize_option, keep_weights_option, layout_option, encoding_option]
-    return _listed_last(wrapper, [*reading, limit_option])
-
-
-def _listed_last(command: Command, options: list[Callable[[Command], Command]]) -> Command:
-    """Help should begin with a command's own options. click lists `__click_params__` backwards."""
-    own = vars(command).pop("__click_params__")
-    for option in reversed(options):
-        command = option(command)
-    vars(command)["__click_params__"] += own
-    return command
+    return functools.reduce(lambda decorated, option: option(decorated), [*reading, limit_option], wrapper)
 
 
 def joined_words(words: tuple[str, ...]) -> str | None:
@@ -154,11 +148,17 @@ def sentence_argument(required: bool = True) -> Callable[[Command], Command]:
     return click.argument("sentence", nargs=-1, callback=joined, metavar="SENTENCE" if required else "[SENTENCE]")
 
 
+def formats_help(formats: Sequence[str]) -> str:
+    """The default, and then the others, in one order for all commands."""
+    others = sorted(formats[1:], key=_FORMAT_ORDER.index)
+    return ", ".join([f"{formats[0]} (the default)", *others]) + "."
+
+
 def output_options(*formats: str) -> Callable[[Command], Command]:
     """--format, the first being the default, and -o, passed as `output`."""
 
     def decorate(command: Command) -> Command:
-        @click.option("--format", "chosen", type=click.Choice(formats), help=f"[default: {formats[0]}]")
+        @click.option("--format", "chosen", type=click.Choice(formats), metavar="NAME", help=formats_help(formats))
         @click.option(
             "-o",
             "--output",

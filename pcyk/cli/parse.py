@@ -8,6 +8,7 @@ from pcyk.api.arguments import known_triangles
 from pcyk.api.forest import DEFAULT_K
 from pcyk.api.parser import Parser
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.lines import check_sentence_or_input, column_option, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
@@ -17,16 +18,16 @@ from pcyk.grammar.model import Tokenization
 _CLEAN_FORMATS = ("text", "brackets", "square", *PICTURES)
 
 
-@click.command("parse")
+@click.command("parse", cls=Command)
 @options.grammar_options
 @options.sentence_argument(required=False)
-@click.option("-k", metavar="N", type=click.IntRange(min=1), help=f"List the N best readings.  [default: {DEFAULT_K}]")
+@click.option("-k", metavar="N", type=WholeNumber(1), help=f"List the N best readings.  [default: {DEFAULT_K}]")
 @click.option("--all", "list_all", is_flag=True, help="List every reading, best first.")
 @options.features_option
 @click.option("--meanings", is_flag=True, help="Show the formula at every node.")
 @options.triangles_option
 @click.option("--clean", is_flag=True, help="Draw one tree with no captions or boxes, for a handout.")
-@click.option("--reading", metavar="N", type=click.IntRange(min=1), help="As --clean, but draw the Nth best reading.")
+@click.option("--reading", metavar="N", type=WholeNumber(1), help="As --clean, but draw the Nth best reading.")
 @options.cnf_option
 @click.option(
     "--input", "input_file", metavar="FILE", type=one_file, help="Parse each line of a file; - is standard input."

@@ -7,6 +7,7 @@ import click
 
 from pcyk.api.workbench.opening import opening_grammar
 from pcyk.cli import options
+from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.output import note
 from pcyk.cli.paths import one_file
 from pcyk.files import decode
@@ -17,7 +18,7 @@ USUAL_PORTS = range(8765, 8785)
 LIMITS = {"file_size": 1, "aliases": 50_000, "rules": 500_000, "memory": 200}
 
 
-class WithTighterLimits(click.Command):
+class WithTighterLimits(Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """The user's own --limit comes later, and so wins."""
         return super().parse_args(ctx, [*(f"--limit={name}={value}" for name, value in LIMITS.items()), *args])
@@ -28,7 +29,7 @@ class WithTighterLimits(click.Command):
 @click.option(
     "--port",
     metavar="N",
-    type=click.IntRange(0, 65535),
+    type=WholeNumber(0, 65535),
     help=f"0 takes any free port.  [default: {USUAL_PORTS[0]}, or the next free one]",
 )
 @click.option("--host", metavar="ADDRESS", default="127.0.0.1", help="0.0.0.0 lets in everyone on your network.")

@@ -5,6 +5,7 @@ import click
 from pcyk.api.answers.surprisal import SurprisalAnswer
 from pcyk.api.parser import Parser
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.lines import check_sentence_or_input, column_option, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
@@ -12,7 +13,7 @@ from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("surprisal")
+@click.command("surprisal", cls=Command)
 @options.grammar_options
 @options.sentence_argument(required=False)
 @click.option(

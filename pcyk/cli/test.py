@@ -4,6 +4,7 @@ import click
 
 from pcyk.api.answers.test import CorpusAnswer
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.lines import column_option
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
@@ -11,7 +12,7 @@ from pcyk.cli.paths import one_file
 from pcyk.grammar.model import Tokenization
 
 
-@click.command("test")
+@click.command("test", cls=Command)
 @options.grammar_options
 @click.argument("corpus", type=one_file)
 @click.option("--summary", is_flag=True, help="Give only the score, which is quicker.")

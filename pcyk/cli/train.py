@@ -7,6 +7,7 @@ import click
 from pcyk.api.answer import as_bytes
 from pcyk.api.treebank import DEFAULT_MARKOV, train
 from pcyk.cli import options
+from pcyk.cli.help import Command
 from pcyk.cli.output import Output, note
 from pcyk.cli.trees import skip_bad_option, trees_argument, trees_to_read
 from pcyk.limits import Limits
@@ -20,7 +21,7 @@ def _read_order(context: click.Context, parameter: click.Parameter, text: str | 
     return int(text)
 
 
-@click.command("train")
+@click.command("train", cls=Command)
 @trees_argument
 @click.option(
     "--plain", is_flag=True, help="Only count rules and words. The next five options are then off unless given."

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from pcyk.draw.terminal import printable
 
@@ -25,3 +25,8 @@ def not_a_formula(text: str) -> str:
 def carried_cells(cells: Iterable[str]) -> list[str]:
     """Cells of the user's own table, in which -0.5 has to stay a number."""
     return [cell if _NUMBER.fullmatch(cell) else not_a_formula(cell) for cell in cells]
+
+
+def carried_names(names: Iterable[str], own: Container[str]) -> list[str]:
+    """The headings of the user's columns, told apart from pcyk's `own`."""
+    return carried_cells("input_" + name if name in own else name for name in names)

@@ -55,3 +55,14 @@ def test_a_bundled_path_falls_back_with_a_note(mark, cli):
     status, out, err = cli("test", "g.txt", "corpora/starred.txt")
     assert (status, "comes with pcyk" in err) == (0, True)
     assert cli("test", "g.txt", "starred")[1:] == (out, "")
+
+
+def test_results_as_a_table_carry_the_other_columns(cli, mark):
+    Path("items.csv").write_text("line,sentence\na,owls hoot\nb,*owls hoot\n=c,bats hoot\n")
+    assert cli("test", "g.txt", "items.csv", "-o", "out.csv").status == 1
+    assert Path("out.csv").read_text().splitlines() == [
+        "line,sentence,expected,passed,count,unknown,error,input_line",
+        "2,owls hoot,a parse,TRUE,,,,a",
+        "3,owls hoot,no parse,FALSE,1,,,b",
+        "4,bats hoot,a parse,FALSE,0,bats,,'=c",
+    ]

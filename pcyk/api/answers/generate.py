@@ -8,7 +8,7 @@ from typing import Any
 from pcyk.api.answer import Answer, json_line
 from pcyk.draw.labels import full_label, plain_label
 from pcyk.draw.terminal import Screen, printable
-from pcyk.draw.tree_notation import penn
+from pcyk.draw.tree_notation import penn, square
 from pcyk.engine.parser import Engine
 from pcyk.topics.generate.sampling import DEFAULT_MAX_LENGTH, Generator, Sample
 from pcyk.topics.generate.wording import DIVERGES, RESCALED, sample_json, sample_text
@@ -19,7 +19,7 @@ __all__ = ["DEFAULT_MAX_LENGTH", "GenerateAnswer"]
 class GenerateAnswer(Answer):
     """It keeps a seed and not the sentences, so that any number of them stream, the same ones in every format."""
 
-    formats = ("text", "brackets", "json")
+    formats = ("text", "brackets", "square", "json")
 
     def __init__(
         self, engine: Engine, n: int, seed: int | None, max_length: int | None, trees: bool, features: bool
@@ -58,6 +58,9 @@ class GenerateAnswer(Answer):
 
     def _as_brackets(self, screen: Screen) -> Iterator[str]:
         return (printable(penn(sample.tree, self._label)) + "\n" for sample in self._samples(True) if sample.tree)
+
+    def _as_square(self, screen: Screen) -> Iterator[str]:
+        return (printable(square(sample.tree, self._label)) + "\n" for sample in self._samples(True) if sample.tree)
 
     def _as_json(self, screen: Screen) -> Iterator[str]:
         return (json_line(sample_json(sample, self._separator, self._label)) for sample in self._samples(self._trees))

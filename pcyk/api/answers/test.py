@@ -15,10 +15,12 @@ from pcyk.errors import PcykError
 from pcyk.files import clean_text
 from pcyk.grammar.model import Tokenization
 from pcyk.topics.corpus.cases import Outcome, corpus_of, diagnosed, load_corpus, run_case
-from pcyk.topics.corpus.wording import failure_text, passed_text, results_json, several_notes
+from pcyk.topics.corpus.wording import failure_text, passed_text, results_csv, results_json, several_notes
 
 
 class CorpusAnswer(Answer):
+    formats = ("text", "json", "csv")
+
     def __init__(
         self,
         engine: Engine,
@@ -68,6 +70,9 @@ class CorpusAnswer(Answer):
 
     def to_json(self) -> dict[str, Any]:
         return results_json(self._corpus, self.data if self._summary else self._explained)
+
+    def _as_csv(self, screen: Screen) -> str:
+        return results_csv(self.data)
 
     def _as_text(self, screen: Screen) -> Iterator[str]:
         if not self._summary:

@@ -12,7 +12,7 @@ from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
 from pcyk.errors import InputError, Problem
 from pcyk.files import numbered_lines
-from pcyk.grammar.model import Category, Tokenization
+from pcyk.grammar.model import GAP_FEATURES, Category, Tokenization
 from pcyk.sentence.examples import Has, begins_with_word, is_starred, number_end, read_example
 from pcyk.sentence.items import Columns, Item, Line, read_items
 from pcyk.sentence.model import Sentence
@@ -52,6 +52,7 @@ class Outcome:
     guessed: tuple[str, ...] = ()
     sentences: int = 1  # on its line
     best: Node | None = None  # the rest is evidence, kept for failures only
+    gaps: tuple[str, ...] = GAP_FEATURES
     cycle: tuple[Category, ...] = ()
     unparsed: Sentence | None = None
     diagnosis: Diagnosis | None = None
@@ -148,7 +149,9 @@ def run_case(engine: Engine, case: Case, tokenize: Tokenization | None = None) -
     if failed:
         return replace(outcome, unparsed=failed.sentence)
     shown = forests[counts.index(max(counts))]
-    return replace(outcome, best=shown.best(1, shares=False)[0].tree, cycle=tuple(shown.cycle))
+    return replace(
+        outcome, best=shown.best(1, shares=False)[0].tree, gaps=engine.grammar.gaps, cycle=tuple(shown.cycle)
+    )
 
 
 def diagnosed(engine: Engine, outcome: Outcome) -> Outcome:

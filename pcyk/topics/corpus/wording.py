@@ -1,10 +1,12 @@
-"""A grammar's results on a corpus, as text and JSON."""
+"""A grammar's results on a corpus, as text, JSON and CSV."""
 
 import textwrap
 from collections.abc import Sequence
 from typing import Any
 
 from pcyk.draw.numbers import format_count, plural
+from pcyk.draw.parsed import sketch_of
+from pcyk.draw.spreadsheet import carried_cells, carried_names, csv_text, not_a_formula
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
@@ -14,6 +16,7 @@ from pcyk.topics.no_parse.wording import diagnosis_json, diagnosis_lines
 from pcyk.topics.readings.wording import describe_cycle, json_count
 
 INDENT = "  "
+CSV_COLUMNS = ("line", "sentence", "expected", "passed", "count", "unknown", "error")
 
 
 def failure_text(result: Outcome, screen: Screen) -> str:
@@ -44,7 +47,7 @@ def _evidence(result: Outcome, screen: Screen) -> list[str]:
     lines = [wrap(printable(line), screen.width) for line in lines]
     if result.best:
         lines.append("Its tree:" if result.count == 1 else "Its best tree:")
-        lines.append(draw_tree(result.best, width=screen.width, unicode=screen.unicode))
+        lines.append(draw_tree(sketch_of(result.best, gaps=result.gaps), width=screen.width, unicode=screen.unicode))
     return lines
 
 
@@ -107,6 +110,18 @@ def results_json(corpus: Corpus, results: Sequence[Outcome]) -> dict[str, Any]:
         **(_agreement_json(found) if (found := agreement(results)) else {}),
         "results": [_result_json(result) for result in results],
     }
+
+
+def results_csv(results: Sequence[Outcome]) -> str:
+    carried = list(dict.fromkeys(name for result in results for name, _ in result.case.columns))
+    rows: list[Sequence[object]] = [[*CSV_COLUMNS, *carried_names(carried, CSV_COLUMNS)]]
+    for result in results:
+        case, cells = result.case, dict(result.case.columns)
+        passed, count = "TRUE" if result.passed else "FALSE", "" if result.count is None else json_count(result.count)
+        unknown, error = not_a_formula(" ".join(result.unknown)), not_a_formula(" ".join(result.error.split()))
+        own = [case.line, not_a_formula(case.sentence), _expectation(case), passed, count, unknown, error]
+        rows.append([*own, *carried_cells(cells.get(name, "") for name in carried)])
+    return csv_text(rows)
 
 
 def _result_json(result: Outcome) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from pcyk.draw.sketch import Shape
 from pcyk.engine.forest import Forest, share_of
 from pcyk.engine.parser import Engine
 from pcyk.engine.tree import Node
-from pcyk.grammar.model import Tokenization
+from pcyk.grammar.model import GAP_FEATURES, Tokenization
 from pcyk.sentence.model import Sentence
 from pcyk.topics.mark.closest import Closest, closest_reading, exact_reading
 from pcyk.topics.mark.faults import Fault, find_faults
@@ -38,6 +38,7 @@ class Verdict:
     differences: tuple[Difference, ...] = ()
     has_triangles: bool = False
     most_ranked: int = 0
+    gaps: tuple[str, ...] = GAP_FEATURES
 
 
 def mark_tree(engine: Engine, tree: Shape, tokenize: Tokenization | None = None) -> Verdict:
@@ -64,6 +65,7 @@ def mark_tree(engine: Engine, tree: Shape, tokenize: Tokenization | None = None)
         _differences(root, found),
         any(phrase.is_triangle for phrase in root.phrases()),
         engine.limits.ranked,
+        engine.grammar.gaps,
     )
 
 

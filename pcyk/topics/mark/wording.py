@@ -6,6 +6,7 @@ from typing import Any
 
 from pcyk.advice import Advice, PerFront, Setting
 from pcyk.draw.numbers import format_count, format_share, in_a_row, plural
+from pcyk.draw.parsed import sketch_of
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.draw.text_tree import draw_tree
 from pcyk.draw.tree_notation import penn
@@ -97,8 +98,8 @@ def verdict_text(verdict: Verdict, screen: Screen, is_brief: bool = False) -> st
         lines += _listed([describe_difference(each, tokens) for each in verdict.differences], screen)
         wanted = {(each.wanted, each.start, each.end) for each in verdict.differences}
         if not is_brief:
-            look: dict[str, Any] = {"width": screen.width, "colour": screen.colour, "unicode": screen.unicode}
-            lines += ["", draw_tree(verdict.reading, highlight=wanted, **look)]
+            sketch = sketch_of(verdict.reading, highlight=wanted, gaps=verdict.gaps)
+            lines += ["", draw_tree(sketch, width=screen.width, colour=screen.colour, unicode=screen.unicode)]
     return "\n".join(lines) + "\n"
 
 

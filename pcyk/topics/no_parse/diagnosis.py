@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
-from pcyk.grammar.model import Role
+from pcyk.grammar.analysis import categories_of
+from pcyk.grammar.model import GAP_FEATURES, Grammar, Role
 from pcyk.sentence.model import Bracket, Sentence
 from pcyk.topics.no_parse.clashes import Clash
 from pcyk.topics.no_parse.dead_end import DeadEnd, find_dead_end
@@ -56,6 +58,7 @@ class Diagnosis:
     nearest: Nearest | None = None
     phrase: Phrase | None = None
     has_lemmas: bool = False
+    gaps: tuple[str, ...] = GAP_FEATURES
 
     @property
     def clashes(self) -> tuple[Clash, ...]:
@@ -72,7 +75,8 @@ class Diagnosis:
 def diagnose(engine: Engine, forest: Forest, brief: bool = False) -> Diagnosis:
     """`forest` must have no parse. If `brief`, it costs about as much as a parse: no trees, and no whole grammar."""
     sentence, whole = forest.sentence, forest.without_brackets
-    diagnosis = Diagnosis(sentence, engine.grammar.start.name, has_lemmas=engine.grammar.lemmas is not None)
+    grammar = engine.grammar
+    diagnosis = Diagnosis(sentence, grammar.start.name, has_lemmas=grammar.lemmas is not None, gaps=grammar.gaps)
     if sentence.parts:
         return diagnosis
     if sentence.unknown:
@@ -99,7 +103,7 @@ def diagnose(engine: Engine, forest: Forest, brief: bool = False) -> Diagnosis:
     return replace(
         diagnosis,
         dead_end=None if is_narrowed else find_dead_end(engine, widest),
-        pieces=_fewest_pieces(whole),
+        pieces=_fewest_pieces(whole, _best_uses(grammar)),
         missing_bar=find_missing_bar(engine.grammar, sentence.tokens),
         other_starts=tuple(covering),
         nearest=nearest,
@@ -135,7 +139,14 @@ def _bracket_fault(forest: Forest) -> BracketFault:
     return BracketFault(tuple(needed), ())
 
 
-def _fewest_pieces(forest: Forest) -> tuple[Piece, ...]:
+@lru_cache(1)
+def _best_uses(grammar: Grammar) -> dict[str, float]:
+    """By name, the log weight of the best rule that has the category on its right."""
+    rules = sorted(grammar.rules, key=lambda rule: rule.weight) if grammar.weighted else []
+    return {child.name: math.log(rule.weight) for rule in rules for child in categories_of(rule)}
+
+
+def _fewest_pieces(forest: Forest, uses: dict[str, float]) -> tuple[Piece, ...]:
     """Of the covers with the fewest constituents, the one whose large ones are largest."""
     length, symbols = forest.layout.length, forest.compiled.symbols
     starts_before = [{end - 1} for end in range(length + 1)]
@@ -143,14 +154,15 @@ def _fewest_pieces(forest: Forest) -> tuple[Piece, ...]:
         for start, symbol in zip(entries.start.tolist(), entries.symbol.tolist(), strict=True):
             if symbols[symbol].role is Role.SHOWN:
                 starts_before[start + width].add(start)
-    best = [
-        (0, 0, 0)
-    ]  # by end: the number of pieces, minus the sum of their squared widths, minus the last one's start
+    # By end: the number of pieces, minus the sum of their squared widths, minus the last one's start.
+    best = [(0, 0, 0)]
     for end in range(1, length + 1):
         best.append(min((best[at][0] + 1, best[at][1] - (end - at) ** 2, -at) for at in starts_before[end]))
     pieces, end = [], length
     while end:
         start = -best[end][2]
-        pieces.append(Piece(start, end, _labels(forest, start, end)))
+        # A category that hardly any sentence uses is an unlikely label, however well the words fit it.
+        scores = {label: score + uses.get(label, 0.0) for label, score in _scores(forest, start, end).items()}
+        pieces.append(Piece(start, end, tuple(sorted(scores, key=scores.__getitem__, reverse=True))))
         end = start
     return tuple(reversed(pieces))

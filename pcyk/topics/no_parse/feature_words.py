@@ -92,14 +92,14 @@ def feature_in_words(feature: str, value: str) -> str:
 
 
 def feature_as_written(feature: str, value: str) -> str:
-    return format_features(((feature, value),))[1:-1]
+    return format_features(((feature, value),))
 
 
 def feature_predicate(feature: str, value: str, rival: str) -> str:
-    """As in "is plural" and "has num=du". `rival` is the value that it clashes with."""
+    """As in "is plural" and "is marked [num=du]". `rival` is the value that it clashes with."""
     words = feature_in_words(feature, value)
     if words == "singular" and feature_in_words(feature, rival) == "first person singular":
         words = "third person singular"
     if words and "." in feature:  # a path into a nested value
-        words += f" ({feature_as_written(feature, value)})"
-    return f"is {words}" if words else f"has {feature_as_written(feature, value)}"
+        words += f" ({feature}={value})"
+    return f"is {words}" if words else f"is marked {feature_as_written(feature, value)}"

@@ -28,16 +28,19 @@ def figures_of(diagnosis: Diagnosis) -> list[Figure]:
     if phrase := diagnosis.phrase:
         for rank, (tree, share) in enumerate(phrase.readings[:MOST_READINGS_DRAWN], 1):
             which = f", reading {rank}" + (f": {format_share(share)}" if share else "")
-            figures.append(Figure(f"As {a_or_an(phrase.label)}" + which * (len(phrase.readings) > 1), sketch_of(tree)))
+            heading = f"As {a_or_an(phrase.label)}" + which * (len(phrase.readings) > 1)
+            figures.append(Figure(heading, sketch_of(tree, gaps=diagnosis.gaps)))
     if nearest := diagnosis.offered:
-        figures.append(Figure(f"The nearest tree (not a parse; {MARK} marks the trouble)", _marked(nearest)))
+        figures.append(
+            Figure(f"The nearest tree (not a parse; {MARK} marks the trouble)", _marked(nearest, diagnosis.gaps))
+        )
     return figures
 
 
-def _marked(nearest: Nearest) -> Sketch:
+def _marked(nearest: Nearest, gaps: Sequence[str]) -> Sketch:
     marked = {node for repair in nearest.repairs for node in repair.marked}
     root, arrows = sketch_of(
-        nearest.tree, lambda node: MARK * (constituent(node) in marked) + node.category.name, marked
+        nearest.tree, lambda node: MARK * (constituent(node) in marked) + node.category.name, marked, gaps=gaps
     )
     blanks = [shape.leaves()[0] for shape in root.shapes() if shape.is_highlighted and shape.start == shape.end]
     for blank in blanks:  # A missing word is no trace, and no ε of the grammar's.

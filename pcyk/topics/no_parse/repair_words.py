@@ -136,7 +136,8 @@ def _values(clash: Clash, tokens: Tokens) -> str:
     first = f"{_words(fact, tokens)} {feature_predicate(feature, fact.value, clash.wanted)}"
     opening = "In this grammar " if meaning in ("", "mass") else "The words do not agree: " if other else ""
     if other:
-        return f"{opening}{first}, {_words(other, tokens)} {feature_predicate(other.feature, other.value, fact.value)}"
+        both = f"{first}, {_words(other, tokens)} {feature_predicate(other.feature, other.value, fact.value)}"
+        return f"{opening}{both}" + ("" if meaning else ", and a rule needs them to match")
     wanted = feature_in_words(feature, clash.wanted) or feature_as_written(feature, clash.wanted)
     if meaning in AGREEMENT:
         return f"{opening}{first}, but this place needs {wanted}"

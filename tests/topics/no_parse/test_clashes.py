@@ -22,16 +22,16 @@ def clashes(engine, sentence):
     [
         (SPANISH, "los casa", ['"los" is masculine, "casa" is feminine', '"los" is plural, "casa" is singular']),
         (SPANISH, "la casa roja rojo", ['"roja" is feminine, "rojo" is masculine']),
-        ("S -> N[num=?n] V[num=?n]; N[num=du] -> x; V[num=pl] -> y", "x y", ['"x" has num=du, "y" is plural']),
-        ("S -> N[cl=?c] V[cl=?c]; N[cl=7] -> x; V[cl=2] -> y", "x y", ['"x" has cl=7, "y" has cl=2']),
-        ("S -> N V[+aux]; N -> x; V[-aux] -> y; V[+aux] -> z", "x y", ['"y" has -aux', "+aux would fit"]),
-        ("S -> A[p=?v] B[q=?v]; A[p=1] -> 'x x'; B[q=2] -> y", "x x y", ['"x x" has p=1, "y" has q=2']),
+        ("S -> N[num=?n] V[num=?n]; N[num=du] -> x; V[num=pl] -> y", "x y", ['"x" is marked [num=du], "y" is plural']),
+        ("S -> N[cl=?c] V[cl=?c]; N[cl=7] -> x; V[cl=2] -> y", "x y", ['"x" is marked [cl=7], "y" is marked [cl=2]']),
+        ("S -> N V[+aux]; N -> x; V[-aux] -> y; V[+aux] -> z", "x y", ['"y" is marked [-aux]', "[+aux] would fit"]),
+        ("S -> A[p=?v] B[q=?v]; A[p=1] -> 'x x'; B[q=2] -> y", "x x y", ['"x x" is marked [p=1], "y" is marked [q=2]']),
         (
             "S -> D[n=?n] _N[n=?n]; _N[n=1] -> N[n=1]; _N[n=2] -> N[n=2]; D[n=1] -> x; N[n=1] -> z; N[n=2] -> y",
             "x y",
-            ['"x" has n=1, "y" has n=2'],
+            ['"x" is marked [n=1], "y" is marked [n=2]'],
         ),
-        ("S -> A[k=a] V; A[k=b] -> N N; N -> x; V -> y", "x x y", ['"x x" has k=b', "k=a"]),
+        ("S -> A[k=a] V; A[k=b] -> N N; N -> x; V -> y", "x x y", ['"x x" is marked [k=b]', "k=a"]),
     ],
 )
 def test_any_feature_grammar(rules, sentence, parts):

@@ -89,3 +89,8 @@ def test_pieces_are_the_fewest_shown_constituents():
             assert all(set(labels) == {name for name, *span in live if span == [i, j]} for i, j, labels in pieces)
             sizes.add(len(pieces))
     assert len(sizes) > 2
+
+
+def test_a_category_that_is_hardly_ever_used_is_not_a_pieces_first_label():
+    rules = "S -> N V [0.9999] | N Odd [0.0001]; N -> owls; V -> hoot [0.1] | fly [0.9]; Odd -> hoot"
+    assert [piece.labels for piece in diagnosis_of(rules, "hoot owls").pieces] == [("V", "Odd"), ("N",)]
