@@ -55,12 +55,12 @@ class Vocabulary:
         return isinstance(word, str) and word in self._words
 
     def read(self, sentence: str | Sequence[str], tokenize: Tokenization, bare: bool = False) -> Sentence:
-        """A list of tokens is read as `space` reads text, and holds nothing but words.
+        """A list of tokens is read as `space` reads text, but for the capital of its first word under `words`.
 
         `bare` text has already lost its number and its judgment.
         """
         if not isinstance(sentence, str):
-            return self._read_one(_join_tokens(sentence), "space", may_have_brackets=False)
+            return self._read_one(_join_tokens(sentence), "space", is_list=True, free_first=tokenize == "words")
         text, number, judgment = Example(sentence) if bare else read_example(sentence, self.__contains__, tokenize)
         ends = []
         if tokenize == "words":
@@ -92,9 +92,9 @@ class Vocabulary:
                 matches.append(())
         return Sentence(text, tuple(tokens), tuple(matches), tuple(guessed), parts=tuple(parts), stops=tuple(stops))
 
-    def _read_one(self, text: str, tokenize: Tokenization, may_have_brackets: bool = True) -> Sentence:
+    def _read_one(self, text: str, tokenize: Tokenization, is_list: bool = False, free_first: bool = False) -> Sentence:
         marked: list[ChunkBracket] = []
-        if may_have_brackets and self._reads_brackets and ("[" in text or "]" in text):
+        if not is_list and self._reads_brackets and ("[" in text or "]" in text):
             chunks, marked = read_brackets(text, self._labels, partial(self._is_word, tokenize=tokenize))
         else:
             chunks = text.split()
@@ -102,7 +102,7 @@ class Vocabulary:
         groups = self._split(chunks, tokenize)
         tokens = [token for group in groups for token in group]
         first = next((position for position, token in enumerate(tokens) if not is_punctuation(token)), 0)
-        matches = self._match(tokens, first, any_case=tokenize == "words")
+        matches = self._match(tokens, first, any_case=tokenize == "words", free_first=free_first)
         is_kept = [
             bool(words) or tokenize != "words" or not _may_skip(tokens, position)
             for position, words in enumerate(matches)
@@ -201,15 +201,19 @@ class Vocabulary:
 
         return knows
 
-    def _match(self, tokens: list[str], first: int, any_case: bool) -> list[list[str]]:
+    def _match(self, tokens: list[str], first: int, any_case: bool, free_first: bool) -> list[list[str]]:
         typed = [exact_form(token) for token in tokens]
         forms = [caseless_form(token) for token in tokens]
         matches: list[list[str]] = [[] for _ in tokens]
         in_quotation = False
         for start, form in enumerate(forms):
+            is_free = any_case or (free_first and start == first)
             lengths = {phrase.count(" ") + 1 for phrase in self._phrases_with.get(form, ())}
             for end in sorted(start + length for length in lengths | {1} if start + length <= len(tokens)):
-                for entry in self._entries(" ".join(tokens[start:end]), start == first, any_case):
+                is_first = start == first
+                for entry in self._entries(
+                    " ".join(tokens[start:end]), is_first, any_case or (is_first and free_first)
+                ):
                     for position, piece in enumerate(entry.split(" "), start):
                         matches[position].append(piece)
             if not matches[start]:

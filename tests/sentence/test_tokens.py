@@ -91,10 +91,16 @@ def test_a_piece_of_an_entry_is_known_only_inside_the_entry():
 
 
 @pytest.mark.parametrize("sentence", ["Owls can’t hoot. !", ["Owls", "can’t", "hoot.", "!"]])
-def test_space_and_lists_change_nothing(sentence):
-    result = read("owls can't hoot", sentence, "space" if isinstance(sentence, str) else "words")
+def test_space_changes_nothing(sentence):
+    result = read("owls can't hoot", sentence, "space")
     assert result.tokens == ("Owls", "can’t", "hoot.", "!")
     assert result.unknown == (0, 2, 3)
+
+
+def test_a_list_keeps_its_tokens_and_only_its_first_word_may_lose_a_capital():
+    result = read("the owls hoot <unk-first>", ["The", "Owls", "hoot."], "words")
+    assert result.matches == (("the",), (), ())
+    assert read("Bill bill", ["Bill"], "words").matches == read("Bill bill", "Bill", "words").matches
 
 
 def test_chars_are_exact_and_keep_their_accents():

@@ -57,7 +57,7 @@ def add_scores(scores: Iterable[Score]) -> Score:
 
 def score_sentence(engine: Engine, gold: Node) -> Score:
     """Parse a treebank tree's words, and score the best parse."""
-    best = engine.parse(gold.words()).best(1, shares=False)
+    best = engine.parse(gold.words(), "space").best(1, shares=False)
     return score_tree(gold, best[0].tree if best else None)
 
 
