@@ -28,3 +28,18 @@ def test_json(cli):
         "(S (S (S a) (S a)) (S a))",
         "(S (S a) (S (S a) (S a)))",
     }
+
+
+def test_unused_words_are_a_fault_only_in_a_list_of_ones_own(cli):
+    grammar = "include: [telescope, mine.txt]\nstart: Top\nrules: {Top: Det N}\n"
+    Path("g.yaml").write_text(grammar)
+    Path("mine.txt").write_text("Noun -> owl\n")
+    causes = [fault["cause"] for fault in json.loads(cli("check", "g.yaml", "--format", "json").out)["faults"]]
+    assert [name for name in ("Noun", "Pron", "V") if any(cause.startswith(f"{name} ") for cause in causes)] == ["Noun"]
+
+
+def test_a_sentence_found_among_some_of_the_lemmas_is_named(cli, monkeypatch):
+    monkeypatch.setattr("pcyk.topics.check.ambiguity.MOST_RULES_OF_LEMMAS", 1)
+    paradigm = "paradigms: {noun: {forms: {all: lemma}, classes: {count: N}}}"
+    Path("g.yaml").write_text(f"rules: {{S: S S | N}}\n{paradigm}\nlemmas: {{noun: {{owl 20: count, bat: count}}}}\n")
+    assert 'The grammar is ambiguous: "owl owl owl" has 2 readings.' in cli("check", "g.yaml").out

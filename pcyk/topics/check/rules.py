@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 
 from pcyk.advice import FULL_STOP, Advice, Setting
+from pcyk.bundled import bundled_files, bundled_parts
 from pcyk.engine.parser import Engine
 from pcyk.errors import Problem
 from pcyk.grammar.analysis import categories_of, finishing_rules, useful_rules, written_rules
@@ -54,11 +56,22 @@ class Usage:
         for name, rules in self.by_name.items():
             if name not in self.instances:
                 yield self._unproductive(name, rules)
+            elif all(map(self._is_borrowed, rules)):
+                continue
             # Where there is no sentence at all, that need not be said again of each category.
             elif name not in self._mentioned or (self.used and name not in self.used_names):
                 yield self._unreachable(name, rules)
             else:
                 yield from self._idle_rules(rules)
+
+    def _is_borrowed(self, rule: Rule) -> bool:
+        """Whether it is a word of another bundled grammar, of whose lists a grammar may use just a part."""
+        return all(isinstance(each, Word) for each in rule.rhs) and self.grammar.place(rule.line).origin in self._lent
+
+    @cached_property
+    def _lent(self) -> set[str]:
+        own = Path(self.grammar.origin).stem
+        return {f"{name}.yaml" for name in bundled_files("grammars") | bundled_parts() if name.split("/")[0] != own}
 
     @cached_property
     def _mentioned(self) -> set[str]:
@@ -118,7 +131,7 @@ class Usage:
         unwanted = [rule for rule in idle if self.used and _key(rule) in self.finishing]
         # A paradigm gives every class every form, so a line of lemmas is at fault only if nothing of it is used.
         in_use = {line for line, _, _ in self.used} if self.grammar.lemmas else ()
-        unwanted = [rule for rule in unwanted if rule.line not in in_use]
+        unwanted = [rule for rule in unwanted if rule.line not in in_use and not self._is_borrowed(rule)]
         for (lhs, line), group in grouped(unwanted, lambda rule: (rule.lhs, rule.line)).items():
             what = "this entry's words" if all(isinstance(each, Word) for each in group[0].rhs) else str(group[0])
             cause = f"No sentence can use {what}: no rule that is used accepts the {lhs} that comes of it."

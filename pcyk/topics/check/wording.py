@@ -90,7 +90,7 @@ def probability_line(probability: Probability) -> str:
 
 
 def ambiguity_line(search: AmbiguitySearch) -> str:
-    if search.ran_out and search.looked_to < 1:
+    if search.tokens is None and search.ran_out and search.looked_to < 1:
         return "The grammar is too large to search for an ambiguous sentence."
     if search.tokens is None:
         line = f"No sentence of up to {plural(search.looked_to, 'word')} is ambiguous."
