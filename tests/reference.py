@@ -16,6 +16,17 @@ def engine_for(text, **options):
     return Engine(read_grammar(text.replace("; ", "\n"), **options))
 
 
+def catalan(n):
+    return math.comb(2 * n, n) // (n + 1)
+
+
+def probability_of_pairs(n):
+    """Of "()" n times over, in the bundled S -> ε [0.4] | ( S ) [0.4] | S S [0.2]."""
+    empty = (1 - math.sqrt(1 - 4 * 0.2 * 0.4)) / (2 * 0.2)  # the least solution of e = 0.4 + 0.2 e²
+    rounds = 1 / (1 - 2 * 0.2 * empty)  # any number of S -> S S with one side empty, above any node
+    return catalan(n - 1) * (rounds * 0.2) ** (n - 1) * (rounds * 0.4 * empty) ** n
+
+
 def random_grammar(seed, *, empty=True, cycles=True, helpers=False):
     """Few symbols and few distinct weights, so that ambiguity and ties are common. Weights sum to less than 1."""
     rng = random.Random(seed)

@@ -31,6 +31,13 @@ def _count_copies(others: Mapping[Category, Iterable[Rule]], tops: Mapping[Categ
     return sum(count * len({top for bottom in group for top in tops[bottom]}) for group, count in sharing.items())
 
 
+def too_many_copies(size: str) -> str:
+    return (
+        f"Copying rules along the chains of unit rules would give {size} rules. "
+        "Parsing does not need this: pcyk parses with the grammar as it is."
+    )
+
+
 def remove_unit_rules(grammar: Grammar, limits: Limits) -> Step:
     units = [rule for rule in grammar.rules if is_unit(rule)]
     if not units:
@@ -50,11 +57,7 @@ def remove_unit_rules(grammar: Grammar, limits: Limits) -> Step:
             cause = f"The unit rules link more than {chains - 1:,} pairs of categories, too many to copy rules along."
             raise LimitError(cause, "rules", chains * 10)
     if (size := _count_copies(others, ways_to)) > limits.rules:
-        cause = (
-            f"Copying rules along the chains of unit rules would give {size:,} rules. "
-            "Parsing does not need this: pcyk parses with the grammar as it is."
-        )
-        raise LimitError(cause, "rules", size)
+        raise LimitError(too_many_copies(f"{size:,}"), "rules", size)
 
     new = NewRules(grammar)
     for bottom, rules in others.items():

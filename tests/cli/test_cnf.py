@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.reference import probability_of_pairs
+
 
 def write(text):
     Path("g.txt").write_text(text.replace("; ", "\n"), encoding="utf-8")
@@ -16,7 +18,7 @@ def test_the_file_loads_again(cli, name, flags):
     assert cli("cnf", "parens", "-o", name, *flags) == (0, "", "")
     status, out, err = cli("parse", name, "()()()", "--tokenize", "chars", "--format", "json")
     assert (status, err) == (0, "")
-    assert math.exp(json.loads(out)["log_prob"]) == pytest.approx(0.0011317475)
+    assert math.exp(json.loads(out)["log_prob"]) == pytest.approx(probability_of_pairs(3))
 
 
 def test_merges_are_told_in_comments_and_json(cli):

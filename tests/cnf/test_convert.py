@@ -6,6 +6,7 @@ import nltk
 import pytest
 
 from pcyk.cnf.convert import STEPS, convert, faults, in_own_symbols, read_order
+from pcyk.cnf.forecast import foreseen_refusal
 from pcyk.engine.parser import Engine
 from pcyk.errors import GrammarError, InputError, LimitError
 from pcyk.grammar.analysis import categories, rules_by_lhs
@@ -13,7 +14,7 @@ from pcyk.grammar.model import Category, Role, Word
 from pcyk.grammar.reading import load_grammar, read_grammar
 from pcyk.limits import Limits
 from pcyk.topics.normal_form.wording import grammar_text
-from tests.reference import Reference, all_strings, random_grammar
+from tests.reference import Reference, all_strings, catalan, probability_of_pairs, random_grammar
 
 TWENTY_NULLABLE = "; ".join(["X -> " + " ".join(f"N{n}" for n in range(20)), *(f"N{n} -> w{n} | ε" for n in range(20))])
 
@@ -110,9 +111,9 @@ def test_removing_empty_rules_brings_unit_rules_back():
 def test_parentheses():
     grammar = printed(load_grammar("parens"))
     engine = Engine(grammar)
-    counts = {"()()()": 2, "(()()())": 2, "()()()()": 5, "()()()" * 5: 2_674_440, "": 1, "(()": 0}
+    counts = {"()()()": 2, "(()()())": 2, "()()()()": 5, "()()()" * 5: catalan(14), "": 1, "(()": 0}
     assert {text: engine.parse(text).count for text in counts} == counts
-    assert probability(grammar, "()()()") == pytest.approx(0.0011317475)
+    assert probability(grammar, "()()()") == pytest.approx(probability_of_pairs(3))
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -277,3 +278,14 @@ def test_the_refusal_to_copy_unit_rules_gives_the_size_that_works(text, size):
     error = convert(grammar_of(text), Limits(rules=size - 1), ["unit"]).stopped[1]
     assert error.limit == "rules"
     assert len(convert(grammar_of(text), Limits(rules=error.suggested), ["unit"]).last.rules) == error.suggested == size
+
+
+def test_a_lexicon_of_lemmas_is_refused_early_only_where_the_conversion_would_be():
+    text = "rules: |\n  S -> A | B\n  A -> N\n  B -> N | A A\nparadigms:\n  noun:\n    spellings: {pl: -s}\n"
+    text += "    forms: {all: 'lemma | pl'}\n    classes: {count: N}\nlemmas:\n  noun:\n"
+    grammar = read_grammar(text + "".join(f"    {word}: count\n" for word in ("owl", "bat", "moth")))
+    copies = 3 * 2 * len("NABS")  # each form of each lemma, under each category
+    assert foreseen_refusal(grammar, Limits(rules=copies)) is None
+    refusal = foreseen_refusal(grammar, Limits(rules=copies - 1))
+    assert convert(grammar, Limits(rules=copies - 1)).stopped[0] == "unit"
+    assert convert(grammar, Limits(rules=refusal.suggested)).stopped is None

@@ -11,13 +11,9 @@ from pcyk.engine.parser import Engine
 from pcyk.errors import LimitError
 from pcyk.grammar.reading import load_grammar, read_grammar
 from pcyk.limits import Limits
-from tests.reference import engine_for
+from tests.reference import catalan, engine_for, probability_of_pairs
 
 OWLS = "S -> NP VP; VP -> V NP [.6] | VP PP [.4]; NP -> NP PP [.3] | owls [.7]; PP -> P NP; V -> see; P -> near"
-
-
-def catalan(n):
-    return math.comb(2 * n, n) // (n + 1)
 
 
 def probabilities(forest, k=10):
@@ -28,14 +24,15 @@ def trees(forest, k=10):
     return [penn(reading.tree) for reading in forest.best(k)]
 
 
-def close(expected, digits=9):
-    return pytest.approx(expected, rel=10**-digits, abs=0)
+def close(expected):
+    return pytest.approx(expected, rel=1e-9, abs=0)
 
 
 def test_manning_and_schuetze():
     forest = Engine(load_grammar("astronomers")).parse("astronomers saw stars with ears")
-    assert probabilities(forest) == close([0.0009072, 0.0006804])
-    assert math.exp(forest.log_total) == close(0.0015876)
+    both_use = 0.1 * 0.7 * 0.18 * 0.18  # astronomers, VP -> V NP, stars, ears
+    assert probabilities(forest) == close([both_use * 0.4, both_use * 0.3]) == [0.0009072, 0.0006804]  # as printed
+    assert math.exp(forest.log_total) == close(both_use * (0.4 + 0.3))
     assert "(NP (NP stars) (PP" in trees(forest)[0]
 
 
@@ -44,8 +41,10 @@ def test_jurafsky_and_martin_whose_weights_do_not_sum_to_1():
         "S -> NP VP [.8]; NP -> Det N [.3]; VP -> V NP [.2]; V -> includes [.05]; "
         "Det -> the [.4] | a [.4]; N -> meal [.01] | flight [.02]"
     )
-    assert probabilities(engine_for(rules).parse("the flight includes a meal")) == close([2.304e-8])
-    assert probabilities(engine_for(rules, start="NP").parse("the flight")) == close([0.0024])
+    the_flight, a_meal = 0.3 * 0.4 * 0.02, 0.3 * 0.4 * 0.01
+    whole = 0.8 * the_flight * 0.2 * 0.05 * a_meal
+    assert probabilities(engine_for(rules).parse("the flight includes a meal")) == close([whole])
+    assert probabilities(engine_for(rules, start="NP").parse("the flight")) == close([the_flight])
 
 
 def test_unit_chains():
@@ -53,16 +52,28 @@ def test_unit_chains():
         "S -> NP VP [.9] | VP [.1]; VP -> V NP [.6] | V [.4]; NP -> NP NP [.3] | N [.7]; "
         "N -> people [.8] | fish [.1] | tanks [.1]; V -> people [.1] | fish [.6] | tanks [.3]"
     )
-    assert probabilities(engine.parse("people fish tanks")) == close([0.0127008, 0.00127008, 8.82e-6])
+    people, fish, tanks = 0.7 * 0.8, 0.7 * 0.1, 0.7 * 0.1  # as NPs
+    by_verb = {
+        "fish": 0.9 * people * 0.6 * 0.6 * tanks,
+        "tanks": 0.9 * (0.3 * people * fish) * 0.4 * 0.3,
+        "people": 0.1 * 0.6 * 0.1 * (0.3 * fish * tanks),
+    }
+    assert probabilities(engine.parse("people fish tanks")) == close(list(by_verb.values()))
 
 
 def test_attachment():
     engine = engine_for(OWLS)
-    assert probabilities(engine.parse("owls see owls near owls")) == close([0.08232, 0.06174])
+
+    def weight(phrases, on_verb):
+        return 0.7 ** (phrases + 2) * 0.6 * 0.4**on_verb * 0.3 ** (phrases - on_verb)
+
+    assert probabilities(engine.parse("owls see owls near owls")) == close([weight(1, 1), weight(1, 0)])
     forest = engine.parse("owls see owls" + " near owls" * 12)
-    assert forest.count == 742_900
-    assert probabilities(forest, 1) == close([6.827216994e-8])
-    assert math.exp(forest.log_total) == close(0.002854167094)
+    # The ballot numbers: how many trees attach k of the 12 phrases to the verb.
+    ballots = [(k + 1) * math.comb(24 - k, 12) // 13 for k in range(13)]
+    assert forest.count == sum(ballots) == catalan(13)
+    assert probabilities(forest, 1) == close([weight(12, 12)])
+    assert math.exp(forest.log_total) == close(sum(count * weight(12, k) for k, count in enumerate(ballots)))
 
 
 @pytest.mark.parametrize("phrases", [0, 1, 2, 5, 29, 30, 31, 45])
@@ -81,11 +92,12 @@ def test_balanced_parentheses():
     engine = Engine(load_grammar("parens"))
     assert engine.parse("").count == engine.parse("()").count == math.inf
     assert engine.parse("(()").count == 0
-    counts = {"()()()": 2, "(()()())": 2, "()()()()": 5, "()()()" * 5: 2_674_440}
+    counts = {"()()()": 2, "(()()())": 2, "()()()()": 5, "()()()" * 5: catalan(14)}
     assert {text: engine.parse(text).without_cycles.count for text in counts} == counts
     forest = engine.parse("()()()")
-    assert math.exp(forest.log_total) == close(0.0011317475, 7)
-    assert probabilities(forest, 3) == close([0.00016384, 0.00016384, 1.31072e-5])
+    assert math.exp(forest.log_total) == close(probability_of_pairs(3))
+    best = 0.2**2 * (0.4 * 0.4) ** 3  # two joins and three pairs; the third tree joins an empty S too
+    assert probabilities(forest, 3) == close([best, best, best * 0.2 * 0.4])
 
 
 def test_readings_that_the_textbook_conversion_merges():

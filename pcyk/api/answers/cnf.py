@@ -8,6 +8,7 @@ from pcyk.advice import FULL_STOP, Advice, Setting
 from pcyk.api.answer import Answer, as_bytes
 from pcyk.api.grammar import Grammar
 from pcyk.cnf.convert import STANDARD_ORDER, STEPS, convert, read_order
+from pcyk.cnf.forecast import foreseen_refusal
 from pcyk.draw.terminal import Screen
 from pcyk.errors import LimitError, PcykError
 from pcyk.grammar import model
@@ -17,6 +18,13 @@ from pcyk.topics.normal_form.wording import conversion_json, grammar_text, lesso
 __all__ = ["STEPS", "CnfAnswer"]
 
 _ONE_SENTENCE = Advice(" To convert only the rules that one sentence uses, ", Setting("sentence", "your sentence"), ".")
+
+
+def _with_ways_round(too_many_copies: LimitError) -> LimitError:
+    rest = ",".join(name for name in STANDARD_ORDER if name != "unit")
+    keep = Advice(" For binary rules that keep the unit rules, ", Setting("order", rest), FULL_STOP)
+    cause = Advice(too_many_copies.cause, _ONE_SENTENCE, keep)
+    return LimitError(cause, too_many_copies.limit, too_many_copies.suggested)
 
 
 class CnfAnswer(Answer):
@@ -29,15 +37,13 @@ class CnfAnswer(Answer):
             if not isinstance(order, Iterable):
                 raise PcykError(f'order names steps, such as ["empty", "unit"], and cannot be {order!r}.')
             order = ",".join(map(str, order))
-        self.data = convert(written, limits, STANDARD_ORDER if order is None else read_order(order))
         self._limits, self._steps, self._is_lesson = limits, steps, steps or order is not None
+        if not self._is_lesson and (refusal := foreseen_refusal(written, limits)):
+            raise _with_ways_round(refusal)
+        self.data = convert(written, limits, STANDARD_ORDER if order is None else read_order(order))
         if self.data.stopped and not self._is_lesson:
             step, error = self.data.stopped
-            if step != "unit":
-                raise error
-            rest = ",".join(name for name in STANDARD_ORDER if name != step)
-            keep = Advice(" For binary rules that keep the unit rules, ", Setting("order", rest), FULL_STOP)
-            raise LimitError(Advice(error.cause, _ONE_SENTENCE, keep), error.limit, error.suggested)
+            raise _with_ways_round(error) if step == "unit" else error
 
     @cached_property
     def grammar(self) -> Grammar:

@@ -50,9 +50,10 @@ def prefix_weight(grammar, words):
 
 
 def test_attachment_example():
-    assert bits(measure(OWLS, "owls see owls near owls")) == pytest.approx(
-        [0, 0.514573, 0, 0.785875, 0, 1.494810], abs=1e-6
-    )
+    see, near = 0.7, 1 - 0.6 * 0.7  # the subject is bare; the VP and its object are not both bare
+    end = 0.7**3 * 0.6 * (0.4 + 0.3) / (see * near)
+    expected = [-math.log2(chance) for chance in (1, see, 1, near, 1, end)]
+    assert bits(measure(OWLS, "owls see owls near owls")) == pytest.approx(expected, abs=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(40))
