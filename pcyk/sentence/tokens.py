@@ -210,10 +210,7 @@ class Vocabulary:
             is_free = any_case or (free_first and start == first)
             lengths = {phrase.count(" ") + 1 for phrase in self._phrases_with.get(form, ())}
             for end in sorted(start + length for length in lengths | {1} if start + length <= len(tokens)):
-                is_first = start == first
-                for entry in self._entries(
-                    " ".join(tokens[start:end]), is_first, any_case or (is_first and free_first)
-                ):
+                for entry in self._entries(" ".join(tokens[start:end]), start == first, is_free):
                     for position, piece in enumerate(entry.split(" "), start):
                         matches[position].append(piece)
             if not matches[start]:
