@@ -7,6 +7,8 @@ from contextlib import contextmanager, suppress
 
 from pcyk.limits import MEGABYTE
 
+LARGEST_KEPT = 31 * MEGABYTE
+
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
@@ -24,7 +26,7 @@ def keep_freed_memory() -> None:
     """Once it has freed one large block, Linux's allocator keeps that much for reuse (see M_MMAP_THRESHOLD in
     `man mallopt`). Otherwise every chart is paged in anew, which adds up to 3% to a run of treebank sentences.
     """
-    bytes(31 * MEGABYTE)
+    bytes(LARGEST_KEPT)
 
 
 def return_freed_memory() -> None:

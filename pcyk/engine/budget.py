@@ -11,12 +11,12 @@ from pcyk.advice import Advice, PerFront
 from pcyk.errors import LimitError
 from pcyk.limits import MEGABYTE, Limits
 from pcyk.maths.semirings import Values
-from pcyk.memory import return_freed_memory
+from pcyk.memory import LARGEST_KEPT, return_freed_memory
 
 NUMBER = 8  # bytes in a float or an index
 _SAMPLES = 32
 _SLACK = 1.1  # for the gaps that an allocator leaves between blocks
-_LARGE = 8 * MEGABYTE
+_LARGE = 1 / 12  # of the limit
 # What has been seen so far is often just the first chart, which counts and explanations take several times over.
 _ROOM_SUGGESTED = 4
 _ONE_A_LINE = PerFront(" If they are several sentences, give one a line.", page="")
@@ -39,7 +39,7 @@ class Budget:
     def make_room(self, size: float) -> None:
         """Before a few large arrays are allocated."""
         self.check(size)
-        if size > _LARGE:
+        if size > min(_LARGE * self.limit, LARGEST_KEPT):
             return_freed_memory()
 
     def check(self, more: float, work: str = "", advice: str | PerFront = _ONE_A_LINE) -> None:

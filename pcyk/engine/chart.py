@@ -8,12 +8,12 @@ the log-probability of its best tree. Cells are filled from narrow to wide, sinc
 Trying every rule at every split would mostly multiply zeros. So when a cell is finished, the part that does not depend
 on j is worked out once, as *hooks*: "from i to k stands something that, with a C after it, makes an A". The hook's
 value is weight × cell[i, k][B], added up over all the B that will do. A C that cannot begin with the next word gets
-no hook. Filling all the cells of one width is then three array operations: fetch each hook's C, multiply, and add the
-product to the hook's A. Chains of unit steps are applied last.
+no hook (see junctions.py). Filling all the cells of one width is then three array operations: fetch each hook's C,
+multiply, and add the product to the hook's A. Chains of unit steps are applied last.
 
 Back-pointers are not stored. Few entries are ever asked for theirs, and the formula above finds them again.
 
-`a.take(i)` means `a[i]`, and saves about 4% of the time with a treebank's grammar.
+`a.take(i)` means `a[i]`, and saves about 4% of the time with a treebank's grammar. Its mode "wrap" skips a check.
 """
 
 from functools import cached_property
@@ -24,9 +24,12 @@ import numpy as np
 from pcyk.engine.budget import NUMBER, Meter, integer_size
 from pcyk.engine.chains import Chains
 from pcyk.engine.hooks import Block, Hooks
+from pcyk.engine.junctions import Joins
 from pcyk.engine.layout import Layout
 from pcyk.engine.rows import Indices
 from pcyk.maths.semirings import Semiring, Value, Values
+
+FEW_CATEGORIES = 128
 
 
 class Entries(NamedTuple):
@@ -35,6 +38,15 @@ class Entries(NamedTuple):
     start: Indices
     symbol: Indices
     value: Values
+
+
+class WaitingRules(NamedTuple):
+    """For each entry of one width, the rules that it can be the left child of."""
+
+    start: Indices
+    rule: Indices
+    hook: Indices  # its kind, as the sentence's junctions number them
+    value: Values  # weight × entry
 
 
 class BackPointers(NamedTuple):
@@ -48,38 +60,70 @@ class Chart:
         """`word_scale` is added to the log of every word's weight, to keep SCALED_SUM in range."""
         self.layout, self.semiring, self.compiled = layout, semiring, layout.compiled
         self.size, self.core = len(self.compiled.symbols), self.compiled.core
-        self._kept: float = NUMBER * (layout.cell_count * self.core + layout.length * self.size)  # bytes
+        self._junctions = junctions = layout.junctions
+        joins = len(junctions.leading.rule) + len(junctions.others.rule)
+        self._kept: float = NUMBER * ((layout.cell_count + layout.length + 1) * self.size + joins)  # bytes
         layout.budget.make_room(self._kept)
         layout.budget.hold(self, self._kept)
-        self.cells = self._zeros(layout.cell_count, self.core)  # [cell, core symbol]
-        self.entries: dict[int, Entries] = {}  # by width
-        self.direct: dict[int, Entries] = {}  # by width: the core symbols before any unit step
-        self._scratch = self._zeros(layout.length, self.size)  # [start or split, symbol]; all zeros between uses
-        self._by_start: dict[int, tuple[int, Indices, Values]] = {}  # saves 5% of the time to list 50 trees
-        self._by_start_meter = Meter(layout.budget)
+        weights = self.compiled.weights(semiring)
+        self._weights = weights.take(junctions.leading.rule), weights.take(junctions.others.rule)
+        self.cells: Values = np.empty((layout.cell_count, self.size), semiring.dtype)  # [cell, symbol]
+        self._direct: list[tuple[Indices, Values]] = []  # [width - 1]: places in [start, core symbol], and values
+        self._by_end: Values = np.empty((layout.length + 1, self.size), semiring.dtype)  # one width's cells at a time
+        self._meter = Meter(layout.budget)
         self.work = self._fill(word_scale)
 
+    @cached_property
+    def entries(self) -> dict[int, Entries]:
+        """By width."""
+        entries = {}
+        for width in range(1, self.layout.length + 1):
+            entries[width] = self._entries(self.cells.take(self.layout.cells_of(width), 0))
+            self._meter.add(3 * NUMBER * len(entries[width].value))
+        return entries
+
+    @cached_property
+    def direct(self) -> dict[int, Entries]:
+        """By width: the core symbols before any unit step."""
+        self._meter.add(2 * NUMBER * sum(len(places) for places, _ in self._direct))
+        return {width: self._direct_entries(width) for width in range(1, self.layout.length + 1)}
+
     def value(self, symbol: int, start: int, end: int) -> Value:
-        """The entry of a core symbol."""
         return self.cells[self.layout.row_of[start] + end, symbol]
 
     def cell(self, start: int, end: int, direct: bool = False) -> dict[int, Value]:
         """A cell's symbols and their values; if `direct`, as they were before any unit step."""
-        entries = (self.direct if direct else self.entries)[end - start]
-        first, last = entries.start.searchsorted((start, start + 1)).tolist()
-        return dict(zip(entries.symbol[first:last].tolist(), entries.value[first:last].tolist(), strict=True))
+        if direct:
+            places, values = self._direct[end - start - 1]
+            first, last = places.searchsorted((start * self.core, (start + 1) * self.core)).tolist()
+            symbols, values = places[first:last] - start * self.core, values[first:last]
+        else:
+            symbols, values = self._nonzero(self.cells[self.layout.row_of[start] + end])
+        return dict(zip(symbols.tolist(), values.tolist(), strict=True))
+
+    def products(self, symbol: int, start: int, end: int) -> Values:
+        """[split - start - 1, rule of the symbol]: weight × left child × right child. The semiring must be bounded."""
+        (rules, left, right), row_of, times = self.compiled.rules_of(symbol), self.layout.row_of, self.semiring.times
+        first = row_of.item(start)
+        products = self.cells[first + start + 1 : first + end].take(left, 1)
+        times(products, self.compiled.weights(self.semiring).take(rules), products)
+        right_cells = self.cells[row_of[start + 1 : end] + end, : self.core]
+        times(products, right_cells.take(right, 1), products)
+        return products
 
     def back_pointers(self, symbol: int, start: int, end: int) -> BackPointers:
-        """Every way to build a symbol over a span from two children. The semiring must not be unbounded."""
-        compiled, semiring, rules = self.compiled, self.semiring, self.compiled.rules_of(symbol)
-        places, values = self._starting_at(start, end - start - 1)
-        self._scratch.ravel()[places] = values
-        left = self._scratch[: end - start - 1].take(compiled.left.take(rules), 1)  # [split, rule]
-        self._scratch.ravel()[places] = semiring.zero
-        right = self.cells.take(self.layout.row_of[start + 1 : end] + end, 0).take(compiled.right.take(rules), 1)
-        products = semiring.times(semiring.times(left, compiled.weights(semiring).take(rules)), right)  # [split, rule]
-        splits, columns, found = self._drain(products)
-        return BackPointers(rules.take(columns), splits + (start + 1), found)
+        """Every way to build a symbol over a span from two children."""
+        splits, columns, values = self._entries(self.products(symbol, start, end))
+        return BackPointers(self.compiled.rules_of(symbol).rule.take(columns), splits + (start + 1), values)
+
+    def waiting_rules(self, width: int) -> WaitingRules:
+        self._by_end[width:] = self.cells.take(self.layout.cells_of(width), 0)
+        parts = []
+        for joins, weights in zip((self._junctions.leading, self._junctions.others), self._weights, strict=True):
+            live, values = self._left_children(joins, weights, width)
+            starts = joins.left.take(live) // self.size - width
+            parts.append((starts, joins.rule.take(live), joins.hook.take(live), values))
+        return WaitingRules(*map(np.concatenate, zip(*parts, strict=True)))
 
     def all_waiting_rules(self) -> tuple[tuple[Indices, Indices, Indices], Values]:
         """For each entry and each rule that it can be the left child of: width, start and rule, and weight × entry."""
@@ -88,75 +132,60 @@ class Chart:
         starts, rules = np.empty((2, sum(counts)), np.intp)
         values: Values = np.empty(sum(counts), self.semiring.dtype)
         first = 0
-        for width, count in zip(self.entries, counts, strict=True):
+        for width, count in enumerate(counts, 1):
             run = slice(first, first := first + count)
-            starts[run], rules[run], values[run] = self._waiting_rules(width)
-        return (np.repeat(list(self.entries), counts), starts, rules), values
+            starts[run], rules[run], _, values[run] = self.waiting_rules(width)
+        return (np.arange(1, len(counts) + 1).repeat(counts), starts, rules), values
 
-    @cached_property
+    @property
     def size_of_waiting_rules(self) -> float:
         """In bytes."""
-        sizes = (4 * NUMBER + integer_size(entries.value) for entries in self.entries.values())
+        sizes = (4 * NUMBER + integer_size(values) for _, values in self._direct)
         return sum(count * size for count, size in zip(self._waiting_counts, sizes, strict=True))
 
     @cached_property
     def _waiting_counts(self) -> list[int]:
-        return [self.layout.count_rules_after(each.start + width, each.symbol) for width, each in self.entries.items()]
+        counts, both = [], (self._junctions.leading, self._junctions.others)
+        for width in range(1, self.layout.length + 1):
+            is_entry = np.empty(self._by_end.shape, bool)
+            is_entry[width:] = self.cells.take(self.layout.cells_of(width), 0) != self.semiring.zero
+            counts.append(sum(int(np.count_nonzero(is_entry.take(joins.left[joins.runs[width]]))) for joins in both))
+        return counts
 
-    def _starting_at(self, start: int, widest: int) -> tuple[Indices, Values]:
-        """The entries with this start, up to a width: their places in an array [width - 1, symbol], and values."""
-        if start not in self._by_start or self._by_start[start][0] < widest:
-            runs = [(self.entries[row + 1], slice(*self._cuts[row][start : start + 2])) for row in range(widest)]
-            places = np.concatenate([entries.symbol[run] + row * self.size for row, (entries, run) in enumerate(runs)])
-            known = len(self._by_start[start][1]) if start in self._by_start else 0
-            self._by_start_meter.add(2 * NUMBER * (len(places) - known))
-            self._by_start[start] = widest, places, np.concatenate([entries.value[run] for entries, run in runs])
-        _, places, values = self._by_start[start]
-        count = places.searchsorted(widest * self.size)
-        return places[:count], values[:count]
-
-    @cached_property
-    def _cuts(self) -> list[list[int]]:
-        """cuts[width - 1][start]: where that start's entries begin among those of the width."""
-        starts = np.arange(self.layout.length + 1)
-        return [entries.start.searchsorted(starts).tolist() for entries in self.entries.values()]
-
-    def _zeros(self, rows: int, columns: int) -> Values:
-        return np.full((rows, columns), self.semiring.zero, self.semiring.dtype)
-
-    def _drain(self, array: Values) -> tuple[Indices, Indices, Values]:
-        """The row, column and value of all that is not zero, which is set to zero."""
-        flat = array.ravel()  # NumPy searches one axis several times as fast as two
+    def _nonzero(self, flat: Values) -> tuple[Indices, Values]:
         places = (flat != self.semiring.zero).nonzero()[0]
-        rows, values = places // array.shape[1], flat.take(places)
-        flat[places] = self.semiring.zero
-        return rows, places - rows * array.shape[1], values
+        return places, flat.take(places)
+
+    def _entries(self, array: Values) -> Entries:
+        """The row, column and value of all that is not zero."""
+        places, values = self._nonzero(array.ravel())  # NumPy searches one axis several times as fast as two
+        rows = places // max(1, array.shape[1])
+        return Entries(rows, places - rows * array.shape[1], values)
 
     def _fill(self, word_scale: float) -> int:
-        layout = self.layout
+        layout, cells = self.layout, self.cells.ravel()
         hooks = Hooks(layout.length, self.size, self.semiring)
-        hook_values = self._zeros(layout.length, max(1, len(self.compiled.hook_head)))  # [start, kind of hook]
-        in_hooks, cells_left = float(hook_values.nbytes), layout.cell_count
+        in_hooks, cells_left, room = 0.0, layout.cell_count, self._kept + layout.budget.room()
         for width in range(1, layout.length + 1):
-            spans = layout.length - width + 1
-            row = self._scratch[:spans]  # [start, symbol]: the cells of this width
+            row = self._by_end[width:]  # [start, symbol]: the cells of this width
+            row.fill(self.semiring.zero)
             if width == 1:
                 self._enter_words(row, word_scale)
             else:
-                hooks.combine(self.cells.ravel()[width * self.core :], row)
+                hooks.combine(cells[width * self.size :], row)
             self._take_unit_steps(row, width)
-            self.cells[layout.row_of[:spans] + np.arange(width, layout.length + 1)] = row[:, : self.core]
-            self.entries[width] = Entries(*self._drain(row))
-            hooks.add(block := self._hooks(width, hook_values[:spans]))
+            self.cells[layout.cells_of(width)] = row
+            block, lasting = self._hooks(width)
+            hooks.add(block, lasting, len(row) - 1)
 
-            # A hook or an entry is three numbers. The cells still to come are taken to be as full as these.
-            each = 3 * NUMBER + integer_size(self.entries[width].value)
-            entries, waiting = (
-                each * (len(self.entries[width].value) + len(self.direct[width].value)),
-                each * len(block.value),
-            )
-            self._kept, in_hooks, cells_left = self._kept + entries, in_hooks + waiting, cells_left - spans
-            layout.budget.hold(self, self._kept + in_hooks, more=(entries + waiting) * cells_left / spans)
+            # A direct entry is two numbers, and a hook three. The cells still to come are taken to be as full as these.
+            direct = self._direct[-1][1]
+            integer = integer_size(direct)
+            kept = (2 * NUMBER + integer) * len(direct) + (integer and integer * np.count_nonzero(row))
+            waiting = (3 * NUMBER + integer) * len(block.value)
+            self._kept, in_hooks, cells_left = self._kept + kept, in_hooks + waiting, cells_left - len(row)
+            if self._kept + in_hooks + (more := (kept + waiting) * cells_left / len(row)) > room:
+                layout.budget.hold(self, self._kept + in_hooks, more)
         # The hooks leave gaps between the entries, which larger arrays cannot use.
         layout.budget.hold(self, self._kept + in_hooks / 2)
         return hooks.work
@@ -175,13 +204,35 @@ class Chart:
             row[max(0, first - width + 1) : max(0, min(first, last - width))] = zero
             row[max(first + 1, last - width + 1) : last] = zero
         core = row[:, : self.core]
-        self.direct[width] = direct = Entries(*self._drain(core.copy()))
-        core[:] = zero
-        self._climb(row, direct, self.layout.free_chains)
+        self._direct.append(self._nonzero(core.ravel()))
+        if width > 1 and self._wide_chains:
+            bottoms, values, targets = self._wide_chains
+            products = self.semiring.times(core.take(bottoms, 1), values).ravel()
+            core.fill(zero)
+            self.semiring.plus.at(row.ravel(), targets[: len(products)], products)
+        else:
+            core.fill(zero)
+            self._climb(row, self._direct_entries(width), self.layout.free_chains)
         for (start, end), chains in self.layout.bracketed.items():
             if end - start == width:
-                row[start] = zero
+                direct, row[start] = self._direct_entries(width), zero
                 self._climb(row, Entries(*(column[direct.start == start] for column in direct)), chains)
+
+    @cached_property
+    def _wide_chains(self) -> tuple[Indices, Values, Indices] | None:
+        """With few categories, it is quicker to try every chain that can end in a binary rule than to look up a cell's.
+
+        Their bottoms and values, and [start, chain]: the places of their tops in a row.
+        """
+        if self.core > FEW_CATEGORIES or self.semiring.unbounded:
+            return None
+        heads = self.compiled.core_heads
+        counts, tops, values = self.layout.free_chains.table(self.semiring).look_up(heads)
+        return heads.repeat(counts), values, np.add.outer(np.arange(self.layout.length) * self.size, tops).ravel()
+
+    def _direct_entries(self, width: int) -> Entries:
+        places, values = self._direct[width - 1]
+        return Entries(*np.divmod(places, self.core), values)
 
     def _climb(self, row: Values, entries: Entries, chains: Chains) -> None:
         """Add each entry, times its chains, to the symbols at their tops in `row[start, symbol]`."""
@@ -189,20 +240,23 @@ class Chart:
         targets = (entries.start * self.size).repeat(counts) + tops
         self.semiring.plus.at(row.ravel(), targets, self.semiring.times(values, entries.value.repeat(counts)))
 
-    def _waiting_rules(self, width: int) -> tuple[Indices, Indices, Values]:
-        """Each rule that an entry of this width can be the left child of: start, rule, and weight × entry."""
-        entries = self.entries[width]
-        sources, rules = self.layout.rules_after(entries.start + width, entries.symbol)
-        values = self.semiring.times(self.compiled.weights(self.semiring).take(rules), entries.value.take(sources))
-        return entries.start.take(sources), rules, values
+    def _left_children(self, joins: Joins, weights: Values, width: int) -> tuple[Indices, Values]:
+        """The joins whose left child is in the row of this width, each with weight × left child."""
+        run = joins.runs[width]
+        live, values = self._nonzero(self._by_end.take(joins.left[run], mode="wrap"))
+        live += run.start
+        return live, self.semiring.times(weights.take(live), values)
 
-    def _hooks(self, width: int, hook_values: Values) -> Block:
-        compiled = self.compiled
-        places, rules, values = self._waiting_rules(width)
-        places *= hook_values.shape[1]  # each rule's start becomes its place in hook_values[start, kind of hook]
-        places += compiled.hook_of.take(rules)
-        self.semiring.plus.at(hook_values.ravel(), places, values)
-        starts, kinds, values = self._drain(hook_values)
-        wanted = (self.layout.row_of[width:] + np.arange(len(hook_values))) * self.core  # [start]: see Block.wanted
-        targets = starts * self.size + compiled.hook_head.take(kinds)
-        return Block(values, wanted.take(starts) + compiled.hook_right.take(kinds), targets)
+    def _hooks(self, width: int) -> tuple[Block, int]:
+        """With how many are not brief. Each kind of hook gets the value of its leading rule, plus its others'."""
+        junctions, semiring, (leading_weights, other_weights) = self._junctions, self.semiring, self._weights
+        run = junctions.leading.runs[width]
+        sums = self._by_end.take(junctions.leading.left[run], mode="wrap")
+        semiring.times(leading_weights[run], sums, sums)
+        live, values = self._left_children(junctions.others, other_weights, width)
+        semiring.plus.at(sums, junctions.others.hook.take(live) - run.start, values)
+        kinds, values = self._nonzero(sums)
+        wanted, target = junctions.wanted[run].take(kinds), junctions.target[run].take(kinds)
+        wanted -= (shift := width * self.size)
+        target -= shift
+        return Block(values, wanted, target), int(kinds.searchsorted(junctions.first_brief - run.start))

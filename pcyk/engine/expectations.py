@@ -92,22 +92,23 @@ class _Backwards:
         self._times = log_times if self.semiring is SUM else np.multiply
         self._as_number = np.exp if self.semiring is SUM else np.asarray
         self.layout.budget.make_room(chart.cells.nbytes)
-        self._outside = self._zeros(*chart.cells.shape)  # [cell, core symbol], as a right child or as the root
+        self._outside = self._zeros(*chart.cells.shape)  # [cell, symbol], as a right child or as the root
         self._outside[self.layout.row_of[0] + self.layout.length, self.compiled.factored.start] = root_outside
-        self._scratch = self._zeros(self.layout.length * max(1, len(self.compiled.hook_head)))  # [start, kind of hook]
+        junctions = self.layout.junctions
+        self._scratch = self._zeros(len(junctions.target))  # [kind of hook at a gap]
         self._binary_uses = np.zeros(len(self.compiled.head))
         self._step_uses: dict[Chains, Values] = {}
 
         # The hooks of all widths, narrowest first, each by its place in `_scratch`.
-        places, values = zip(*map(self._hooks, chart.entries), strict=True)
+        widths = range(1, self.layout.length + 1)
+        places, values = zip(*map(self._hooks, widths), strict=True)
         self._first = np.cumsum([0, *map(len, places)]).tolist()  # [width - 1]
         self.layout.budget.make_room(size := NUMBERS_PER_HOOK * NUMBER * self._first[-1])
         self.layout.budget.hold(self, chart.cells.nbytes + size)
         self._place, self._value = np.concatenate(places), np.concatenate(values)
-        start, kind = np.divmod(self._place, max(1, len(self.compiled.hook_head)))
-        split = start + np.repeat(list(chart.entries), np.diff(self._first))
-        self._target = start * chart.size + self.compiled.hook_head[kind]  # as in hooks.Block, like the next
-        self._wanted = (self.layout.row_of[split] + start) * chart.core + self.compiled.hook_right[kind]
+        shift = np.repeat(widths, np.diff(self._first)) * chart.size
+        # As in hooks.Block.
+        self._target, self._wanted = junctions.target[self._place] - shift, junctions.wanted[self._place] - shift
         self._hook_outside = self._zeros(len(self._value))
 
     def uses(self) -> Uses:
@@ -129,36 +130,29 @@ class _Backwards:
     def _zeros(self, *shape: int) -> Values:
         return np.full(shape, self.semiring.zero)
 
-    def _waiting(self, width: int) -> tuple[Indices, Indices, Indices]:
-        """For each rule that an entry can be the left child of: the entry, the rule, and its hook's place."""
-        entries, compiled = self.chart.entries[width], self.compiled
-        sources, rules = self.layout.rules_after(entries.start + width, entries.symbol)
-        return sources, rules, entries.start.take(sources) * len(compiled.hook_head) + compiled.hook_of.take(rules)
-
     def _hooks(self, width: int) -> tuple[Indices, Values]:
-        sources, rules, places = self._waiting(width)
-        weights, left = self.compiled.weights(self.semiring).take(rules), self.chart.entries[width].value.take(sources)
-        self.semiring.plus.at(self._scratch, places, self._times(weights, left))
-        places = np.flatnonzero(self._scratch[: places.max(initial=0) + 1] != self.semiring.zero)
+        waiting = self.chart.waiting_rules(width)
+        self.semiring.plus.at(self._scratch, waiting.hook, waiting.value)
+        places = np.flatnonzero(self._scratch != self.semiring.zero)
         values = self._scratch.take(places)
         self._scratch[places] = self.semiring.zero
         return places, values
 
     def _of_entries(self, width: int) -> Values:
         """outside[start, symbol] of this width's entries. Counts the binary rules that they are left children of."""
-        chart, entries, own = self.chart, self.chart.entries[width], slice(*self._first[width - 1 : width + 1])
-        sources, rules, places = self._waiting(width)
+        chart, own = self.chart, slice(*self._first[width - 1 : width + 1])
+        starts, rules, places, values = chart.waiting_rules(width)
         self._scratch[self._place[own]] = self._hook_outside[own]
         outside = self._scratch.take(places)
         self._scratch[self._place[own]] = self.semiring.zero
         used = np.flatnonzero(outside != self.semiring.zero)
-        sources, rules = sources.take(used), rules.take(used)
-        outside = self._times(outside.take(used), self.compiled.weights(self.semiring).take(rules))
-        np.add.at(self._binary_uses, rules, self._as_number(self._times(outside, entries.value.take(sources))))
+        rules, outside = rules.take(used), outside.take(used)
+        np.add.at(self._binary_uses, rules, self._as_number(self._times(outside, values.take(used))))
 
-        row, starts = self._zeros(self.layout.length, chart.size), np.arange(self.layout.length - width + 1)
-        row[starts, : chart.core] = self._outside[self.layout.row_of[starts] + starts + width]
-        self.semiring.plus.at(row.ravel(), (entries.start * chart.size + entries.symbol).take(sources), outside)
+        row, cells = self._zeros(self.layout.length, chart.size), self.layout.cells_of(width)
+        row[: len(cells), : chart.core] = self._outside[cells, : chart.core]
+        outside = self._times(outside, self.compiled.weights(self.semiring).take(rules))
+        self.semiring.plus.at(row.ravel(), starts.take(used) * chart.size + self.compiled.left.take(rules), outside)
         return row
 
     def _down_chains(self, row: Values, width: int) -> Values:
@@ -192,7 +186,7 @@ class _Backwards:
         """From the heads of binary rules to their hooks and their right children."""
         plus = self.semiring.plus
         used = np.flatnonzero((row != self.semiring.zero).take(self._target[: self._first[width - 1]]))
-        outside, right = row.take(self._target.take(used)), self._wanted.take(used) + width * self.chart.core
+        outside, right = row.take(self._target.take(used)), self._wanted.take(used) + width * self.chart.size
         inside = self.chart.cells.take(right)
         found = np.flatnonzero(inside != self.semiring.zero)
         used, outside, right = used.take(found), outside.take(found), right.take(found)

@@ -28,6 +28,7 @@ class Edge(NamedTuple):
 
 
 Derivation = tuple[float, int, tuple[int, ...]]  # loss, which edge, each child's rank counted from 0
+_BEST: list[Derivation] = [(0.0, 0, (0,) * children) for children in range(3)]
 
 
 class Vertex:
@@ -52,8 +53,9 @@ class Vertex:
     def derivation(self, rank: int) -> Derivation:
         """One that is known to exist. Every vertex has a best one, which costs no search."""
         if not self.derivations:
-            self.edge(0)
-            self.derivations.append((0.0, 0, (0,) * len(self.edges[0].children)))
+            if not self.edges:
+                self.more_edges()
+            self.derivations.append(_BEST[len(self.edges[0].children)])
         return self.derivations[rank]
 
 
@@ -65,7 +67,8 @@ def lazy_kth_best(root: Vertex, rank: int, on_found: Callable[[], None]) -> Deri
     stack = [(root, rank)]
     while stack:
         vertex, wanted = stack[-1]
-        vertex.derivation(0)
+        if not vertex.derivations:
+            vertex.derivation(0)
         if wanted < len(vertex.derivations) or vertex.exhausted:
             stack.pop()
         elif needed := _lazy_next(vertex):

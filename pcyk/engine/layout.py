@@ -1,15 +1,15 @@
 """What all of one sentence's charts have in common: its words' rules, its cells, and what each cell allows."""
 
+from functools import cached_property
+
 import numpy as np
 
 from pcyk.engine.budget import NUMBER, Budget, budget_of
 from pcyk.engine.chains import Chains, Required
 from pcyk.engine.compiled import CompiledGrammar
+from pcyk.engine.junctions import Junctions
 from pcyk.engine.rows import Indices
 from pcyk.sentence.model import Sentence
-
-NUMBERS_PER_WAITING_RULE = 6  # while it is turned into a hook
-FEW_WAITING_RULES = 10_000
 
 
 class Layout:
@@ -24,16 +24,7 @@ class Layout:
         # Cells are numbered by start, then by end: cell (start, end) is number `row_of[start] + end`.
         starts = np.arange(length + 1)
         self.row_of = starts * length - starts * (starts + 1) // 2 - 1
-
-        # The binary rules that can go on at each gap: those whose right child can begin with the next word.
-        # `_next_rules` has a run of them for each gap and left child. The other two are [gap * symbols + left child].
-        inner = [compiled.rules_before(tuple(rules)) for rules in self.lexical[1:]]
-        none = np.zeros(len(compiled.symbols), np.intp)  # at the sentence's two ends
-        # The grammar's cache keeps the pieces too, at half the size.
-        self.budget.hold(self, NUMBER * (1.5 * sum(len(rules) for rules, _ in inner) + 2.5 * length * len(none)))
-        self._next_rules = np.concatenate([none[:0], *(rules for rules, _ in inner)])
-        self._next_count = np.concatenate([none, *(counts for _, counts in inner), none])
-        self._next_end = self._next_count.cumsum()
+        self._diagonal = self.row_of + starts
 
         self.free_chains = compiled.chains((), acyclic)
         required: dict[tuple[int, int], Required] = {}
@@ -44,20 +35,13 @@ class Layout:
     def chains(self, start: int, end: int) -> Chains:
         return self.bracketed.get((start, end), self.free_chains)
 
-    def count_rules_after(self, gaps: Indices, symbols: Indices) -> int:
-        return int(self._next_count.take(gaps * len(self.compiled.symbols) + symbols).sum())
+    def cells_of(self, width: int) -> Indices:
+        """[start]: the numbers of the cells of a width."""
+        return self._diagonal[: self.length - width + 1] + width
 
-    def rules_after(self, gaps: Indices, symbols: Indices) -> tuple[Indices, Indices]:
-        """For entries that have these symbols and end at these gaps: each (entry's index, rule that can go on)."""
-        runs = gaps * len(self.compiled.symbols) + symbols
-        counts = self._next_count.take(runs)
-        ends = counts.cumsum()
-        if len(ends) and (total := ends.item(-1)) > FEW_WAITING_RULES:
-            self.budget.check(NUMBERS_PER_WAITING_RULE * NUMBER * total)
-        sources = np.arange(len(runs)).repeat(counts)
-        places = (self._next_end.take(runs) - ends).take(sources)  # as rows.ranges, less one `repeat`
-        places += np.arange(len(places))
-        return sources, self._next_rules.take(places)
+    @cached_property
+    def junctions(self) -> Junctions:
+        return Junctions(self.compiled, [tuple(rules) for rules in self.lexical], self.row_of, self.budget)
 
 
 def check_memory(compiled: CompiledGrammar, length: int) -> None:
@@ -67,4 +51,4 @@ def check_memory(compiled: CompiledGrammar, length: int) -> None:
 
 def _least_size(compiled: CompiledGrammar, length: int) -> int:
     cells = length * (length + 1) // 2
-    return NUMBER * (cells * (compiled.core + 8) + length * 3 * len(compiled.symbols))
+    return NUMBER * (cells * (len(compiled.symbols) + 8) + length * len(compiled.symbols))

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pcyk.cnf.factored import Factored
-from pcyk.engine.rows import Indices
+from pcyk.engine.rows import Indices, ranges
 from pcyk.maths.graphs import reachable_from
 
 
@@ -40,15 +40,27 @@ class LeftCorners:
         """The core symbols that can begin with one of these."""
         return reachable_from(symbols, self._upwards)
 
+    def ended_by(self, symbols: Iterable[int]) -> list[int]:
+        """The core symbols that can end with one of these."""
+        return reachable_from(symbols, self._upwards_from_last)
+
+    @cached_property
+    def _upwards_from_last(self) -> dict[int, set[int]]:
+        of_core = self.parent < self._core
+        return _successors(self.last_child[of_core], self.parent[of_core])
+
     @cached_property
     def _upwards(self) -> dict[int, set[int]]:
         # Prefixes are looked through once, here. A treebank grammar has thousands, which every word would climb.
-        first = np.arange(self._size)
-        of_prefix = self.parent >= self._core
-        first[self.parent[of_prefix]] = self.first_child[of_prefix]
-        while not np.array_equal(first, deeper := first[first]):
-            first = deeper
-        return _successors(first[self.first_child[~of_prefix]], self.parent[~of_prefix])
+        order = self.parent.argsort()
+        cuts = self.parent[order].searchsorted(np.arange(self._size + 1))  # [parent]: where its edges begin
+        of_core = self.parent < self._core
+        parents, children = self.parent[of_core], self.first_child[of_core]
+        while (is_prefix := children >= self._core).any():
+            firsts, counts = cuts[children[is_prefix]], np.diff(cuts)[children[is_prefix]]
+            parents = np.concatenate([parents[~is_prefix], parents[is_prefix].repeat(counts)])
+            children = np.concatenate([children[~is_prefix], self.first_child[order[ranges(firsts, counts)]]])
+        return _successors(children, parents)
 
 
 def _successors(sources: Indices, targets: Indices) -> dict[int, set[int]]:

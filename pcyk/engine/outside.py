@@ -68,12 +68,13 @@ class Marginals:
         symbols, length = chart.compiled.symbols, self.layout.length
         self._name_of = np.array([self.names.number(each.name) if each.role is Role.SHOWN else -1 for each in symbols])
         # Outside values, and the waiting rules with their targets. An outside count is about as long as an inside one.
-        self._integer = max(integer_size(entries.value) for entries in chart.entries.values())
+        self._integer = max(integer_size(entries.value) for entries in chart.direct.values())
         integers = self._integer * sum(len(entries.value) for entries in chart.direct.values())
-        self._fixed_size = chart.cells.nbytes + integers + 1.25 * chart.size_of_waiting_rules
+        core_cells = chart.cells[:, : chart.core]
+        self._fixed_size = core_cells.nbytes + integers + 1.25 * chart.size_of_waiting_rules
         self._tables_size = 0.0
         self.layout.budget.make_room(self._fixed_size)
-        self._outside = np.full_like(chart.cells, self.semiring.zero)  # [cell, core symbol], at the top of its chain
+        self._outside = np.full_like(core_cells, self.semiring.zero)  # [cell, core symbol], at the top of its chain
         self._hidden: dict[int, list[Columns]] = defaultdict(list)  # by width: [start, symbol, owner's name and start]
         self._constituents: list[Columns] = []
         self._classes: list[Columns] = []
@@ -154,7 +155,7 @@ class Marginals:
         chart, semiring, first = self.chart, self.semiring, np.array(starts)
         inside: Values = np.full((self.layout.length, len(chains.symbol_of)), semiring.zero, semiring.dtype)
         if chains is self.layout.free_chains:
-            inside[first] = chart.cells[self.layout.row_of[first] + first + width]
+            inside[first] = chart.cells[self.layout.row_of[first] + first + width, : chart.core]
             return inside
         for start in starts:
             for bottom, below in chart.cell(start, start + width, direct=True).items():
@@ -224,13 +225,13 @@ class Marginals:
         """Rows of [width, start, symbol, owner's name and start]."""
         in_cells = children.where(np.flatnonzero(children.keys[2] < self.chart.core))
         width, start, symbol, owner, owner_start = in_cells.keys
-        entries = (self.layout.row_of[start] + start + width) * self.chart.core + symbol
-        self.semiring.plus.at(self._outside.ravel(), entries, in_cells.values)
+        cell = self.layout.row_of[start] + start + width
+        self.semiring.plus.at(self._outside.ravel(), cell * self.chart.core + symbol, in_cells.values)
 
         name = self._name_of[symbol]
         joining = np.flatnonzero((name >= 0) & (owner_start < start))
         keys, outside = Columns((start, name, start + width, owner, owner_start), in_cells.values).where(joining)
-        self._add_joins(keys, self.semiring.times(outside, self.chart.cells.take(entries[joining])))
+        self._add_joins(keys, self.semiring.times(outside, self.chart.cells[cell[joining], symbol[joining]]))
 
         (width, *rest), values = summed([children.where(self._name_of[children.keys[2]] < 0)], self.semiring)
         cuts = width.searchsorted(np.arange(self.layout.length + 2)).tolist()

@@ -33,7 +33,7 @@ class LazyRows:
         """Each row's length, and the rows' columns and values, one row after another."""
         with self._lock:
             firsts = self._firsts[rows]
-            if len(rows) and firsts.min() < 0:
+            if len(rows) and firsts[firsts.argmin()] < 0:
                 self._work_out(sorted(set(rows[firsts < 0].tolist())))
                 firsts = self._firsts[rows]
             counts = self._counts[rows]

@@ -107,18 +107,22 @@ class Vertices:
         if end - start == 1:
             yield Edge(0.0, (), self.layout.lexical[start][symbol])
             return
+        # Most vertices are asked for one edge only, which needs no sorting.
+        yield self._best_edge(symbol, start, end)
         rules, splits, scores = self.chart.back_pointers(symbol, start, end)
         self._meter.add(4 * NUMBER * len(rules))
-        best = int(scores.argmax())
+        losses = scores.max() - scores
+        for index in (-scores).argsort(kind="stable")[1:]:
+            yield self._binary_edge(losses.item(index), rules.item(index), start, splits.item(index), end)
 
-        def edge(index: int) -> Edge:
-            left, right, _, rule = self.factored.binary[rules[index]]
-            split, loss = int(splits[index]), float(scores[best] - scores[index])
-            return Edge(loss, (self.entry(left, start, split), self.entry(right, split, end)), rule)
+    def _best_edge(self, symbol: int, start: int, end: int) -> Edge:
+        rules = self.chart.compiled.rules_of(symbol).rule
+        split, column = divmod(int(self.chart.products(symbol, start, end).argmax()), len(rules))
+        return self._binary_edge(0.0, rules.item(column), start, start + 1 + split, end)
 
-        # Most vertices are asked for one edge only, which needs no sorting.
-        yield edge(best)
-        yield from map(edge, (-scores).argsort(kind="stable")[1:])
+    def _binary_edge(self, loss: float, number: int, start: int, split: int, end: int) -> Edge:
+        left, right, _, rule = self.factored.binary[number]
+        return Edge(loss, (self.entry(left, start, split), self.entry(right, split, end)), rule)
 
     def _empty_rules(self, node: int, gap: int) -> Iterator[Edge]:
         best, rules = self.empty_trees.best, self.empty_trees.rules_of[node]

@@ -10,7 +10,7 @@ import nltk
 import pytest
 
 from pcyk.draw.tree_notation import to_nltk
-from pcyk.engine import hooks
+from pcyk.engine import chart, hooks
 from pcyk.engine.forest import Forest
 from pcyk.engine.parser import Engine
 from pcyk.grammar.model import Word
@@ -36,6 +36,7 @@ def weight_of(tree, grammar):
 @pytest.mark.parametrize("seed", range(120))
 def test_count_probability_and_k_best(seed, monkeypatch):
     monkeypatch.setattr(hooks, "SMALL_BLOCK", [0, 20, 4096][seed % 3])
+    monkeypatch.setattr(chart, "FEW_CATEGORIES", [0, 128][seed % 5 > 1])
     grammar = random_grammar(seed, empty=seed % 4 > 0)
     engine = Engine(grammar)
     for tokens in sentences(seed):

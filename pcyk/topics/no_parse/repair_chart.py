@@ -312,7 +312,7 @@ class RepairChart:
             for word, span in ((end - 1, (start, end - 1)), (start, (start + 1, end))):
                 rest = self._step(symbol, *span, repairs - 1)
                 yield self._score(rest) + prices.extra_word[word], None, Kind.EXTRA_WORD, [rest]
-        if len(rules := self.compiled.rules_of(symbol)):
+        if len(rules := self.compiled.rules_of(symbol).rule):
             lefts, rights = self.compiled.left[rules], self.compiled.right[rules]
             for first in range(repairs + 1):
                 left, right = self._halves(start, end, first, repairs - first)

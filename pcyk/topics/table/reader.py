@@ -75,6 +75,8 @@ def _labels(factored: Factored, features: bool) -> list[Label]:
 class TableReader:
     def __init__(self, engine: Engine, forest: Forest, features: bool) -> None:
         _check_length(forest, engine.limits)
+        if forest.compiled is not forest.compiled.as_taught:
+            forest = Forest(forest.compiled.as_taught, forest.sentence)
         self.forest, self.layout, self.limits = forest, forest.layout, engine.limits
         self.labels = _labels(forest.compiled.factored, features)
         self.factored, self.empty_trees = forest.compiled.factored, forest.compiled.empty_trees(False)
