@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from pcyk.draw.labels import Labeller, plain_label
 from pcyk.engine.tree import Leaf, Node
@@ -12,16 +12,38 @@ if TYPE_CHECKING:
     import nltk
 
 _FEATURES = re.compile(r"(?<=.)\[(.+)\]$")
+MOST_TEXTS_KNOWN, LONGEST_TEXT_KNOWN, MOST_PARTS_JOINED = 5000, 1000, 20
 
 
-def penn(tree: Node, label: Labeller = plain_label) -> str:
-    """`(S (NP owls) (VP hoot))`, which `nltk.Tree.fromstring` reads."""
-    return _bracket(tree, label, _penn_opening, _penn_word, ")")
+class Bracketing(NamedTuple):
+    opening: Callable[[str], str]
+    word: Callable[[str], str]
+    closing: str
 
-
-def square(tree: Node, label: Labeller = plain_label) -> str:
-    """`[S [NP owls] [VP hoot]]`, which tree-drawing sites read. Features go in braces."""
-    return _bracket(tree, label, _square_opening, _square_word, "]")
+    def __call__(self, tree: Node, label: Labeller = plain_label, known: dict[Node, str] | None = None) -> str:
+        """Trees share their nodes, so those with one labeller can share the texts that are `known`."""
+        opening, word, closing = self
+        if known and len(known) > MOST_TEXTS_KNOWN:
+            known.clear()
+        parts: list[str] = []
+        stack: list[Node | Leaf | int] = [tree]  # a number says where the parts of the node under it begin
+        while stack:
+            item = stack.pop()
+            if isinstance(item, int):
+                node = cast(Node, stack.pop())
+                parts.append(closing if node.children else " " + closing)
+                if known is not None and len(parts) - item < MOST_PARTS_JOINED:
+                    text = "".join(parts[item:])
+                    if len(text) < LONGEST_TEXT_KNOWN:
+                        known[node], parts[item:] = text, [text]
+            elif isinstance(item, Leaf):
+                parts.append(word(item.text))
+            elif known and item in known:
+                parts.append(known[item])
+            else:
+                stack += item, len(parts), *item.children[::-1]
+                parts.append(opening(label(item)))
+        return "".join(parts)[1:]
 
 
 def to_nltk(tree: Node, label: Labeller = plain_label) -> "nltk.Tree":
@@ -38,27 +60,6 @@ def to_nltk(tree: Node, label: Labeller = plain_label) -> "nltk.Tree":
                 copy.append(Tree(label(child), []))
                 stack.append((child, copy[-1]))
     return root
-
-
-def _bracket(
-    tree: Node, label: Labeller, opening: Callable[[str], str], word: Callable[[str], str], closing: str
-) -> str:
-    # This runs on a million trees in a row, and a stack of its own is faster than Node.walk.
-    parts = []
-    stack: list[Node | Leaf | None] = [tree]
-    while stack:
-        item = stack.pop()
-        if item is None:
-            parts.append(closing)
-        elif isinstance(item, Node):
-            parts.append(opening(label(item)))
-            if not item.children:
-                parts.append(" ")
-            stack.append(None)
-            stack += item.children[::-1]
-        else:
-            parts.append(word(item.text))
-    return "".join(parts)[1:]
 
 
 def _unspaced(text: str) -> str:
@@ -83,3 +84,10 @@ def _square_word(text: str) -> str:
 
 def _square_opening(label: str) -> str:
     return " [" + _square_word(_FEATURES.sub(r"{\1}", label).replace(", ", ",")).strip()
+
+
+penn = Bracketing(_penn_opening, _penn_word, ")")
+"""`(S (NP owls) (VP hoot))`, which `nltk.Tree.fromstring` reads."""
+
+square = Bracketing(_square_opening, _square_word, "]")
+"""`[S [NP owls] [VP hoot]]`, which tree-drawing sites read. Features go in braces."""

@@ -15,7 +15,7 @@ from pcyk.engine.compiled import CompiledGrammar
 from pcyk.engine.kbest import Vertex, lazy_kth_best, single_departures
 from pcyk.engine.layout import Layout
 from pcyk.engine.restore import Restorer
-from pcyk.engine.tree import Node, Reading
+from pcyk.engine.tree import Node, Notation, Reading
 from pcyk.engine.vertices import Vertices
 from pcyk.grammar.model import Category
 from pcyk.maths.semirings import BEST, COUNT, INFINITE, ROUGH_COUNT, SCALED_SUM, SUM, Semiring, Value
@@ -134,6 +134,13 @@ class Forest:
             score = self.best_score - derivation[0]
             log_prob = score if self.weighted else None
             yield Reading(rank + 1, tree, log_prob, share_of(score, whole), meaning_of(tree), gaps)
+
+    def spelled_out(self, notation: Notation) -> Iterator[list[str]] | None:
+        """All of finitely many trees, best first and in batches. None where they have to be built one by one."""
+        from pcyk.engine.spelling_out import SpellingOut
+
+        trees = SpellingOut(self._top, self.sentence.tokens, notation, self.layout.budget)
+        return trees.batches() if trees.is_whole and trees.longest <= self.compiled.limits.rules else None
 
     def _meanings(self) -> Callable[[Node], "Meaning | None"]:
         grammar = self.compiled.binarized

@@ -1,6 +1,6 @@
 """Parse trees in the user's own categories. Nothing here recurses, so a tree may be of any depth."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -62,6 +62,15 @@ def _from_children_first(flat: list[Leaf | tuple[Category, int, int, int]]) -> N
             first = len(stack) - count
             stack[first:] = [Node(category, start, end, tuple(stack[first:]))]
     return stack[0]
+
+
+class Notation(NamedTuple):
+    """How a tree is written on one line. An opening and a word each begin with a space."""
+
+    opening: Callable[[Category], str]
+    word: Callable[[str], str]
+    closing: str
+    nothing: str = " "  # inside an empty constituent
 
 
 class Reading(NamedTuple):

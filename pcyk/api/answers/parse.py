@@ -9,15 +9,13 @@ from typing import TYPE_CHECKING, Any
 from pcyk.advice import Advice, PerFront
 from pcyk.api.answer import PICTURES, Pieces, as_bytes, json_line
 from pcyk.api.lines import LineAnswer
-from pcyk.draw.labels import Labeller
 from pcyk.draw.spreadsheet import csv_text, not_a_formula
 from pcyk.draw.terminal import Screen
-from pcyk.draw.tree_notation import penn, square
+from pcyk.draw.tree_notation import Bracketing, penn, square
 from pcyk.engine.budget import Budget
 from pcyk.engine.forest import Forest
 from pcyk.engine.listing import Listing
 from pcyk.engine.parser import Engine
-from pcyk.engine.tree import Node
 from pcyk.errors import LimitError
 from pcyk.topics.readings import wording
 from pcyk.topics.readings.notes import sentence_notes, several_error
@@ -158,8 +156,13 @@ class ParseAnswer(LineAnswer):
         count, log_prob = (str(figure).replace("inf", "Inf") for figure in figures)
         return [_CSV_HEADING, csv_text([[not_a_formula(summary.sentence.text), count, log_prob, tree, ""]])]
 
-    def _as_brackets(self, screen: Screen, notation: Callable[[Node, Labeller], str] = penn) -> Iterator[str]:
-        return _in_bundles(wording.bracket_lines(self._listing.readings(shares=False), notation, self._features))
+    def _as_brackets(self, screen: Screen, brackets: Bracketing = penn) -> Iterator[str]:
+        listing, needs_meanings = self._listing, self._features and self._forest.compiled.binarized.logic
+        if listing.k is None and listing.size > wording.MOST_TREES_COMPARED and not needs_meanings:
+            batches = self._forest.without_cycles.spelled_out(wording.long_list_notation(brackets))
+            if batches is not None:
+                return map(wording.batch_lines, batches)
+        return _in_bundles(wording.bracket_lines(listing.readings(shares=False), brackets, self._features))
 
     def _as_square(self, screen: Screen) -> Iterator[str]:
         return self._as_brackets(screen, square)

@@ -1,18 +1,19 @@
 """A sentence's readings as text, brackets and JSON. Each comes in pieces, so that a long list streams."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence, Set
+from collections.abc import Collection, Iterator, Sequence, Set
+from functools import cache
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from pcyk.advice import Advice, Setting
-from pcyk.draw.labels import Constituent, Labeller, differing, full_label, label_trees
+from pcyk.draw.labels import Constituent, Labeller, differing, full_label, label_trees, plain_label
 from pcyk.draw.numbers import format_count, format_probability, format_share, plural
 from pcyk.draw.parsed import sketch_of
 from pcyk.draw.terminal import Screen, paint, printable, under_headline, wrap
 from pcyk.draw.text_tree import draw_tree
-from pcyk.draw.tree_notation import penn
-from pcyk.engine.tree import Node, Reading
+from pcyk.draw.tree_notation import Bracketing, penn
+from pcyk.engine.tree import Node, Notation, Reading
 from pcyk.grammar.model import Category
 from pcyk.sentence.model import Sentence
 from pcyk.topics.readings.summary import Extent, Summary
@@ -35,11 +36,30 @@ def _labelled(readings: Iterator[Reading], features: bool) -> tuple[list[Node], 
     return trees, zip(first, label_trees(trees, features), strict=True)
 
 
-def bracket_lines(
-    readings: Iterator[Reading], notation: Callable[[Node, Labeller], str], features: bool
-) -> Iterator[str]:
+def _bracketed(
+    readings: Iterator[Reading], brackets: Bracketing, features: bool
+) -> Iterator[tuple[Reading, Labeller, str]]:
+    known: dict[Labeller, dict[Node, str]] = {plain_label: {}, full_label: {}}
     for reading, label in _labelled(readings, features)[1]:
-        yield printable(notation(reading.tree, label)) + "\n"
+        yield reading, label, brackets(reading.tree, label, known.get(label))
+
+
+def bracket_lines(readings: Iterator[Reading], brackets: Bracketing, features: bool) -> Iterator[str]:
+    return (printable(text) + "\n" for _, _, text in _bracketed(readings, brackets, features))
+
+
+def long_list_notation(brackets: Bracketing) -> Notation:
+    """As `bracket_lines` writes more than MOST_TREES_COMPARED trees."""
+    return Notation(
+        cache(lambda category: printable(brackets.opening(str(category) if category.features else category.name))),
+        cache(lambda word: printable(brackets.word(word))),
+        brackets.closing,
+    )
+
+
+def batch_lines(texts: list[str]) -> str:
+    """Of trees in that notation."""
+    return "\n".join([text[1:] for text in texts]) + "\n"
 
 
 def json_count(count: int | float) -> int | str:
@@ -71,12 +91,12 @@ def _totals_json(summary: Summary) -> dict[str, Any]:
     return data | {"diverges": True} if total == math.inf else data
 
 
-def reading_json(reading: Reading, label: Labeller, composition: bool = False) -> dict[str, Any]:
+def reading_json(reading: Reading, label: Labeller, composition: bool = False, tree: str = "") -> dict[str, Any]:
     return {
         "rank": reading.rank,
         "log_prob": reading.log_prob,
         "share": reading.share,
-        "tree": penn(reading.tree, label),
+        "tree": tree or penn(reading.tree, label),
     } | (_meaning_json(reading.meaning, composition) if reading.meaning else {"meaning": None, "scopes": []})
 
 
@@ -96,7 +116,7 @@ def _meaning_json(meaning: "Meaning", composition: bool) -> dict[str, Any]:
 
 
 def readings_json(readings: Iterator[Reading], features: bool, composition: bool = False) -> Iterator[dict[str, Any]]:
-    return (reading_json(reading, label, composition) for reading, label in _labelled(readings, features)[1])
+    return (reading_json(each, label, composition, tree) for each, label, tree in _bracketed(readings, penn, features))
 
 
 def quoted_sentence(sentence: Sentence) -> str:
