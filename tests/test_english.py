@@ -95,7 +95,6 @@ def test_features_double_a_reading_only_where_a_form_belongs_to_two_lemmas():
     found = {case.sentence: trees("english", case.sentence) for case in uncounted}
     doubled = [sentence for sentence, each in found.items() if len(set(each)) < len(each)]
     assert doubled == [
-        "The two boys found 25 coins.",  # find or found
         "Buffalo buffalo Buffalo buffalo buffalo buffalo Buffalo buffalo.",  # the first is the city or the animal
     ]
 
@@ -175,3 +174,10 @@ def test_surprisal_peaks_where_the_garden_path_ends():
     )
     assert max(garden_path.words, key=lambda word: word.bits).word == "fell"
     assert garden_path.words[-1].bits > plain.words[-1].bits + 5
+
+
+def test_headlines_pass_their_corpus_and_load_without_warnings():
+    assert [
+        case.sentence for case in cases("headlines", "headlines") if not run_case(engine("headlines"), case).passed
+    ] == []
+    assert engine("headlines").grammar.warnings == ()

@@ -36,6 +36,10 @@ rules: |
   _request[kind=order] -> S[kind=order, gap=no] [1]
   _request[kind=yesno] -> S[kind=yesno, gap=no] [1]
   _request[kind=wh] -> S[kind=wh, gap=no] [1]
+  # John's is red
+  S[kind=outer, gap=no, +whole] -> _owned [0.000039] | S[kind=plain, gap=no] _joiner S[kind=owned] [0.0000077]
+  S[kind=owned, -whole] -> _owned [1]
+  _owned -> NP[kind=short] _finite [0.9] | NP[kind=short] VP[form=fin, per=3, subj=real, gap=vp] [0.1]
   _opener -> CP[kind=adverbial] [0.153] | _scene [0.255] | AdvP[kind=noun] [0.082] | _adv[kind=start] [0.51]
   _setting -> CP[kind=adverbial] [0.417] | _scene [0.365] | AdvP[kind=noun] [0.062] | Interj [0.083]
     | CP[kind=purpose] [0.042]
@@ -51,7 +55,7 @@ rules: |
   # A verb phrase says what subject it needs: a real one, or an empty "there" or "it".
   _subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real] -> \
       _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=nom] [0.974]
-  _subject[num=?n, per=3, self=third, subj=real] -> NP[kind=elliptical, num=?n] [0.003]
+  _subject[num=?n, per=3, self=third, subj=real] -> NP[kind=elliptical, num=?n, -short] [0.003]
     | NP[kind=only, num=?n, case=nom] [0.002] | NP[kind=all] [0.0001]
   _subject[num=?n, per=3, self=third, subj=real] -> NP[kind=subject, num=?n] [0.002]
     | NP[kind=participial, num=?n] [0.003]
@@ -90,12 +94,15 @@ rules: |
   S[kind=light, gap=?g, -whole] -> \
       NP[kind=pronoun, num=?n, per=?p, case=nom] VP[form=fin, num=?n, per=?p, subj=real, gap=?g] [1]
   S[kind=named, -whole] -> NP[kind=name, num=?n] VP[form=fin, num=?n, per=3, subj=real, gap=np] [1]
-  _topic[gap=np] -> _np[case=acc] [0.882] | NP[kind=reflexive] [0.039] | NP[kind=gerund] [0.029]
+  _topic[gap=np, +comma] -> NP[kind=this] [0.049] | NP[kind=it] [0.00098]
+  _topic[gap=np] -> _full_np [0.784] | NP[kind=personal] [0.049] | NP[kind=reflexive] [0.039] | NP[kind=gerund] [0.029]
     | CP[kind=that, gap=no] [0.029]
   _topic[gap=np, +comma] -> CP[kind=topic] [0.02]
   CP[kind=topic] -> C[kind=whether] _licensed [0.4] | NP[kind=wh, num=?n] _gapped[kind=plain, num=?n] [0.3]
     | Adv[kind=reason] S[kind=plain, gap=adv] [0.3]
-  _topic[gap=obl] -> _bound_pp[gap=no] [1]
+  _topic[gap=obl] -> PP[kind=plain, prep=to, gap=no] [0.6] | PP[kind=plain, prep=of, gap=no] [0.15]
+    | PP[kind=plain, prep=about, gap=no] [0.15] | PP[kind=plain, prep=from, gap=no] [0.05]
+    | PP[kind=plain, prep=into, gap=no] [0.05]
   _topic[gap=pred] -> NP[kind=counted] [1]
   _topic[gap=ap] -> _ap [1]
   S[kind=plain, gap=no, +whole, -simple, -light] -> _negative_opener _yesno[gap=no] [0.00023]  # never have I seen it
@@ -173,21 +180,21 @@ rules: |
   S[kind=yesno, gap=no, +whole] -> _yesno[gap=neg] [0.077]
   _yesno[gap=?g] -> \
       _inverted[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      _after[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.595]  # has she eaten
+      _after[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.602]  # has she eaten
   _yesno[gap=?g] -> \
       _be_inverted[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.279]  # is she happy
-  _yesno[gap=?g] -> _be_inverted[subj=real] _predicate[subj=real, gap=?g] _adjunct [0.019]
-    | _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=?g] _last_adjunct [0.0046]
+      _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.282]  # is she happy
+  _yesno[gap=?g] -> _be_inverted[subj=real] _predicate[subj=real, gap=?g, +open] _adjunct[-agent] [0.0075]
+    | _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=?g] _last_adjunct [0.0047]
   _yesno[gap=np] -> _be_inverted[subj=there] _predicate[subj=there, gap=np] _adjunct [0.019]  # is she happy now
   # why [is she sad _]
   _yesno[gap=?g] -> \
-      _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=no] PP[kind=gap, gap=?g, +adjunct] [0.074]
-  _yesno[gap=np] -> _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=no] _free_pp[gap=np] [0.0046]
+      _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=no] PP[kind=gap, gap=?g, +adjunct] [0.075]
+  _yesno[gap=np] -> _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=no] _free_pp[gap=np] [0.0047]
   _yesno[gap=no] -> _short_inverted [0.0028] | _short_inverted Neg[-clitic] [0.00019]  # did she?
   S[kind=yesno, gap=no, +whole] -> _yesno[gap=vp] [0.0023]
   S[kind=wh, gap=no, +whole] -> NP[kind=wh, num=?n, case=nom] VP[form=fin, num=?n, per=3, subj=real, gap=vp] [0.00039]
-  _yesno[gap=?g] -> _ought _np[case=nom] VP[form=to, subj=real, gap=?g] [0.00046]
+  _yesno[gap=?g] -> _ought _np[case=nom] VP[form=to, subj=real, gap=?g] [0.00047]
   _yesno[gap=no] -> \
       Aux[kind=perfect, form=fin, num=?n, per=?p, +alone] NP[kind=pronoun, num=?n, per=?p, case=nom] _possession \
       [0.00019]  # have you any money
@@ -197,7 +204,7 @@ rules: |
   _possession -> NP[kind=any] [0.5] | NP[kind=common, det=some] [0.5]
   S[kind=yesno, gap=no, +whole] -> S[kind=yesno, gap=no] _and S[kind=yesno, gap=no] [0.00039]
   # Who does [Kim like _ and Sandy hate _]
-  _yesno[gap=np] -> _aux[kind=?k, form=fin] _bare_clause[kind=?k] _and _bare_clause[kind=?k] [0.00046]
+  _yesno[gap=np] -> _aux[kind=?k, form=fin] _bare_clause[kind=?k] _and _bare_clause[kind=?k] [0.00047]
   _bare_clause[kind=?k] -> _np[case=nom] _after[kind=?k, subj=real, gap=np] [1]
   _inverted[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, alone=?a] -> \
       _first_aux[kind=?k, num=?n, per=?p, alone=?a] _asked[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] [1]
@@ -218,8 +225,8 @@ rules: |
     | NP[kind=only, num=?n, case=nom] [0.00099]
   _asked[num=?n, per=3, subj=real] -> NP[kind=wh, num=?n, +echo] [0.0003]
   _asked[num=sg, per=3, gender=neut, subj=real] -> NP[kind=possessed] [0.00099] | NP[kind=free] [0.0005]
-  _yesno[gap=no] -> _first_be[num=sg, per=3] NP[kind=gerund] _judgment [0.00046]  # is swimming fun
-  _yesno[gap=?g] -> _gerund_aux[kind=?k] NP[kind=gerund] _after[kind=?k, subj=real, gap=?g] [0.00093]
+  _yesno[gap=no] -> _first_be[num=sg, per=3] NP[kind=gerund] _judgment [0.00047]  # is swimming fun
+  _yesno[gap=?g] -> _gerund_aux[kind=?k] NP[kind=gerund] _after[kind=?k, subj=real, gap=?g] [0.00094]
   _gerund_aux[kind=do] -> _first_aux[kind=do, num=sg, per=3] [0.5]
   _gerund_aux[kind=modal] -> _first_aux[kind=modal] [0.5]
   _judgment -> _ap [0.7] | NP[kind=counted] [0.3]
@@ -365,8 +372,8 @@ rules: |
   _not_third -> _np[num=pl, case=nom] [0.8] | _np[num=sg, per=1, case=nom] [0.2]
   S[kind=unreal, -whole] -> _subject[num=sg, subj=?x] VP[form=unreal, num=sg, subj=?x, gap=no] [1]
 
-  # because she left
-  CP[kind=adverbial] -> Sub[kind=plain] S[kind=plain, gap=no] [0.664] | Sub[kind=if] S[kind=plain, gap=neg] [0.221]
+  CP[kind=adverbial, asks=?q] -> Sub[kind=plain, asks=?q] S[kind=plain, gap=no] [0.664]
+    | Sub[kind=if, asks=?q] S[kind=plain, gap=neg] [0.221]  # because she left
   CP[kind=adverbial] -> Sub[kind=unreal] S[kind=unreal] [0.011]  # if I were rich
   CP[kind=adverbial] -> Sub[kind=while] _clipped [0.044]  # while leaving; if necessary
   CP[kind=adverbial] -> Sub[kind=purpose] _infinitival[gap=no] [0.033]  # in order to leave
@@ -455,16 +462,16 @@ rules: |
 
   # Small clauses: a subject and a predicate, with no tense. The verb above says which kind it takes.
   SC[kind=?k, gap=?g] -> \
-      _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      _inner_predicate[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.667]
+      _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, heavy=?h] \
+      _inner_predicate[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, heavy=?h] [0.667]
   # finds [himself lost]
   SC[kind=?k, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] _inner_predicate[kind=?k, subj=real, gap=no] [0.025]
   # who did you see [_ leave]
   SC[kind=?k, gap=np] -> NP[kind=gap] _inner_predicate[kind=?k, subj=real, gap=no, -long] [0.142]
   SC[kind=sc_np, gap=np] -> _plain_np NP[kind=gap] [0.083]  # what did they call [it _]
-  _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real] -> \
-      _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=acc] [0.986]
+  _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, heavy=?h] -> \
+      _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=acc, heavy=?h] [0.986]
   _inner_subject[subj=real] -> NP[kind=any] [0.01] | NP[kind=wh, case=acc, -long] [0.001] | NP[kind=gerund] [0.001]
   _inner_subject[subj=real] -> NP[kind=free] [0.0005] | NP[kind=only, case=acc] [0.001]
   _inner_subject[num=sg, per=3, subj=it] -> NP[kind=it] [1]
@@ -476,9 +483,9 @@ rules: |
       VP[form=ing, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]  # saw [her leaving]
   _inner_predicate[kind=sc_pass, subj=?x, gap=?g, +long] -> VP[form=pass, subj=?x, gap=?g] [1]  # had [it fixed]
   _inner_predicate[kind=sc_ap, subj=?x, gap=?g] -> _adjectival[subj=?x, gap=?g] [1]  # made [her happy]
-  _inner_predicate[kind=sc_np, subj=real, gap=no] -> _title[gap=no] [0.741]  # consider [him a fool]
+  _inner_predicate[kind=sc_np, subj=real, gap=no, -heavy] -> _title[gap=no] [0.741]  # consider [him a fool]
   _inner_predicate[kind=sc_np, subj=real, gap=no, +long] -> NP[kind=heavy] [0.037]
-  _inner_predicate[kind=sc_name, subj=real, gap=no] -> NP[kind=name] [1]  # call [him Bill]
+  _inner_predicate[kind=sc_name, subj=real, gap=no, -heavy] -> NP[kind=name] [1]  # call [him Bill]
   # consider [it a pity that he left]
   _inner_predicate[kind=sc_np, subj=it, gap=no] -> NP[kind=common] _extraposed[gap=no] [0.222]
   _inner_predicate[kind=sc_pp, subj=real, gap=no] -> _free_pp[gap=no] [1]  # want [him off the ship]

@@ -96,7 +96,8 @@ lexicon:
   Pro[kind=reflexive, num=pl, self=third]: [themselves]
   Pro[kind=reflexive, num=pl]: {each other: 0.8, one another: 0.2}
   Pro[kind=reciprocal]: [each other, one another, one]
-  Pro[kind=possessive]: [mine, yours, his, hers, ours, theirs]
+  Pro[kind=possessive, -short]: {mine: 0.25, yours: 0.25, hers: 0.15, ours: 0.1, theirs: 0.1}
+  Pro[kind=possessive, +short]: {his: 0.15}
   Pro[kind=indefinite, +human, det=some]: [someone, somebody]
   Pro[kind=indefinite, -human, det=some]: [something]
   Pro[kind=indefinite, +human, det=every]: {everyone: 0.6, everybody: 0.38, almost everyone: 0.02}
@@ -129,6 +130,7 @@ lexicon:
   Pro[kind=antecedent, num=sg, -human]: {all: 0.8, that: 0.1, much: 0.05, little: 0.05}
   Pro[kind=antecedent, num=sg, +human]: [he, she]
   Pro[kind=all]: [all]
+  Pro[kind=his]: [his]
   # -formal: not after a fronted preposition, as in *to who did she speak
   Pro[kind=wh, -formal]: [who]
   Pro[kind=wh]: [what]
@@ -264,11 +266,15 @@ lexicon:
   C[kind=for]: [for]
   C[kind=question]: {whether: 0.45, if: 0.5, whether or not: 0.05}
   C[kind=whether]: {whether: 0.9, whether or not: 0.1}
-  Sub[kind=plain]: {because: 0.2, if: 0.2, when: 0.2, while: 0.07, after: 0.07, before: 0.07}
-  Sub[kind=plain]: [although, as, as long as, as soon as, as if, as though, by the time, even though, every time, except that,
-    given that, in case, in order that, now that, once, provided, provided that, since, so long as, so that, such that, though,
-    till, unless, until, whenever, whereas, wherever, whilst]
-  Sub[kind=if]: {if: 0.8, before: 0.1, unless: 0.05, when: 0.03, whenever: 0.02}
+  Sub[kind=plain, +asks]: {if: 0.2, when: 0.2}
+  Sub[kind=plain]: {because: 0.2, while: 0.07, after: 0.07, before: 0.07}
+  Sub[kind=plain]: {although: 0.015, as: 0.015, as long as: 0.0045, as soon as: 0.0045, as if: 0.0045,
+    as though: 0.0045, by the time: 0.0045, even though: 0.0045, every time: 0.0045, except that: 0.0045,
+    given that: 0.0045, in case: 0.0045, in order that: 0.0045, now that: 0.0045, once: 0.0045, provided: 0.0045,
+    provided that: 0.0045, since: 0.015, so long as: 0.0045, so that: 0.0045, such that: 0.0045, though: 0.015,
+    till: 0.0045, unless: 0.0045, until: 0.015, whenever: 0.0045, whereas: 0.0045, wherever: 0.0045, whilst: 0.0045}
+  Sub[kind=if, +asks]: {if: 0.8, when: 0.03}
+  Sub[kind=if]: {before: 0.1, unless: 0.05, whenever: 0.02}
   Sub[kind=while]: {while: 0.5, when: 0.25, if: 0.1, although: 0.05, though: 0.05, once: 0.03, unless: 0.02}
   Sub[kind=unreal]: [if, as if, as though]
   Sub[kind=as_if]: [as if, as though, like]
@@ -308,7 +314,6 @@ lexicon:
     still, very much, way, so much]
   Deg[kind=as]: {as: 0.9, so: 0.03, just as: 0.04, almost as: 0.015, nearly as: 0.015}
   Deg[kind=twice]: {twice: 0.8, half: 0.2}
-  Deg[kind=equally]: [as, just as]
   Deg[kind=big_a]: [too, so, that]
   Deg[kind=too]: [too]
   Deg[kind=that]: {that: 0.8, this: 0.2}
@@ -397,7 +402,7 @@ lemmas:
     <unk> 150: np alone that_only np_pp:to guess s=<unk-*s> past=<unk-*ed> ing=<unk-*ing>
   noun:
     <unk> 3000: either guess pl=<unk-*s>
-    <unk-hyphen> 300: either guess pl=<unk-hyphen-*s>
+    <unk-hyphen> 300: either adjectival guess pl=<unk-hyphen-*s>
     <unk-*ss> 100: either guess pl=-
     <unk-*ion> 100: either guess pl=-
     <unk-*ment> 100: either guess pl=-
@@ -405,12 +410,14 @@ lemmas:
     <unk-*ism> 100: either guess pl=-
     <unk-*ist> 60: count guess pl=-
     <unk-*or> 60: count guess pl=-
-    <unk-*al> 60: count guess pl=-
-    <unk-*ent> 60: count guess pl=-
+    <unk-*al> 60: count adjectival guess pl=-
+    <unk-*y> 100: either adjectival guess pl=-
+    <unk-*ent> 60: count adjectival guess pl=-
     <unk-*us> 30: either guess pl=-
     <unk-*is> 30: either guess pl=-
   adjective:
-    <unk> 600: plain ly it_that guess ly=<unk-*ly>
+    <unk> 600: after ly it_that guess ly=<unk-*ly>
+    <unk-*y> 100: plain guess
     <unk-*able> 40: plain it_that guess
     <unk-*ful> 40: plain it_that guess
     <unk-*ic> 40: plain it_that guess

@@ -4,7 +4,7 @@ rules: |
   # ==== Prepositional phrases ====
   # prep is the preposition itself, so that a word can select it; the rarer ones share prep=other.
 
-  PP[kind=plain, prep=?r, gap=?g] -> _p[prep=?r] _prepositional_object[gap=?g] [0.85]
+  PP[kind=plain, prep=?r, gap=?g] -> _p[prep=?r] _prepositional_object[gap=?g] [0.849]
   PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       P[kind=plain, prep=?r] NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [0.0053]
   PP[kind=plain, prep=?r, gap=no] -> P[kind=plain, prep=?r] NP[kind=bare, prep=?r] [0.013]  # by bus
@@ -22,7 +22,13 @@ rules: |
   # for and with Kim
   _p[prep=?r] -> P[kind=plain, prep=?r] [1] | P[kind=plain, prep=?r] Conj[kind=plain] P[kind=any] [0.0003]
   _any_pp[gap=?g] -> _free_pp[gap=?g] [0.7] | _bound_pp[gap=?g] [0.3]
-  _before_p -> Deg[kind=right] [0.8] | NP[kind=measure] [0.08] | Adv[kind=only] [0.12]
+  PP[kind=plain, prep=?r, gap=no] -> NP[kind=measure] _measured[prep=?r] [0.00035]  # two miles from here
+  _measured[prep=other] -> PP[kind=plain, prep=other, gap=no] [0.5]
+  _measured[prep=after] -> PP[kind=plain, prep=after, gap=no] [0.2]
+  _measured[prep=from] -> PP[kind=plain, prep=from, gap=no] [0.2]
+  _measured[prep=into] -> PP[kind=plain, prep=into, gap=no] [0.05]
+  _measured[prep=over] -> PP[kind=plain, prep=over, gap=no] [0.05]
+  _before_p -> Deg[kind=right] [0.87] | Adv[kind=only] [0.13]
   _source -> PP[kind=plain, prep=other, gap=no] [0.5] | Adv[kind=place] [0.5]
   _prepositional_object[gap=no] -> _argument [0.957] | NP[kind=gerund] [0.038] | SC[kind=sc_ing, gap=no] [0.0005]
     | CP[kind=about] [0.003] | Adv[kind=now] [0.001]
@@ -56,18 +62,18 @@ rules: |
   # These attach freely, to verbs and to nouns, each at its own rate. The others must be selected.
   _free_pp[gap=?g] -> PP[kind=plain, prep=in, gap=?g] [0.264] | PP[kind=plain, prep=on, gap=?g] [0.117]
     | PP[kind=plain, prep=at, gap=?g] [0.098] | PP[kind=plain, prep=with, gap=?g] [0.117]
-    | PP[kind=plain, prep=for, gap=?g] [0.127] | PP[kind=plain, prep=by, gap=?g] [0.078]
+    | PP[kind=plain, prep=for, gap=?g] [0.127]
+  _free_pp[gap=?g, +agent] -> PP[kind=plain, prep=by, gap=?g] [0.078]
   _free_pp[gap=?g] -> PP[kind=plain, prep=like, gap=?g] [0.02] | PP[kind=plain, prep=after, gap=?g] [0.02]
     | PP[kind=plain, prep=against, gap=?g] [0.0068] | PP[kind=plain, prep=over, gap=?g] [0.013]
     | PP[kind=plain, prep=through, gap=?g] [0.013] | PP[kind=plain, prep=other, gap=?g] [0.127]
-  _noun_pp -> PP[kind=plain, prep=in, gap=no] [0.3] | PP[kind=plain, prep=on, gap=no] [0.13]
-    | PP[kind=plain, prep=at, gap=no] [0.06] | PP[kind=plain, prep=with, gap=no] [0.12]
-    | PP[kind=plain, prep=for, gap=no] [0.13] | PP[kind=plain, prep=by, gap=no] [0.03]
-    | PP[kind=plain, prep=from, gap=no] [0.1]
-  _noun_pp -> PP[kind=plain, prep=like, gap=no] [0.015] | PP[kind=plain, prep=after, gap=no] [0.004]
+  _noun_pp[tail=place] -> PP[kind=plain, prep=in, gap=no] [0.3] | PP[kind=plain, prep=on, gap=no] [0.13]
+    | PP[kind=plain, prep=at, gap=no] [0.06] | PP[kind=plain, prep=other, gap=no] [0.08]
+  _noun_pp[tail=other] -> PP[kind=plain, prep=with, gap=no] [0.12] | PP[kind=plain, prep=for, gap=no] [0.13]
+    | PP[kind=plain, prep=by, gap=no] [0.03] | PP[kind=plain, prep=from, gap=no] [0.1]
+    | PP[kind=plain, prep=like, gap=no] [0.015] | PP[kind=plain, prep=after, gap=no] [0.004]
     | PP[kind=plain, prep=against, gap=no] [0.006] | PP[kind=plain, prep=over, gap=no] [0.007]
-    | PP[kind=plain, prep=through, gap=no] [0.004] | PP[kind=plain, prep=other, gap=no] [0.08]
-  _noun_pp -> PP[kind=such_as] [0.015]
+    | PP[kind=plain, prep=through, gap=no] [0.004] | PP[kind=such_as] [0.015]
   PP[kind=such_as] -> P[kind=such_as] _argument [0.95] | P[kind=such_as] NP[kind=gerund] [0.05]
   _bound_pp[gap=?g] -> PP[kind=plain, prep=to, gap=?g] [0.55] | PP[kind=plain, prep=of, gap=?g] [0.1]
     | PP[kind=plain, prep=about, gap=?g] [0.12] | PP[kind=plain, prep=from, gap=?g] [0.13]
@@ -131,7 +137,7 @@ rules: |
   _graded[kind=?k, degree=plain] -> \
       Conj[kind=first, pair=?c] _adjective[kind=?k] Conj[kind=second, pair=?c] _adjective[kind=?k] [0.0099]
   _how_done -> Adv[kind=manner] [0.92] | Deg[kind=very] Adv[kind=manner] [0.08]
-  _by_how_much -> Deg[kind=much] [0.75] | NP[kind=measure] [0.2] | Num [0.05]
+  _by_how_much -> Deg[kind=much] [0.789] | NP[kind=measure] [0.211]
   AP[kind=comparing, prep=than] -> _adjective[kind=attributive, degree=er] [0.85] | Adj[kind=different] [0.05]
   AP[kind=comparing, prep=as] -> Adj[kind=same] [0.1]
   AP[kind=big_a] -> Deg[kind=big_a] Adj[kind=attributive, degree=plain] [1]
@@ -141,7 +147,7 @@ rules: |
   AP[kind=wh] -> Deg[kind=how_much] _adjective[kind=predicative, degree=er] [0.02]
 
   AP[kind=heavy, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.645]
+      _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.646]
     | _degree _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.131]
   _degree -> Deg[kind=well] [0.01] | Deg[kind=very] [0.729] | Deg[kind=more] [0.156] | Deg[kind=most] [0.052]
     | Deg[kind=very] Deg[kind=very] [0.031] | Deg[kind=much] Deg[kind=more] [0.021]
@@ -189,7 +195,7 @@ rules: |
   AP[kind=heavy, subj=real, gap=no] -> _by_how_much Deg[kind=too] _positive [0.003] | _too _positive _to_what_end [0.02]
     | _positive Deg[kind=enough] [0.0081] | _positive Deg[kind=enough] _to_what_end [0.01]
   AP[kind=heavy, subj=real, gap=no] -> Deg[kind=so] _positive _result [0.01]
-    | Deg[kind=so] _positive S[kind=plain, gap=no] [0.0003] | Deg[kind=equally] _positive [0.0003]
+    | Deg[kind=so] _positive S[kind=plain, gap=no] [0.0003]
   AP[kind=heavy, subj=it, gap=no] -> _comparing_it PP[kind=compared, prep=than, gap=degree] [0.003]
   AP[kind=heavy, subj=real, gap=?g] -> AP[kind=heavy, subj=real, gap=?g] _and _adjectival[subj=real, gap=?g] [0.0061]
   AP[kind=heavy, subj=real, gap=no] -> AP[kind=predicative] _and AP[kind=heavy, subj=real, gap=no] [0.0061]
@@ -208,7 +214,8 @@ rules: |
   # kind says where an adverb may stand: start, aux (before an auxiliary or a predicate), verb (before a main verb),
   # end, within (between a verb and its complement), aside (by a comma), place and time (after "be" or "put").
 
-  _adv[kind=?k] -> Adv[kind=?k, +open] [0.92] | AdvP[kind=?k, +open] [0.08]
+  _adv[kind=?k, ap=?a] -> Adv[kind=?k, +open, ap=?a] [0.92]
+  _adv[kind=?k] -> AdvP[kind=?k, +open] [0.08]
   AdvP[kind=?k, +open] -> Deg[kind=very] _gradable[kind=?k] [0.411]
     | Deg[kind=more] Adv[kind=?k, +open, degree=plain] [0.068]
     | Deg[kind=most] Adv[kind=?k, +open, degree=plain] [0.021]

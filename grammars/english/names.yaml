@@ -516,6 +516,7 @@ lemmas:
     Everett 8: male
     Facebook 5: place
     Faith 2: female
+    Falklands 1: the_plural
     Fanny 8: female
     Farsi 1: language
     Fatima 8: female

@@ -8,6 +8,7 @@ rules: |
   # human   + or -, for "who" and "which"; unset for "dog" and "committee"
   # mass    + for what can stand without a determiner: mass nouns and plurals
   # vowel   + where the first word starts with a vowel sound, and so follows "an"
+  # tail    place or other, where it ends in a prepositional phrase that is no complement
   # det     the (definite), some (indefinite), every, or no
 
   # ==== What may stand where ====
@@ -17,8 +18,8 @@ rules: |
   _np[num=?n, per=?p, self=?e, case=?c] -> NP[kind=joined, num=?n, per=?p, self=?e, case=?c] [0.022]
   _np[num=?n, per=3, self=third, gender=?s, mind=?h] -> NP[kind=common, num=?n, gender=?s, human=?h] [0.437]
   _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=name, num=?n, gender=?s] [0.143]
-  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=heavy, num=?n, gender=?s] [0.029]
-    | NP[kind=described, num=?n] [0.0027] | NP[kind=part, num=?n] [0.011]
+  _np[num=?n, per=3, self=third, gender=?s, +heavy] -> NP[kind=heavy, num=?n, gender=?s] [0.029]
+  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=described, num=?n] [0.0027] | NP[kind=part, num=?n] [0.011]
   _np[num=pl, per=?p, case=?c] -> NP[kind=we, per=?p, case=?c] [0.000089]
   _full_np[num=?n] -> NP[kind=part, num=?n] [0.02] | NP[kind=common, num=?n] [0.711] | NP[kind=name, num=?n] [0.178]
     | NP[kind=heavy, num=?n] [0.059] | NP[kind=joined, num=?n, case=acc] [0.03] | NP[kind=described, num=?n] [0.003]
@@ -121,7 +122,8 @@ rules: |
   Nom[kind=very, num=?n] -> Adj[kind=very] N[kind=common, num=?n, +first] [1]
   NP[kind=elliptical] -> _definite _superlative [0.099] | _definite _superlative _among [0.05]  # the best (of them)
   NP[kind=common, num=?n, det=the] -> Pro[kind=those, num=?n] _of_or_adjunct [0.00034]  # those in the room
-  NP[kind=common, num=sg, det=the] -> _any_det[num=sg] _action [0.00034]  # the shooting of the hunters
+  # the shooting of the hunters
+  NP[kind=common, num=sg, gender=neut, -human, det=the] -> _any_det[num=sg] _action [0.00034]
   # too big a car
   NP[kind=common, num=sg, det=some] -> AP[kind=big_a] _a[vowel=?v] _nominal[num=sg, -mass, vowel=?v] [0.00011]
   NP[kind=common, det=some] -> N[kind=currency] Num [0.00056]
@@ -153,7 +155,8 @@ rules: |
   _det[num=sg, -mass, det=some] -> Det[kind=another] [0.0069]
   _det[num=sg, +mass, det=some] -> Det[kind=much] [0.0087] | Deg[kind=very] Det[kind=much, +graded] [0.0017]
   _det[num=pl, det=some] -> Det[kind=these] [0.03] | Deg[kind=very] Det[kind=these, +graded] [0.0017]
-  _det[+mass, det=some] -> Det[kind=enough] [0.0052] | Det[kind=more] [0.0087] | _by_how_much Det[kind=more] [0.00087]
+  _det[+mass, det=some] -> Det[kind=enough] [0.0052] | Det[kind=more] [0.0087] | _by_how_much Det[kind=more] [0.00052]
+    | Num Det[kind=more] [0.00035]
   _det[det=no] -> Det[kind=no] [0.014]
   _det[num=sg, -mass, det=no] -> Det[kind=neither] [0.00087]
   _det[num=pl, det=no] -> Det[kind=few] [0.0026] | Deg[kind=very] Det[kind=few] [0.00087]
@@ -175,9 +178,10 @@ rules: |
   _before_number[det=some] -> Det[kind=another] [1]
   _before_number[det=no] -> Det[kind=no] [1]
   Det[kind=possessive] -> _possessor Poss[+s] [0.14] | _possessor_in_s Poss[-s] [0.01]  # John's
-  _possessor -> NP[kind=part] [0.002] | NP[kind=common] [0.419] | NP[kind=name] [0.548] | NP[kind=joined] [0.01]
-    | NP[kind=heavy] [0.001] | NP[kind=any] [0.005] | Pro[kind=reciprocal] [0.01] | Adv[kind=time] [0.005]
-  _possessor_in_s -> NP[kind=common, num=pl] [0.7] | NP[kind=name] [0.3]
+  _possessor -> NP[kind=part] [0.002] | NP[kind=common, tail=no] [0.419] | NP[kind=name] [0.548]
+    | NP[kind=joined] [0.01] | NP[kind=heavy] [0.001] | NP[kind=any] [0.005] | Pro[kind=reciprocal] [0.01]
+    | Adv[kind=time] [0.005]
+  _possessor_in_s -> NP[kind=common, num=pl, tail=no] [0.7] | NP[kind=name] [0.3]
   _number[num=?n] -> Num[num=?n] [0.902] | Deg[kind=about] Num[num=?n] [0.08]
   _number[num=pl] -> Num Conj[kind=second, pair=or] Num [0.015] | Num Inf Num [0.0001]
     | Num Conj[kind=second, pair=or] Det[kind=more] [0.003]
@@ -187,8 +191,11 @@ rules: |
   # With no noun: two left; many agree; it is John's
   NP[kind=elliptical, num=?n] -> _number[num=?n] [0.29] | Num[num=?n] Adv[kind=clock] [0.041]
     | Pro[kind=alone, num=?n] [0.331] | _definite[num=?n] Num[num=?n] [0.017]
-  NP[kind=elliptical] -> _possessor Poss[+s] [0.05] | Pro[kind=possessive] [0.116]
-    | Deg[kind=about] Num Adv[kind=clock] [0.0041] | Num PP[kind=clock] [0.0025]
+  # +short: before a verb, it would be taken for a determiner: wrote his plays
+  NP[kind=elliptical, +short] -> _possessor Poss[+s] [0.05]
+  NP[kind=short] -> _possessor Poss[+s] [0.7] | Pro[kind=his] [0.3]
+  NP[kind=elliptical, short=?s] -> Pro[kind=possessive, short=?s] [0.116]
+  NP[kind=elliptical] -> Deg[kind=about] Num Adv[kind=clock] [0.0041] | Num PP[kind=clock] [0.0025]
   PP[kind=clock] -> P[kind=clock] Num [1]
 
   # "Any" needs a licence (see clauses.yaml), unless something follows the noun: anyone who knows
@@ -270,7 +277,7 @@ rules: |
   _noun_complement[takes=pp, prep=?r] -> PP[kind=plain, prep=by, gap=no] PP[kind=plain, prep=?r, gap=no] [0.01]
     | PP[kind=plain, prep=from, gap=no] PP[kind=plain, prep=?r, gap=no] [0.01]
   # the fact that he lied
-  _noun_complement[takes=that] -> CP[kind=that, gap=no] [0.997] | S[kind=plain, gap=no] [0.0031]
+  _noun_complement[takes=that] -> CP[kind=that, gap=no] [0.997] | S[kind=plain, gap=no, +light] [0.0031]
   _noun_complement[takes=subjunctive] -> CP[kind=subjunctive] [1]
   _noun_complement[takes=wh] -> CP[kind=question] [0.8] | PP[kind=question] [0.2]
   _noun_complement[takes=inf] -> _infinitival[gap=no] [1]  # her decision to leave
@@ -279,8 +286,8 @@ rules: |
   # ==== What may follow a noun phrase: prepositional phrases, and then a clause ====
   # Names and personal pronouns take neither.
 
-  NP[kind=common, num=?n, gender=?s, human=?h, det=?d] -> \
-      _modifiable[num=?n, gender=?s, human=?h, det=?d] _noun_pp [0.025]
+  NP[kind=common, num=?n, gender=?s, human=?h, det=?d, tail=?t] -> \
+      _modifiable[num=?n, gender=?s, human=?h, det=?d] _noun_pp[tail=?t] [0.025]
   NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] -> \
       _modifiable[num=?n, gender=?s, human=?h, det=?d] _relative_clause[num=?n, human=?h] [0.903]
   NP[kind=heavy, num=?n, det=?d] -> _open_to[num=?n, det=?d] CP[kind=infinitive] [0.047]  # a book to read
@@ -310,7 +317,7 @@ rules: |
       PP[kind=compared, prep=?r, gap=amount] [0.0028]  # a bigger car than mine
   NP[kind=heavy, det=some] -> Det[kind=more] PP[kind=compared, prep=than, gap=amount] [0.0019]
   NP[kind=comparing, num=?n, prep=than] -> Det[kind=more] _nominal[num=?n, +mass] [0.513]
-    | _by_how_much Det[kind=more] _nominal[num=?n, +mass] [0.085]
+    | _by_how_much Det[kind=more] _nominal[num=?n, +mass] [0.068] | Num Det[kind=more] _nominal[num=?n] [0.017]
     | AP[kind=comparing, prep=than] _nominal[num=?n, +mass] [0.128]
   NP[kind=comparing, num=?n, prep=as] -> Det[kind=as, num=?n] _nominal[num=?n, +mass] [0.171]
   NP[kind=comparing, num=?n, prep=as] -> \

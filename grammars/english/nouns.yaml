@@ -125,7 +125,7 @@ lemmas:
     Afghan 2: count person adjectival
     African 6: count person adjectival
     aftermath 6: count
-    afternoon 98: either setting time
+    afternoon 98: time either setting
     age 230: either label
     agency 51: count animate
     agenda 12: count
@@ -433,7 +433,7 @@ lemmas:
     automaton 1: count pl=automata,automatons
     autonomy 2: mass
     autopsy 3: count
-    autumn 26: either time
+    autumn 26: time either
     auxiliary 2: simple
     availability 10: mass
     avalanche 3: count
@@ -1127,7 +1127,7 @@ lemmas:
     centipede 1: count animate
     centre 120: count
     centurion 1: count person
-    century 210: count time unit span
+    century 210: time count unit span
     CEO 6: count person role pl=CEOs
     ceramic 2: simple
     cereal 6: either
@@ -1197,7 +1197,7 @@ lemmas:
     cheesecake 3: either
     cheetah 2: count animate
     chef 11: count person title
-    chemical 43: count
+    chemical 43: count adjectival
     chemist 6: count person
     chemistry 18: mass
     cheque 6: count bare:by
@@ -1845,7 +1845,7 @@ lemmas:
     daughter 120: count female
     daughter-in-law 2: count female pl=daughters-in-law
     dawn 11: either
-    day 1200: count setting time unit span label bare:by
+    day 1200: time count setting unit span label bare:by
     daybreak 3: either
     daydream 2: count
     daylight 6: mass
@@ -1866,7 +1866,7 @@ lemmas:
     debt 45: either
     debtor 1: count person
     debut 12: count
-    decade 75: count time unit span
+    decade 75: time count unit span
     decanter 2: count
     decay 3: either
     deceit 6: either
@@ -2452,7 +2452,7 @@ lemmas:
     evangelist 1: count person
     evaporation 2: either
     eve 3: count
-    evening 140: either setting time
+    evening 140: time either setting
     event 250: count
     eviction 10: either
     evidence 120: mass pp:about that pl=-
@@ -2554,7 +2554,7 @@ lemmas:
     faith 52: either pp:in
     fake 8: simple
     falcon 2: count animate
-    fall 32: simple time
+    fall 32: time simple
     fallacy 3: count
     falsehood 2: count
     fame 22: mass
@@ -2674,7 +2674,7 @@ lemmas:
     firewall 2: count
     firewood 2: mass
     firework 6: count
-    firm 44: count animate
+    firm 44: count animate adjectival
     fish 120: invariant animate
     fisherman 17: count male irregular pl=fishermen
     fishing 9: activity
@@ -2732,7 +2732,7 @@ lemmas:
     flu 3: mass
     fluency 2: mass
     fluff 1: mass
-    fluid 29: either
+    fluid 29: either adjectival
     fluke 2: count
     flurry 2: count
     flush 2: simple
@@ -2795,7 +2795,7 @@ lemmas:
     formation 11: either
     formula 15: count pl=formulas,formulae
     fort 6: count
-    fortnight 6: count time unit
+    fortnight 6: time count unit
     fortress 6: count
     fortune 24: either
     fortune-teller 1: count person
@@ -2845,7 +2845,7 @@ lemmas:
     frisk 2: simple
     frock 2: count
     frog 15: count animate
-    front 99: count bare:in
+    front 99: count bare:in adjectival
     frontier 6: count
     frost 3: mass
     frosting 2: mass
@@ -2878,7 +2878,7 @@ lemmas:
     fuse 3: count
     fusion 3: either
     fuss 5: count pp:about
-    future 190: count
+    future 190: count adjectival
     gadget 3: count
     gag 2: count
     gain 11: simple
@@ -3053,7 +3053,7 @@ lemmas:
     grad 2: count person
     grade 49: count label
     grader 1: count person
-    graduate 11: count person
+    graduate 11: count person adjectival
     graduation 9: either
     graffiti 2: mass
     graft 2: count
@@ -3421,7 +3421,7 @@ lemmas:
     hotel 120: count animate
     hotline 2: count
     hound 4: count animate
-    hour 420: count setting time unit span +vowel
+    hour 420: time count setting unit span +vowel
     hourglass 2: count +vowel
     house 480: count
     housefly 2: count animate
@@ -3835,7 +3835,7 @@ lemmas:
     kerosene 1: mass
     ketchup 3: mass
     kettle 6: count
-    key 82: count pp:to
+    key 82: count pp:to adjectival
     keyboard 6: count
     keyhole 2: count
     keyword 5: count
@@ -3958,7 +3958,7 @@ lemmas:
     layman 5: count male pl=laymen
     layout 13: count
     laziness 2: mass
-    lead 37: count
+    lead 37: count adjectival
     leader 100: count person role
     leadership 29: either animate
     leaf 26: count irregular pl=leaves
@@ -4039,7 +4039,7 @@ lemmas:
     lifetime 25: count
     lift 22: simple
     ligament 5: count
-    light 230: either
+    light 230: either adjectival
     lightbulb 2: count
     lighter 2: simple
     lighthouse 3: count
@@ -4075,7 +4075,7 @@ lemmas:
     lip 49: count
     lipstick 3: either
     liqueur 3: either
-    liquid 15: either
+    liquid 15: either adjectival
     liquor 9: either
     lisp 2: simple
     list 160: count
@@ -4190,11 +4190,11 @@ lemmas:
     magpie 1: count animate
     mahogany 1: mass
     maid 11: count female
-    maiden 4: count female
+    maiden 4: count female adjectival
     mail 30: mass
     mailbox 3: count
     mailman 4: count male irregular pl=mailmen
-    mainland 22: count
+    mainland 22: count adjectival
     mainstream 5: count adjectival
     maintenance 15: mass
     maize 8: mass
@@ -4276,7 +4276,7 @@ lemmas:
     mask 12: count
     mason 1: count person
     masquerade 2: count
-    mass 58: either amount
+    mass 58: either amount adjectival
     massacre 3: count
     massage 5: count
     mast 3: count
@@ -4326,7 +4326,7 @@ lemmas:
     medication 11: either
     medicine 68: either
     meditation 6: either
-    medium 70: count pl=media,mediums
+    medium 70: count adjectival pl=media,mediums
     meeting 140: count pp:about
     megabyte 2: count
     megaphone 2: count
@@ -4385,13 +4385,13 @@ lemmas:
     microscope 29: count
     microwave 13: count
     midday 3: either
-    middle 96: count
+    middle 96: count adjectival
     middleman 1: count male pl=middlemen
     midnight 6: either
     midst 2: count
     midterm 2: count
     midwife 2: count female pl=midwives
-    migrant 23: count person
+    migrant 23: count person adjectival
     migration 19: either pp:to
     mildew 1: mass
     mile 110: count unit span
@@ -4429,7 +4429,7 @@ lemmas:
     minority 33: count amount
     minstrel 1: count person
     mint 3: either
-    minute 390: count setting time unit span
+    minute 390: time count setting unit span
     miracle 12: count that
     mirage 2: count
     mire 2: mass
@@ -4490,7 +4490,7 @@ lemmas:
     mole 2: count animate
     molecule 12: count
     mom 98: count female
-    moment 240: count inf setting time unit span
+    moment 240: time count inf setting unit span
     momentum 6: either
     mommy 15: count female
     monarch 9: count person role irregular pl=monarchs
@@ -4507,7 +4507,7 @@ lemmas:
     monotony 2: either
     monsoon 10: count
     monster 15: count animate
-    month 360: count setting time unit span
+    month 360: time count setting unit span
     monument 15: count pp:to
     moo 2: simple
     mood 26: count
@@ -4523,7 +4523,7 @@ lemmas:
     morality 6: either
     morgue 2: count
     Mormon 1: count person
-    morning 180: either setting time
+    morning 180: time either setting
     moron 3: count person
     morpheme 3: count
     morphology 13: mass
@@ -4686,7 +4686,7 @@ lemmas:
     nickname 13: count
     nicotine 1: mass
     niece 8: count female
-    night 410: either setting time unit span
+    night 410: time either setting unit span
     nightclub 16: count
     nightfall 3: either
     nightgown 3: count
@@ -4772,7 +4772,7 @@ lemmas:
     obituary 3: count
     object 99: count
     objection 6: either pp:to that
-    objective 33: count
+    objective 33: count adjectival
     obligation 6: either inf
     oboe 2: count
     observation 46: either pp:about that
@@ -4808,7 +4808,7 @@ lemmas:
     oil 88: either
     oink 2: simple
     ointment 2: either
-    olive 3: count
+    olive 3: count adjectival
     omelet 3: count
     omelette 3: count
     omen 3: count
@@ -4847,7 +4847,7 @@ lemmas:
     orchestra 11: count animate
     orchid 2: count
     ordeal 3: count
-    order 290: either inf subjunctive
+    order 290: count bare:in,other inf subjunctive bare:other,in
     ordinance 2: count
     oregano 1: mass
     organ 12: count
@@ -4885,7 +4885,7 @@ lemmas:
     output 12: count
     outrage 3: either
     outset 3: count
-    outside 26: count
+    outside 26: count adjectival
     outsider 3: count person
     outskirts 3: plural
     oval 2: simple
@@ -5016,7 +5016,7 @@ lemmas:
     passivization 3: either
     passport 28: count
     password 6: count
-    past 160: count
+    past 160: count adjectival
     pasta 6: mass
     paste 6: either
     pastime 3: count
@@ -5240,7 +5240,7 @@ lemmas:
     plantation 3: count
     plaque 3: count
     plaster 3: mass
-    plastic 26: either
+    plastic 26: either adjectival
     plate 49: count
     plateau 10: count pl=plateaus,plateaux
     platform 30: count label
@@ -5617,7 +5617,7 @@ lemmas:
     quarrel 5: simple pp:about
     quarry 3: count
     quart 2: count unit
-    quarter 65: count time amount
+    quarter 65: time count amount
     quarterback 2: count person
     quartet 2: count
     quay 2: count
@@ -5856,7 +5856,7 @@ lemmas:
     reporter 33: count person
     repository 5: count
     representation 24: either
-    representative 18: count person title
+    representative 18: count person title adjectival
     repression 3: either
     reprieve 2: simple
     reprimand 8: count
@@ -6016,7 +6016,7 @@ lemmas:
     roundabout 2: count
     route 78: count pp:to label
     router 2: count
-    routine 11: either
+    routine 11: either adjectival
     row 49: count
     rowboat 2: count
     rower 1: count person
@@ -6221,7 +6221,7 @@ lemmas:
     seashell 2: count
     seashore 3: count
     seaside 3: count
-    season 220: count time label bare:in
+    season 220: time count label bare:in
     seat 99: count
     seatbelt 2: count
     seaweed 2: mass
@@ -6255,7 +6255,7 @@ lemmas:
     seller 6: count person
     semanticist 1: count person
     semantics 23: mass
-    semester 12: count time unit span
+    semester 12: time count unit span
     semicolon 2: count
     semifinal 2: count
     seminar 6: count
@@ -6286,7 +6286,7 @@ lemmas:
     serviceman 1: count male pl=servicemen
     serving 3: count
     servitude 2: either
-    session 52: count time
+    session 52: time count
     set 100: count
     setback 3: count
     setting 12: count
@@ -6408,7 +6408,7 @@ lemmas:
     silkworm 2: count animate
     sill 3: count
     silo 2: count
-    silver 36: mass
+    silver 36: mass adjectival
     silverware 2: mass
     similarity 9: either pp:to
     simile 2: count
@@ -6701,7 +6701,7 @@ lemmas:
     spread 15: simple
     spreadsheet 3: count
     spree 2: count
-    spring 75: either time
+    spring 75: time either
     sprinkle 3: count
     sprinkler 2: count
     sprint 2: simple
@@ -6713,7 +6713,7 @@ lemmas:
     spy 11: count person
     squad 8: count animate
     squalor 2: mass
-    square 85: count
+    square 85: count adjectival
     squash 3: either
     squawk 2: simple
     squeak 2: simple
@@ -6751,8 +6751,7 @@ lemmas:
     stampede 12: count
     stance 3: count
     stand 18: simple
-    standard 92: count
-    standing 13: count activity
+    standard 92: count adjectival
     standpoint 2: count
     stanza 10: count
     staple 2: count
@@ -6796,7 +6795,7 @@ lemmas:
     stepmother 4: count female
     stepsister 2: count female
     stepson 2: count male
-    stereo 3: count
+    stereo 3: count adjectival
     stereotype 9: count
     stethoscope 2: count
     stew 3: either
@@ -6920,7 +6919,7 @@ lemmas:
     sultan 4: count male
     sum 30: count
     summary 19: count
-    summer 100: either setting time
+    summer 100: time either setting
     summit 12: count
     summons 2: count
     sun 140: count
@@ -6959,7 +6958,7 @@ lemmas:
     surgeon 6: count person
     surgery 33: either
     surname 6: count
-    surplus 3: count
+    surplus 3: count adjectival
     surprise 61: either that
     surrender 5: simple
     surroundings 13: plural
@@ -7036,7 +7035,7 @@ lemmas:
     tablecloth 3: count
     tablespoon 6: count
     tablet 15: count
-    taboo 3: count
+    taboo 3: count adjectival
     tack 3: count
     tackle 2: simple
     taco 2: count
@@ -7131,7 +7130,7 @@ lemmas:
     tenth 8: simple
     tenure 10: either
     tequila 3: either
-    term 190: count time
+    term 190: time count
     terminal 8: simple
     termination 3: either
     terminology 3: either
@@ -7499,7 +7498,7 @@ lemmas:
     unhappiness 2: either
     unicorn 4: count animate -vowel
     unification 2: either -vowel
-    uniform 12: count bare:in -vowel
+    uniform 12: count bare:in -vowel adjectival
     union 41: count animate -vowel
     unit 110: count label -vowel
     unity 3: mass -vowel
@@ -7606,7 +7605,7 @@ lemmas:
     vest 6: count
     vestige 2: count
     vet 3: count person
-    veteran 18: count person
+    veteran 18: count person adjectival
     veterinarian 2: count person
     veto 5: count pl=vetoes
     vial 2: count
@@ -7660,7 +7659,7 @@ lemmas:
     vocation 3: count
     vodka 13: either
     voice 140: count
-    void 3: count
+    void 3: count adjectival
     volcano 9: count pl=volcanos,volcanoes
     volley 10: count
     volleyball 3: either
@@ -7754,9 +7753,9 @@ lemmas:
     wedding 55: count
     wedge 3: count
     weed 9: count
-    week 510: count setting time unit span label
-    weekday 3: count time
-    weekend 100: count setting time
+    week 510: time count setting unit span label
+    weekday 3: time count
+    weekend 100: time count setting
     weekly 2: simple
     weevil 2: count animate
     weight 95: either
@@ -7833,7 +7832,7 @@ lemmas:
     winner 30: count person role
     winnings 1: plural
     wino 2: count person
-    winter 100: either setting time
+    winter 100: time either setting
     wipe 2: simple
     wiper 3: count
     wire 11: either
@@ -7911,7 +7910,7 @@ lemmas:
     yardstick 2: count
     yarn 3: either
     yawn 2: simple
-    year 1300: count setting time unit span label
+    year 1300: time count setting unit span label
     yearbook 2: count
     yearning 2: count inf activity
     yeast 1: mass

@@ -23,6 +23,13 @@ paradigms:
         - lemma[form=base]
         - en[form=en]
         - ing[form=ing]
+      # For "to found" and "to can", which are rarely what those spellings mean
+      not_present:
+        - s[form=fin, num=sg, per=3] [0.45] | past[form=fin] [0.55] | lemma[form=base]
+        - en[form=en] | ing[form=ing]
+      not_base:
+        - s[form=fin, num=sg, per=3] [0.45] | lemma[form=fin, num=pl] [0.45] | past[form=fin] [0.55]
+        - en[form=en] | ing[form=ing]
       passive: en[form=pass]
       action: action
       ing_adjective: ing_adj[vowel=?vowel]
@@ -50,6 +57,8 @@ paradigms:
       that: host=most, +comment
       ap: -depictive  # "looks tired" has no second reading like "arrived tired"
       that_only: host=most
+      sc_ap: -depictive
+      wh: -asks  # "know if she left" has no second reading with an adverbial clause
       subjunctive: host=most
       purposeful: host=yes, after_pp=yes  # but "went home to sleep" has a purpose
       impersonal: mind=?any  # a thing will do as the subject of the infinitive: this helps to explain it
@@ -58,8 +67,9 @@ paradigms:
       # The parts that the classes below are made of
       free_pp:?free: V[takes=pp, prep=?free, host=?after_pp] | V[takes=pp_gap, prep=pp, host=no] [0.5]
       bound_pp:?bound: V[takes=pp, prep=?bound, host=?after_pp] | V[takes=pp_gap, prep=obl, host=no]
+      only_verb: V[takes=nothing, host=?host, comment=?comment, depictive=?depictive, asks=?asks]
       nothing_more:
-        - V[takes=nothing, host=?host, depictive=?depictive]
+        - only_verb
         - free_pp:in [0.13]
         - free_pp:on,at,with,for,other [0.055]
         - free_pp:like,after,by,against,over,through [0.01]
@@ -78,7 +88,7 @@ paradigms:
       pp_pp:?bound: V[takes=pp_pp, prep=?bound, host=yes]
       place: free_pp:in,on,at,with,other [0.2] | V[takes=place, host=yes] [0.1]
       # An object: devour; resemble, which has no passive; give her a book; give it to her; put it there
-      np_only: V[takes=np, host=?host]
+      np_only: V[takes=np, host=?host, depictive=?depictive]
       np_pp:?free:
         - V[takes=np_pp, prep=?free, host=yes]
         - V[takes=np_pp_gap, prep=pp, host=no]
@@ -95,9 +105,11 @@ paradigms:
         - np_pp:into,as [0.002]
         - Adj[kind=participle, form=en] en_adjective
         - N[kind=action] action
+      np_not_present: V[takes=np, host=yes] not_present | in_passive passive
+      np_not_base: V[takes=np, host=yes] not_base | in_passive passive
       np_have: V[takes=np_have, host=most]  # not before a bare participle: "has made pasta" has one reading
       np_for: V[takes=np_np, host=yes]  # bake her a cake, which has no passive
-      np_np: np_for | V[takes=np, host=?host] passive
+      np_np: np_for | V[takes=np, host=?host, depictive=?depictive] passive
       np_place:
         - np_pp:in,on [0.3]
         - np_pp:other [0.15]
@@ -156,7 +168,7 @@ paradigms:
       sc_pass: V[takes=sc_pass, host=far]
       sc_pp: V[takes=sc_pp, host=far]
       # Finite clauses: regret that; say (that); tell her that; demand that; wonder who
-      that_only: V[takes=that, host=far] | V[takes=it_that, host=far] passive [0.3] | V[takes=nothing, host=?host] passive [0.05]
+      that_only: V[takes=that, host=far] | V[takes=it_that, host=far] passive [0.3] | only_verb passive [0.05]
       that: that_only [0.55] | V[takes=clause, host=far] [0.45] | V[takes=comment] | V[takes=comment] passive
       doubt: V[takes=doubt, host=far]  # licenses "ever" and "any"
       refuse: V[takes=refuse, host=far]
@@ -166,7 +178,7 @@ paradigms:
       np_np_that: V[takes=np_np_that, host=far]
       prt_that: V[takes=prt_that, host=far]
       subjunctive: V[takes=subjunctive, host=far] | that_only [0.5]
-      wh: V[takes=wh, host=far] | V[takes=it_that, host=far] passive [0.1] | V[takes=nothing, host=?host] passive [0.05]
+      wh: V[takes=wh, host=far] | V[takes=it_that, host=far] passive [0.1] | only_verb passive [0.05]
       np_wh: V[takes=np_wh, host=far] | V[takes=wh, host=far] passive
       prt_wh: V[takes=prt_wh, host=far]
       quote: V[takes=quote, comment=?comment, host=yes]
@@ -327,12 +339,18 @@ paradigms:
     default: -vowel
     initials:
       aeiou: +vowel
+    marks:
+      degree: -ap
     classes:
       # By where they stand: somehow; probably; often; never; yesterday; here; fast; extremely; faster
       manner: Adv[kind=end] | Adv[kind=within] | Adv[kind=verb] | Adv[kind=start] [0.4]
-      sentence: Adv[kind=start] | Adv[kind=aux] | Adv[kind=verb] [0.6] | Adv[kind=aside] | Adv[kind=within] [0.1]
-      free: Adv[kind=start] | Adv[kind=aux] [0.6] | Adv[kind=verb] [0.6] | Adv[kind=end] | Adv[kind=aside] [0.2] | Adv[kind=within]
-      mid: Adv[kind=aux] | Adv[kind=verb]
+      sentence:
+        - Adv[kind=start] | Adv[kind=aux, ap=?ap] | Adv[kind=verb] [0.6]
+        - Adv[kind=aside] | Adv[kind=within] [0.1]
+      free:
+        - Adv[kind=start] | Adv[kind=aux, ap=?ap] [0.6] | Adv[kind=verb] [0.6]
+        - Adv[kind=end] | Adv[kind=aside] [0.2] | Adv[kind=within]
+      mid: Adv[kind=aux, ap=?ap] | Adv[kind=verb]
       time: Adv[kind=start] | Adv[kind=within] | Adv[kind=end] | Adv[kind=time]
       place: Adv[kind=end] | Adv[kind=place]
       first: Adv[kind=start]

@@ -8,18 +8,19 @@ rules: |
   # subj    real, or an empty subject: there, it
   # aux     the first auxiliary: modal, do, perfect, be, or no
   # host    whether an adjunct may join: yes; most (all but a purpose, since the verb has an infinitive of its own);
-  #         far (across a clause, which is rare); no (it has a place lower down, so "will eat at noon" gets one tree)
+  #         far (across a clause, which is rare); last (only another adverbial clause);
+  #         no (it has a place lower down, so "will eat at noon" gets one tree)
 
   # ==== A verb and what it takes ====
   # Each verb's own weights say how often it takes what: see paradigms.yaml.
 
-  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.116]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.115]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g, host=?h, aux=no] -> \
       V[takes=?t, prep=?r, form=?f, num=?n, per=?p, host=?h] \
-      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.14]
+      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.139]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=?h, aux=no] -> \
       V[takes=?t, form=?f, num=?n, per=?p, host=?h, mind=?i, object=?o] \
-      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.14]
+      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.139]
   VP[form=?f, num=?n, per=?p, subj=it, gap=no, host=yes, aux=no] -> V[takes=weather, form=?f, num=?n, per=?p] [0.018]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
       V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] [0.0018]
@@ -32,7 +33,8 @@ rules: |
   _second_verb[form=?f, num=?n, per=?p] -> Comma V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f] [0.1]
   _just_verb -> V[takes=nothing, form=en] [0.6] | _adv[kind=verb] V[takes=nothing, form=en] [0.15]
     | Aux[kind=be, form=en] V[takes=nothing, form=pass] [0.25]
-  VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> V[takes=nothing, form=fin, num=?n, per=3] [0.0061]
+  VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
+      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.0061]
     | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.0061]
   VP[form=comment, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
       _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.0061]
@@ -268,33 +270,35 @@ rules: |
 
   # ==== "Be" as a main verb ====
 
-  VP[form=fin, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be] -> \
-      _be[num=?n, per=?p] _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.03]
+  VP[form=fin, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
+      _be[num=?n, per=?p] _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.03]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=most, aux=be] -> \
       V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] _predicate[num=?n, subj=?x, gap=neg] [0.0018]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be] -> \
-      V[takes=predicate, form=?f, -finite] _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] \
-      [0.018]
+  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
+      V[takes=predicate, form=?f, -finite] \
+      _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.018]
   VP[form=en, subj=real, gap=?g, host=most, aux=be] -> \
       V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.00061]  # has been to Rome
   _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] [0.95]
     | V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] [0.05]
-  _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.842]
-    | _before_predicate _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.119]
+  # -open: it ends in a clause, which takes any adjunct. -ap: an adverb such as "quite", which joins an adjective itself.
+  _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
+      _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.842]
+    | _before_predicate[ap=?a] _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, ap=?a] \
+      [0.119]
   _predicate[num=?n, subj=?x, gap=no] -> _negation _bare_predicate[num=?n, subj=?x, gap=neg] [0.02]
   _predicate[num=?n, subj=?x, gap=neg] -> Adv[kind=ever] _bare_predicate[num=?n, subj=?x, gap=no] [0.003]
   _predicate[num=?n, subj=?x, gap=neg] -> _bare_predicate[num=?n, subj=?x, gap=no] Adv[kind=at_all] [0.0099]
   _predicate[num=pl, subj=real, gap=?g] -> Adv[kind=float] _bare_predicate[subj=real, gap=?g] [0.0069]  # are all happy
-  _before_predicate -> Neg[-clitic] [0.352] | _adv[kind=aux] [0.583] | Neg[-clitic] _adv[kind=aux] [0.03]
-    | _adv[kind=aux] Neg[-clitic] [0.02]
+  _before_predicate[ap=?a] -> _adv[kind=aux, ap=?a] [0.583] | Neg[-clitic] _adv[kind=aux, ap=?a] [0.03]
+  _before_predicate -> Neg[-clitic] [0.352] | _adv[kind=aux] Neg[-clitic] [0.02]
   _before_predicate -> _adv[kind=aux] _adv[kind=aux] [0.01] | Comma _parenthesis Comma [0.005]
   _negation -> Neg[-clitic] [0.8] | Adv[kind=never] [0.2]
-  _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+  _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, +ap] -> \
       _adjectival[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
-  _bare_predicate[subj=real, gap=no] -> _described[num=sg] [0.264] | _identity [0.054] | _adv[kind=place] [0.03]
-    | _adv[kind=time] [0.0036]
-  _bare_predicate[gender=neut, subj=real, gap=no] -> _described[num=pl] [0.06]  # *John is doctors
+  _bare_predicate[subj=real, gap=no, open=?o] -> _described[num=sg, open=?o] [0.264]
+  _bare_predicate[subj=real, gap=no] -> _identity [0.054] | _adv[kind=place] [0.03] | _adv[kind=time] [0.0036]
+  _bare_predicate[gender=neut, subj=real, gap=no, open=?o] -> _described[num=pl, open=?o] [0.06]  # *John is doctors
   _bare_predicate[subj=real, gap=pred] -> NP[kind=gap] [0.18]
   _bare_predicate[subj=real, gap=np] -> NP[kind=gap_inside] [0.012]
   _bare_predicate[subj=real, gap=of] -> NP[kind=of_gap] [0.06]
@@ -302,19 +306,20 @@ rules: |
   _bare_predicate[subj=real, gap=?g] -> _free_pp[gap=?g] [0.144] | PP[kind=plain, prep=from, gap=?g] [0.0096]
     | PP[kind=plain, prep=about, gap=?g] [0.0072] | PP[kind=plain, prep=into, gap=?g] [0.00036]
   _bare_predicate[subj=real, gap=?g] -> PP[kind=gap, gap=?g, +adjunct] [0.12]
-  _bare_predicate[gender=neut, subj=real, gap=no] -> _that_clause [0.0072] | CP[kind=question] [0.0072]
+  _bare_predicate[gender=neut, subj=real, gap=no, -open] -> _that_clause [0.0072] | CP[kind=question] [0.0072]
   _bare_predicate[subj=real, gap=no] -> _infinitival[gap=no] [0.006] | Prt[+predicate] [0.0048] | _unlike [0.0012]
   _bare_predicate[subj=real, gap=no] -> CP[kind=reason] [0.0006] | CP[kind=as_if] [0.00036] | NP[kind=role] [0.0024]
     | NP[kind=clause] [0.00012] | PP[kind=quality] [0.00024]
   _bare_predicate[subj=real, gap=np] -> VP[form=to, subj=real, gap=np] [0.0006]  # what am I to do
   _that_clause -> CP[kind=that, gap=no] [0.97] | CP[kind=subjunctive] [0.03]
   CP[kind=reason] -> Sub[kind=reason] S[kind=plain, gap=no] [1]  # that is [because she left]
-  _described[num=?n] -> NP[kind=part, num=?n] [0.048] | NP[kind=common, num=?n] [0.846] | NP[kind=heavy, num=?n] [0.096]
+  _described[num=?n] -> NP[kind=part, num=?n] [0.048] | NP[kind=common, num=?n] [0.846]
     | NP[kind=described, num=?n] [0.0096]
-  _identity -> NP[kind=name] [0.475] | NP[kind=pronoun, case=acc] [0.158] | NP[kind=joined, case=acc] [0.158]
-    | NP[kind=elliptical] [0.158]
+  _described[num=?n, -open] -> NP[kind=heavy, num=?n] [0.096]
+  _identity -> NP[kind=name] [0.477] | NP[kind=pronoun, case=acc] [0.159] | NP[kind=joined, case=acc] [0.159]
+    | NP[kind=elliptical] [0.159]
   _identity -> NP[kind=reflexive] [0.011] | NP[kind=definite_task] [0.032] | NP[kind=wh] [0.0032]
-    | NP[kind=nominative] [0.0053]
+  _bare_predicate[subj=it, gap=no] -> NP[kind=nominative] [0.00029]
   # Unlike phrases can be joined if each is a predicate: is a doctor and proud of it
   _unlike -> _described _and _ap [0.2] | _ap _and _described [0.2] | _ap _and _free_pp[gap=no] [0.2]
     | _free_pp[gap=no] _and _ap [0.15]
@@ -323,8 +328,8 @@ rules: |
   _verbal -> VP[form=ing, subj=real, gap=no] [0.6] | VP[form=pass, subj=real, gap=no] [0.4]
 
   # After "there", the verb agrees with what follows it, which is mostly indefinite
-  _bare_predicate[num=?n, subj=there, gap=no] -> _indefinite[num=?n] [0.338] | _indefinite[num=?n] _coda [0.216]
-    | _indefinite[num=?n] _coda _circumstance [0.022]
+  _bare_predicate[num=?n, subj=there, gap=no] -> _indefinite[num=?n, tail=other] [0.338]
+    | _indefinite[num=?n] _coda [0.216] | _indefinite[num=?n] _coda _circumstance [0.022]
   _bare_predicate[num=?n, subj=there, gap=no] -> NP[kind=common, num=?n, det=the] [0.0036]
     | NP[kind=heavy, num=?n, det=the] [0.0011] | NP[kind=name, num=?n] [0.00036]
   _bare_predicate[subj=there, gap=no] -> NP[kind=joined, case=acc] [0.0036]
@@ -332,11 +337,13 @@ rules: |
   _bare_predicate[num=?n, subj=there, gap=neg] -> NP[kind=any, num=?n] [0.108] | NP[kind=any, num=?n] _coda [0.108]
   _bare_predicate[subj=there, gap=np] -> NP[kind=gap] [0.18] | NP[kind=gap] _after_gap [0.018]  # how many [are there _]
   _after_gap -> _verbal [0.6] | CP[kind=infinitive] [0.3] | PP[kind=plain, prep=of, gap=no] [0.1]
-  _circumstance -> _free_pp[gap=no] [0.75] | _adverbial [0.25]
+  _circumstance -> PP[kind=plain, prep=in, gap=no] [0.347] | PP[kind=plain, prep=on, gap=no] [0.178]
+    | PP[kind=plain, prep=at, gap=no] [0.079] | PP[kind=plain, prep=other, gap=no] [0.139]
+    | PP[kind=plain, prep=over, gap=no] [0.005] | PP[kind=plain, prep=after, gap=no] [0.005] | _adverbial [0.248]
   _coda -> _circumstance [0.97] | AP[kind=predicative] [0.01] | VP[form=pass, subj=real, gap=no, host=no] [0.01]
     | VP[form=to, subj=real, gap=no] [0.01]  # nothing [to be seen]
-  _indefinite[num=?n] -> NP[kind=common, num=?n, det=some] [0.55] | NP[kind=common, num=?n, det=no] [0.137]
-    | NP[kind=elliptical, num=?n] [0.018]
+  _indefinite[num=?n, tail=?t] -> NP[kind=common, num=?n, det=some, tail=?t] [0.55]
+    | NP[kind=common, num=?n, det=no, tail=?t] [0.137] | NP[kind=elliptical, num=?n] [0.018]
   _indefinite[num=?n] -> NP[kind=heavy, num=?n, det=some] [0.165] | NP[kind=heavy, num=?n, det=no] [0.046]
   _indefinite[num=?n] -> NP[kind=part, num=?n, det=some] [0.055] | NP[kind=part, num=?n, det=no] [0.0092]
     | NP[kind=participial, form=ing, num=?n] [0.00092] | NP[kind=only, num=?n, case=acc] [0.018]
@@ -432,21 +439,24 @@ rules: |
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _adjunct [0.052]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct [0.046]
+      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct [0.045]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] _adjunct [0.011]
+      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open] \
+      _adjunct[-agent] [0.015]
   VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=no, aux=be] -> \
       VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=most, aux=be] _adjunct [0.011]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=far, aux=?a] -> \
+  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=last, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _last_adjunct [0.0073]
     | VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=?a] _last_adjunct \
       [0.0073]
-  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=far, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p] _last_adjunct [0.0024]
+  VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] -> \
+      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] _last_adjunct [0.0018]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
+      V[takes=nothing, form=?f, num=?n, per=?p, asks=?q] _last_adjunct[asks=?q] [0.0024]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] _far_adjunct [0.0037]
+      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] _far_adjunct [0.0036]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0037]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0036]
   VP[form=pass, subj=real, gap=no, host=far, aux=no] -> \
       VP[form=pass, subj=real, gap=no, host=far] PP[kind=plain, prep=by, gap=no] [0.0012]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
@@ -474,25 +484,29 @@ rules: |
     | VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=most, aux=?a] [0.046]
   _finished[form=?f, num=?n, per=?p, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.278]
     | VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=far] [0.028]
+  # met a man yesterday who knows you
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      _host[form=?f, num=?n, per=?p, subj=real, aux=no] _late [0.000061]
-  _late -> AP[kind=state] [0.6] | _when CP[kind=relative] [0.4]  # ate it raw; met a man yesterday who knows you
+      _host[form=?f, num=?n, per=?p, subj=real, aux=no] _when CP[kind=relative] [0.000024]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
+      V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.00003]  # ate it raw
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
       V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.000061]
   _when -> Adv[kind=time] [0.7] | AdvP[kind=noun] [0.3]
   _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=yes, aux=?a] [0.5]
     | VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=most, aux=?a] [0.5]
-  _adjunct -> _free_pp[gap=no] [0.6] | _adverbial [0.4]
-  _adverbial -> Adv[kind=amount] [0.014] | _adv[kind=end] [0.865] | AdvP[kind=noun] [0.095]
-    | AdvP[kind=compared] [0.024]
-  _last_adjunct -> CP[kind=adverbial] [0.72] | Comma _tail [0.28]
+  _adjunct[agent=?a] -> _free_pp[gap=no, agent=?a] [0.6]
+  _adjunct -> _adverbial [0.4]
+  _adverbial -> Adv[kind=amount] [0.013] | _adv[kind=end] [0.816] | AdvP[kind=noun] [0.145]
+    | AdvP[kind=compared] [0.022]
+  _last_adjunct[asks=?q] -> CP[kind=adverbial, asks=?q] [0.72]
+  _last_adjunct -> Comma _tail [0.28]
   _far_adjunct -> _last_adjunct [0.4] | _adv[kind=time] [0.15] | AdvP[kind=noun] [0.15]
   _far_adjunct -> PP[kind=plain, prep=in, gap=no] [0.1] | PP[kind=plain, prep=on, gap=no] [0.08]
     | PP[kind=plain, prep=at, gap=no] [0.05] | PP[kind=plain, prep=after, gap=no] [0.03]
     | PP[kind=plain, prep=other, gap=no] [0.04]
-  _adverbial -> _adv[kind=end] Conj[kind=plain] _free_pp[gap=no] [0.0012] | Adv[kind=relative] [0.00024]
-    | CP[kind=manner] [0.0012]
+  _adverbial -> _adv[kind=end] Conj[kind=plain] _free_pp[gap=no] [0.0011] | Adv[kind=relative] [0.00022]
+    | CP[kind=manner] [0.0011]
   _tail -> CP[kind=adverbial] [0.448] | _ing [0.168] | _adv[kind=aside] [0.168] | Adv[kind=also] [0.134]
     | _scene [0.034] | CP[kind=inverted] [0.022] | CP[kind=purpose] [0.011]
   _tail -> CP[kind=likewise] [0.011] | CP[kind=appositive, num=sg, -human] [0.0034]

@@ -196,7 +196,7 @@ lemmas:
     avoid 100: np ing avoid
     await 14: np
     awake 2: alone pp:to np past=awoke en=awoken
-    awaken 2: np alone pp:to action=-
+    awaken 2: np alone pp:to ing_adj=- action=-
     award 31: np_np np_pp:to np
     awe 1: np
     babble 1: alone quote pp:at,to,about np that_only np_pp:to to_that prt:on
@@ -239,7 +239,7 @@ lemmas:
     bawl 1: alone quote pp:at,to,about np that_only np_pp:to to_that np_prt:out
     beam 2: alone pp:at np_moved
     bear 140: np control ing pp:on,with np_prt:out prt:down for_to irregular past=bore en=born,borne
-    beat 48: np alone np_prt:up,down,back,off np_pp:to,into pp:on,against,at sc_ap prt:down irregular past=beat en=beaten action=-
+    beat 48: np alone np_prt:up,down,back,off np_pp:to,into pp:on,against,at sc_ap prt:down irregular past=beat en=beaten ing_adj=- action=-
     beautify 1: np
     beckon 1: alone pp:to np np_control pp_control:to
     become 480: np_only ap pp:of,like role irregular past=became en=become
@@ -247,7 +247,7 @@ lemmas:
     befriend 1: np
     beg 10: np_control pp:for np_pp:for alone np control quote subjunctive for_to
     beget 1: np past=begot en=begotten ing=begetting
-    begin 330: raising alone np ing_raising pp:with,by,as,on quote there irregular past=began en=begun ing=beginning action=-
+    begin 330: raising alone np ing_raising pp:with,by,as,on quote there irregular past=began en=begun ing=beginning ing_adj=- action=-
     begrudge 1: np_np np ing
     beguile 1: np
     behave 12: alone pp:like,as as_if reflexive
@@ -377,7 +377,7 @@ lemmas:
     budget 1: alone pp:for np
     buffalo 1: np s=buffaloes
     bug 2: np it_np np_pp:about
-    build 220: np np_for np_pp:into,from,of np_prt:up prt:up pp:on alone impersonal irregular past=built action=-
+    build 220: np np_for np_pp:into,from,of np_prt:up prt:up pp:on alone impersonal irregular past=built ing_adj=- action=-
     bulge 1: alone pp:with prt:out
     bully 2: np np_pp:into
     bump 3: pp:into,against np np_pp:into np_prt:off,up
@@ -412,7 +412,7 @@ lemmas:
     camouflage 1: np
     camp 6: alone prt:out
     campaign 6: pp:for,against alone control for_to
-    can 1: np
+    can 1: np_not_base past=canned ing=canning
     cancel 9: np alone np_prt:out prt:out past=canceled,cancelled ing=canceling,cancelling
     canoe 1: motion ing=canoeing
     canter 1: motion
@@ -428,7 +428,7 @@ lemmas:
     carpet 1: np action=-
     carry 140: np_motion np_prt:out,on,off,away,over prt:on prt_ing prt_pp:with
     cart 1: np_motion
-    carve 14: np np_pp:into,from np_prt:out,up np_for alone action=-
+    carve 14: np np_pp:into,from np_prt:out,up np_for alone ing_adj=- action=-
     cascade 1: motion
     cash 2: np np_prt:in prt_pp:on
     cast 22: np np_pp:as,into np_prt:off,aside,out irregular past=cast
@@ -515,7 +515,7 @@ lemmas:
     claw 1: np pp:at
     clean 26: np np_prt:up,out,off alone prt:up np_pp:of,from
     cleanse 1: np np_pp:of,from
-    clear 26: np np_prt:up,out,away,off alone np_pp:of,from prt:up,out,off action=-
+    clear 26: np np_prt:up,out,away,off alone np_pp:of,from prt:up,out,off ing_adj=- action=-
     clench 2: np alone
     click 11: pp:on np alone result
     climb 33: np motion
@@ -708,7 +708,7 @@ lemmas:
     crochet 1: np alone np_for
     croon 1: alone np pp:to quote
     crop 1: np prt:up
-    cross 57: np alone pp:to,into np_prt:out,off prt:over action=-
+    cross 57: np alone pp:to,into np_prt:out,off prt:over ing_adj=- action=-
     crouch 2: alone prt:down
     crow 1: alone pp:about,over quote
     crowd 9: np pp:into np_pp:into prt:around,in,together np_prt:out en_adj=-
@@ -997,12 +997,12 @@ lemmas:
     dramatise 1: np
     dramatize 1: np
     drape 1: np_place np_pp:with,over
-    draw 110: np alone np_pp:to,from,into np_prt:up,out,back,aside np_then:in pp:on,from,to np_np prt:back,up,away irregular past=drew en=drawn action=-
+    draw 110: np alone np_pp:to,from,into np_prt:up,out,back,aside np_then:in pp:on,from,to np_np prt:back,up,away irregular past=drew en=drawn ing_adj=- action=-
     drawl 1: quote alone
     dread 5: np ing
     dream 15: pp:of,about alone that np np_prt:up past=dreamed,dreamt
     drench 1: np
-    dress 29: alone np prt:up pp:as,like,in np_prt:up np_pp:as action=- en_adj=-
+    dress 29: alone np prt:up pp:as,like,in np_prt:up np_pp:as ing_adj=- action=- en_adj=-
     dribble 1: alone np
     drift 9: motion prt:apart,off
     drill 6: np alone pp:for,into,through np_pp:into
@@ -1094,7 +1094,7 @@ lemmas:
     encourage 70: np_control np
     encroach 1: pp:on
     encrypt 1: np
-    end 150: alone np prt_ing prt:up pp:with,in prt_pp:with,in,as,at action=-
+    end 150: alone np prt_ing prt:up pp:with,in prt_pp:with,in,as,at ing_adj=- action=-
     endanger 5: np en_adj=-
     endear 1: np_pp:to
     endeavor 1: control
@@ -1260,6 +1260,7 @@ lemmas:
     feed 38: np np_np np_pp:to,into pp:on,into alone irregular past=fed
     feel 370: ap np that pp:like,about,for as_if sc_base sc_ing np_raising wh irregular past=felt action=-
     feign 1: np
+    fell 12: np_not_present
     fence 1: np_prt:off np_then:in alone np
     fend 1: np_prt:off pp:for
     ferment 1: alone np
@@ -1356,7 +1357,7 @@ lemmas:
     forward 2: np np_pp:to np_np
     foster 4: np
     foul 1: np np_prt:up
-    found 100: np
+    found 120: np_not_present
     fracture 1: np alone
     fragment 1: np alone pp:into
     frame 10: np np_pp:as
@@ -1397,7 +1398,7 @@ lemmas:
     garner 6: np
     garnish 1: np
     gasp 3: alone pp:for,at quote
-    gather 37: np alone np_prt:up,together that prt:around,together np_pp:from,into action=-
+    gather 37: np alone np_prt:up,together that prt:around,together np_pp:from,into ing_adj=- action=-
     gauge 2: np wh
     gawk 1: pp:at alone
     gaze 5: pp:at,into,on,through prt:up,down,out,around prt_pp:at
@@ -1465,7 +1466,7 @@ lemmas:
     groan 2: alone quote pp:at,about
     groom 1: np np_pp:as
     grope 1: pp:for np prt:around
-    ground 5: np
+    ground 5: np_not_present
     group 6: np np_pp:into np_prt:together
     grouse 1: pp:about alone
     grovel 1: alone pp:to past=groveled,grovelled ing=groveling,grovelling
@@ -1496,7 +1497,7 @@ lemmas:
     handle 41: np
     hang 48: np_place np alone prt:out,up,on,around,back,down np_prt:up,out prt_pp:with,to pp:on,from,over,into result there past=hung,hanged
     hanker 1: pp:for,after
-    happen 260: alone pp:to raising it_that action=-
+    happen 260: alone pp:to raising it_that ing_adj=- action=-
     harangue 1: np
     harass 2: np
     harbor 1: np
@@ -1517,7 +1518,7 @@ lemmas:
     head 42: pp:to,for,into prt:back,out,off,down,up,over np_prt:off,up place
     heal 5: alone np prt:up
     heap 1: np_place np_pp:with,on,into np_prt:up
-    hear 310: np sc_base pp:about,of,from that sc_ing wh alone np_pp:about,from,of sc_pass pass_raising so np_prt:out irregular past=heard action=-
+    hear 310: np sc_base pp:about,of,from that sc_ing wh alone np_pp:about,from,of sc_pass pass_raising so np_prt:out irregular past=heard ing_adj=- action=-
     hearten 1: np it_np
     heat 9: np np_prt:up prt:up np_pp:to alone
     heave 1: np_moved alone
@@ -1525,7 +1526,7 @@ lemmas:
     hedge 1: np alone
     heed 1: np
     heighten 2: np
-    help 340: np sc_base np_control alone bare control np_pp:into,to pp:with np_prt:out,up,down np_then:in prt:out it_inf ing it_that impersonal action=-
+    help 340: np sc_base np_control alone bare control np_pp:into,to pp:with np_prt:out,up,down np_then:in prt:out it_inf ing it_that impersonal ing_adj=- action=-
     herald 1: np np_pp:as
     herd 1: np_motion
     hesitate 7: alone control pp:about refuse
@@ -1797,7 +1798,7 @@ lemmas:
     ladle 1: np np_pp:into np_prt:out
     lag 1: alone
     lament 2: np that_only quote
-    land 31: alone np action=-
+    land 31: alone np ing_adj=- action=-
     languish 1: alone
     lap 1: np_prt:up pp:at,against
     lapse 1: alone pp:into
@@ -1841,7 +1842,7 @@ lemmas:
     lie 80: alone prt:down,back,around result there pp:in,on,with irregular past=lay en=lain ing=lying
     lie 29: alone pp:to,about pp_pp:to quote s=lies past=lied en=lied ing=lying
     lift 28: np_moved np_prt:up,off,out alone prt:off
-    light 25: np np_prt:up prt:up alone past=lit,lighted action=-
+    light 25: np np_prt:up prt:up alone past=lit,lighted ing_adj=- action=-
     lighten 1: np alone prt:up
     like 530: np control ing np_want sc_ap for_to sc_ing np_pp:about sc_pass that_only it_object
     liken 4: np_pp:to
@@ -1943,7 +1944,7 @@ lemmas:
     mediate 6: np alone
     medicate 6: np
     meditate 2: alone pp:on,about
-    meet 310: np alone pp:with prt:up prt_pp:with irregular past=met action=-
+    meet 310: np alone pp:with prt:up prt_pp:with irregular past=met ing_adj=- action=-
     mellow 1: alone np prt:out
     melt 14: alone np pp:into np_pp:into prt:away,down np_prt:down,away
     memorise 1: np
@@ -1989,7 +1990,7 @@ lemmas:
     mistake 9: np_pp:for np irregular past=mistook en=mistaken en_adj=-
     mistreat 1: np
     mistrust 1: np
-    misunderstand 3: np alone past=misunderstood action=-
+    misunderstand 3: np alone past=misunderstood ing_adj=- action=-
     misuse 1: np
     mitigate 5: np
     mix 33: np np_pp:with,into alone pp:with np_prt:up,together np_then:in en_adj=-
@@ -2014,7 +2015,7 @@ lemmas:
     motivate 14: np np_control en_adj=-
     mould 1: np np_pp:into,from
     mount 14: np np_place prt:up
-    mourn 2: np alone pp:for,over action=-
+    mourn 2: np alone pp:for,over ing_adj=- action=-
     mouth 1: np quote
     move 350: motion np_moved np_control impersonal ing_adj=-
     mow 2: np alone np_prt:down en=mowed,mown
@@ -2087,7 +2088,7 @@ lemmas:
     oil 1: np
     omit 11: np np_pp:from control past=omitted ing=omitting
     ooze 4: motion np_only pp:with,from
-    open 250: np alone np_prt:up prt:up np_pp:to pp:into,to action=-
+    open 250: np alone np_prt:up prt:up np_pp:to pp:into,to ing_adj=- action=-
     operate 55: alone np pp:on,as
     oppose 29: np ing
     oppress 2: np en_adj=-
@@ -2149,7 +2150,7 @@ lemmas:
     paddle 1: motion np_moved
     page 1: np
     pain 1: it_np
-    paint 40: np alone sc_ap np_for np_pp:as action=-
+    paint 40: np alone sc_ap np_for np_pp:as ing_adj=- action=-
     pair 10: np np_prt:up,off prt:up,off
     pamper 1: np
     panic 3: alone np pp:about past=panicked ing=panicking
@@ -2161,7 +2162,7 @@ lemmas:
     paraphrase 1: np np_pp:as
     pardon 2: np
     pare 1: np np_prt:down
-    park 22: np alone np_place action=-
+    park 22: np alone np_place ing_adj=- action=-
     parse 1: np np_pp:as
     part 5: alone pp:with,from np
     partake 1: pp:of,in past=partook en=partaken
@@ -2429,7 +2430,7 @@ lemmas:
     rave 1: pp:about alone pp_pp:to
     reach 150: np pp:for,into,to prt:out,up,down,over,in,back prt_pp:to,for np_prt:out
     react 23: alone pp:to,with,against
-    read 270: np alone pp:about,to,from,through,of np_pp:to,about,into,as np_np wh np_prt:out,back,off np_then:over,through prt:on prt_pp:on quote that_only irregular past=read action=-
+    read 270: np alone pp:about,to,from,through,of np_pp:to,about,into,as np_np wh np_prt:out,back,off np_then:over,through prt:on prt_pp:on quote that_only irregular past=read ing_adj=- action=-
     readjust 1: np alone pp:to
     reaffirm 6: np that_only
     realise 33: that np wh
@@ -2461,7 +2462,7 @@ lemmas:
     reconcile 2: np np_pp:to alone pp:with
     reconsider 2: np alone wh ing
     reconstruct 2: np wh np_pp:from
-    record 58: np that wh alone sc_ing np_pp:as action=-
+    record 58: np that wh alone sc_ing np_pp:as ing_adj=- action=-
     recount 6: np np_pp:to wh
     recover 32: alone pp:from np np_pp:from
     recreate 11: np
@@ -2654,7 +2655,7 @@ lemmas:
     rub 12: np np_pp:into np_prt:off,in,out,together,down pp:against,at prt:off sc_ap
     ruffle 1: np
     ruin 9: np en_adj=-
-    rule 34: np alone that np_prt:out pp:on,over,against sc_ap action=-
+    rule 34: np alone that np_prt:out pp:on,over,against sc_ap ing_adj=- action=-
     rumble 2: alone
     rummage 1: pp:through,in,for prt:around
     rumor 1: pass_raising
@@ -2682,9 +2683,10 @@ lemmas:
     saturate 1: np
     saunter 1: motion
     saute 1: np past=sauteed ing=sauteing
-    save 110: np np_pp:from np_np alone prt:up np_prt:up pp:for,on action=-
+    save 110: np np_pp:from np_np alone prt:up np_prt:up pp:for,on ing_adj=- action=-
     savor 1: np
     savour 1: np
+    saw 12: np_not_present
     say 3400: that quote np np_pp:to,about,of wh to_that so pass_raising control for_to irregular past=said action=-
     scald 1: np
     scale 2: np np_prt:back,down,up
@@ -2747,7 +2749,7 @@ lemmas:
     sentence 6: np_pp:to np np_control
     separate 29: np np_pp:from,into alone pp:from,into np_prt:out
     serenade 1: np
-    serve 180: np pp:as alone np_np np_pp:to control np_prt:up,out sc_ap impersonal action=-
+    serve 180: np pp:as alone np_np np_pp:to control np_prt:up,out sc_ap impersonal ing_adj=- action=-
     service 5: np
     set 270: np np_place np_prt:up,off,down,aside,out,back,apart np_pp:to,as prt:out,off,in sc_ap pp:about prt_pp:for,on impersonal irregular past=set action=-
     settle 44: np alone prt:down,in,back,up pp:for,on,into,with np_prt:down prt_pp:to,into wh
@@ -2776,7 +2778,7 @@ lemmas:
     shiver 3: alone
     shock 11: np it_np np_pp:into en_adj=-
     shoo 1: np_prt:away,off,out np_pp:into,from s=shoos
-    shoot 70: np alone pp:at,for,into,through,to np_pp:into,to np_prt:down,off,up prt:up,out,off,back,forward sc_ap irregular past=shot action=-
+    shoot 70: np alone pp:at,for,into,through,to np_pp:into,to np_prt:down,off,up prt:up,out,off,back,forward sc_ap irregular past=shot ing_adj=- action=-
     shop 17: alone pp:for prt:around
     shoplift 1: alone np
     shorten 2: np alone np_pp:to
@@ -2927,7 +2929,7 @@ lemmas:
     specify 11: np that wh subjunctive np_pp:as
     speculate 7: that pp:about,on alone wh
     speed 7: motion np_prt:up np past=sped,speeded
-    spell 8: np np_prt:out alone np_pp:as prt_wh past=spelled,spelt action=-
+    spell 8: np np_prt:out alone np_pp:as prt_wh past=spelled,spelt ing_adj=- action=-
     spend 180: np np_pp:on sc_ing irregular past=spent
     spew 1: np np_prt:out np_pp:into prt:out pp:from
     spice 1: np_prt:up np
@@ -2986,7 +2988,7 @@ lemmas:
     stall 2: alone np
     stammer 1: alone quote np that_only np_prt:out
     stamp 3: np np_prt:out pp:on alone
-    stand 240: alone prt:up,out,back,around,aside,down,in,together pp:for,by,on,against,as np_only result there prt_pp:for,to np_place ing np_prt:up sc_ing irregular past=stood action=-
+    stand 240: alone prt:up,out,back,around,aside,down,in,together pp:for,by,on,against,as np_only result there prt_pp:for,to np_place ing np_prt:up sc_ing irregular past=stood
     standardize 1: np
     staple 1: np np_pp:to np_prt:together
     star 21: pp:in,as np
@@ -3160,7 +3162,7 @@ lemmas:
     tattoo 1: np s=tattoos
     taunt 1: np np_pp:about
     tax 6: np
-    teach 120: np np_np np_pp:to,about np_control alone np_that np_wh that pp:about irregular past=taught action=-
+    teach 120: np np_np np_pp:to,about np_control alone np_that np_wh that pp:about irregular past=taught ing_adj=- action=-
     team 2: prt:up prt_pp:with
     tear 21: np np_prt:up,down,off,out,apart,away alone np_pp:from,to,into sc_ap pp:at,through,into prt:off,apart irregular past=tore en=torn en_adj=-
     tease 4: np np_pp:about alone quote np_prt:out,apart
@@ -3290,7 +3292,7 @@ lemmas:
     tumble 3: motion
     tune 4: np prt:in,up,out np_prt:up,out np_pp:to pp:into,to prt_pp:to
     tunnel 1: motion past=tunneled,tunnelled ing=tunneling,tunnelling
-    turn 380: alone np_prt:on,off pp:other np pp:to,into,on,against ap np_prt:on,off,up,down,over,around,in,out,away,back np_pp:into,to,from prt:around,out,up,away,back,over,off,on,in,down sc_ap prt_pp:to,for,from prt_that prt_raising
+    turn 380: alone np_prt:on,off,down np pp:other,to,into,on,against ap np_prt:on,off,up,down,over,around,in,out,away,back np_pp:into,to,from prt:around,out,up,away,back,over,off,on,in,down sc_ap prt_pp:to,for,from prt_that prt_raising
     tutor 1: np alone
     tweak 1: np
     tweet 12: np alone that pp:about quote
@@ -3308,7 +3310,7 @@ lemmas:
     underline 2: np that_only
     undermine 10: np
     underscore 2: np that_only
-    understand 280: np that wh alone np_raising np_pp:as,about irregular past=understood action=- ing_adj=-
+    understand 280: np that wh alone np_raising np_pp:as,about irregular past=understood ing_adj=- action=-
     undertake 19: np control irregular past=undertook en=undertaken action=-
     undo 2: np s=undoes past=undid en=undone en_adj=-
     undress 2: alone np en_adj=-
@@ -3385,6 +3387,7 @@ lemmas:
     wad 1: np_prt:up np_pp:into
     waddle 1: motion
     wade 2: motion pp:through
+    waffle 1: alone pp:on,about
     waft 1: motion
     wag 1: np alone
     wage 6: np
@@ -3418,7 +3421,7 @@ lemmas:
     weary 1: np pp:of
     weather 1: np
     weave 4: np np_pp:into,from alone np_prt:together np_for past=wove,weaved en=woven
-    wed 2: np alone np_pp:to past=wed,wedded action=-
+    wed 2: np alone np_pp:to past=wed,wedded ing_adj=- action=-
     wedge 1: np_place np_pp:into sc_ap
     weed 1: np np_prt:out alone
     weep 9: alone pp:for,over,about,at irregular past=wept
@@ -3460,14 +3463,14 @@ lemmas:
     witness 20: np sc_ing
     wobble 1: alone
     wolf 1: np_prt:down
-    wonder 82: wh pp:about,at quote alone
+    wonder 82: wh pp:about,at quote
     woo 1: np s=woos
     word 1: np
     work 660: alone pp:on,for,with,as,at,against prt:out,together,away np_prt:out,off,up np_then:in np prt_wh prt_that np_pp:into,to control purposeful impersonal ing_adj=-
     worry 68: alone pp:about,over np that it_np en_adj=- ing_adj=-
     worsen 2: alone np
     worship 7: np alone np_pp:as past=worshipped,worshiped ing=worshipping,worshiping
-    wound 20: np en_adj=-
+    wound 12: np_not_present
     wow 1: np
     wrap 15: np np_place np_prt:up prt:up
     wreak 1: np
@@ -3478,7 +3481,7 @@ lemmas:
     wriggle 1: motion np prt_pp:of
     wring 1: np np_prt:out np_pp:from sc_ap past=wrung
     wrinkle 1: np alone en_adj=-
-    write 460: np alone pp:to,about,on,of,for np_pp:to,about,into,as np_np np_prt:down,up,out,off,back np_then:in pp_pp:to quote prt:back,in to_that np_that purposeful that irregular past=wrote en=written action=- en_adj=-
+    write 460: np alone pp:to,about,on,of,for np_pp:to,about,into,as np_prt:down,up,out,off,back np_then:in pp_pp:to quote prt:back,in to_that np_that purposeful that np_for irregular past=wrote en=written ing_adj=- action=- en_adj=-
     writhe 1: alone prt:around
     wrong 1: np
     xerox 1: np

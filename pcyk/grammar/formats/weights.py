@@ -113,13 +113,18 @@ def _report_nothing_left(group: list[Alternative], total: float, report: Report,
 
 def _check_sums(groups: dict[Category, list[Alternative]], totals: dict[Category, float], report: Report) -> None:
     """With features, weights may sum to 1 for each left side as written, for all that share a name, or for all of
-    those that also have the same value of some feature.
+    those that also have the same value of some feature. A file that adds to an included one cannot be held to that.
     """
     sums: defaultdict[object, float] = defaultdict(float)
+    in_main_file: defaultdict[str, set[bool]] = defaultdict(set)
+    main_lines = report.included[0][1] if report.included else math.inf
     for lhs, total in totals.items():
+        in_main_file[lhs.name].update(line <= main_lines for _, _, _, line in groups[lhs] if lhs.features)
         for feature in (None, *lhs.features):
             sums[lhs.name, feature] += total
     for lhs, total in totals.items():
+        if len(in_main_file[lhs.name]) > 1:
+            continue
         candidates = [total, *(sums[lhs.name, feature] for feature in (None, *lhs.features))]
         if total and min(abs(each - 1) for each in candidates) > SUM_TOLERANCE:
             cause = f"The weights of {lhs} sum to {total:.6g}, not 1. They are used as written."

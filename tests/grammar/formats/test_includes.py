@@ -84,3 +84,10 @@ def test_text_from_no_file_can_include_only_bundled_grammars(files, name):
     files({"words.txt": "S -> moths"})
     with pytest.raises(pcyk.GrammarError, match="no such grammar comes with pcyk"):
         pcyk.loads(f"include: [{name}]")
+
+
+def test_a_rule_added_to_a_category_with_features_brings_no_warning_about_its_other_rules(files):
+    files({"base.yaml": "rules: |\n  S[a=1] -> 'x' [0.5]\n  S[a=2] -> 'y' [0.5]"})
+    files({"mine.yaml": "include: [base.yaml]\nrules: |\n  S[a=3] -> 'z' [0.25]\n  T[a=1] -> 'w' [0.25]"})
+    with pytest.warns(UserWarning, match=r"T\[a=1\] sum to 0.25"):
+        assert len(pcyk.load("mine.yaml").warnings) == 1
