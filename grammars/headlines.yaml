@@ -16,8 +16,8 @@ rules: |
   NP[kind=common, num=pl, det=the] -> Adj[kind=nounless, num=pl] [0.0005]  # British
   NP[kind=name, num=?n] -> Name[kind=the, num=?n] [0.04]  # Falklands
 
-  # Any noun may be part of a compound, even one that is more often a verb: [dog bite] victim
-  _head_noun[num=?n, mass=?m] -> N[kind=simple, num=?n, mass=?m, -one] [1]
+  # Longer compounds, even of a noun that is more often a verb: [dog bite] victim
+  _first_noun[vowel=?v] -> Nom[kind=event, vowel=?v] [0.1]
 
   # No "be": painting [found by tree]; mayor [to resign]
   S[kind=outer, gap=no, +whole] -> _np[case=nom] _without_be [0.1]

@@ -1778,7 +1778,7 @@ lemmas:
     particular 130: plain pp:about
     passionate 8: plain pp:about ly
     passive 7: plain
-    past 67: before
+    past 67: before after
     paternal 4: plain
     pathetic 5: plain it_that it_inf
     patient 8: plain pp:with ly

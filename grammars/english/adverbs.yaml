@@ -57,6 +57,7 @@ lemmas:
     at once 22: free
     at present 5: time
     at times 10: free
+    awful 2: degree
     awfully 4: degree
     back and forth 7: end
     back then 5: time
@@ -95,6 +96,8 @@ lemmas:
     curiously 2: sentence
     currently 59: free
     daily 16: end
+    dead 2: degree
+    deadly 2: degree
     dearly 2: manner
     decidedly 1: degree mid
     deep 11: end er
@@ -261,6 +264,7 @@ lemmas:
     meanwhile 19: time
     mentally 5: manner
     merely 28: mid
+    mighty 2: degree
     mildly 6: degree manner
     mistakenly 8: manner
     moderately 2: degree manner
@@ -312,6 +316,7 @@ lemmas:
     once upon a time 2: time
     one at a time 2: end
     one by one 2: end
+    one day 5: mid
     online 33: place
     only 450: mid
     onstage 1: place

@@ -6,8 +6,8 @@ rules: |
   # -whole marks a clause that cannot stand alone.
 
   S[kind=plain, gap=?g, +whole] -> \
-      _subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      VP[form=fin, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.541]
+      _subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
+      VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.541]
   S[kind=plain, gap=no, +whole] -> \
       _subject[num=?n, per=?p, subj=?x] VP[form=fin, num=?n, per=?p, subj=?x, gap=vp] [0.027]  # she can too
   # "That" is not the subject of a clause that lacks a noun phrase: *who do you think that left
@@ -23,9 +23,12 @@ rules: |
   # ten years is a long time
   S[kind=plain, gap=no, +whole] -> \
       NP[kind=measure, num=pl] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=be] [0.000077]
+  S[kind=plain, gap=no, +whole] -> NP[kind=day] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=be] [0.00015]
+    | NP[kind=day] VP[form=fin, subj=real, gap=no, aux=modal] [0.000039]  # tomorrow is Monday
   # -simple: the clause does not begin with its subject. -light: it cannot follow a verb without "that".
-  S[kind=plain, gap=no, +whole, -light] -> _clause_as_subject _said_of_clause[num=sg] [0.0046]
-    | CP[kind=joined] _said_of_clause[num=pl] [0.000039]
+  # -inner: nor with it: *I know that that he left is odd
+  S[kind=plain, gap=no, +whole, -light, inner=?i] -> _clause_as_subject[inner=?i] _said_of_clause[num=sg] [0.0046]
+  S[kind=plain, gap=no, +whole, -light] -> CP[kind=joined] _said_of_clause[num=pl] [0.000039]
   _said_of_clause[num=?n] -> VP[form=fin, num=?n, per=3, self=third, gender=neut, -mind, subj=real, gap=no] [1]
   S[kind=plain, gap=no, +whole, -simple] -> _opener S[kind=plain, gap=no, +simple] [0.019]  # yesterday she left
   S[kind=plain, gap=no, +whole, -simple] -> _aside Comma S[kind=plain, gap=no] [0.023]  # if it rains, we stay home
@@ -53,8 +56,8 @@ rules: |
   _participle -> _ing [0.75] | _loose[form=pass] [0.25]
 
   # A verb phrase says what subject it needs: a real one, or an empty "there" or "it".
-  _subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real] -> \
-      _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=nom] [0.974]
+  _subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real] -> \
+      _np[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, case=nom] [0.974]
   _subject[num=?n, per=3, self=third, subj=real] -> NP[kind=elliptical, num=?n, -short] [0.003]
     | NP[kind=only, num=?n, case=nom] [0.002] | NP[kind=all] [0.0001]
   _subject[num=?n, per=3, self=third, subj=real] -> NP[kind=subject, num=?n] [0.002]
@@ -65,7 +68,9 @@ rules: |
     | NP[kind=clause] [0.001]
   _subject[num=sg, per=3, subj=it] -> NP[kind=it] [1]
   _subject[per=3, subj=there] -> NP[kind=there] [1]
-  _clause_as_subject -> CP[kind=that, gap=no] [0.303] | CP[kind=asked] [0.354] | _infinitival[gap=no] [0.333]
+  _clause_as_subject[-inner] -> CP[kind=that, gap=no] [0.303]
+  _clause_as_subject[inner=?i] -> CP[kind=asked, inner=?i] [0.354]
+  _clause_as_subject -> _infinitival[gap=no] [0.333]
   _clause_as_subject -> CP[kind=subjunctive] [0.01]
   CP[kind=joined] -> _clause_as_subject Conj[kind=second, pair=and] _clause_as_subject [1]
   _infinitival[gap=no] -> _loose[form=to] [1]
@@ -165,25 +170,25 @@ rules: |
 
   S[kind=order, gap=no, +whole] -> _command [0.017]
   S[kind=order, gap=no, +whole] -> Aux[kind=lets] VP[form=base, subj=real, gap=no] [0.0015]
-  # everyone be quiet
   S[kind=outer, gap=no, +whole] -> Pro[kind=everyone] VP[form=base, subj=real, gap=no, aux=be] [0.000015]
+    | Pro[kind=someone] VP[form=base, subj=real, gap=no, aux=no] [0.0000077]  # everyone be quiet
   S[kind=outer, gap=no, +whole] -> \
       Aux[kind=do, num=pl] Neg[+clitic] Pro[kind=everyone] VP[form=base, subj=real, gap=no] [0.000015]
   _command -> _addressed[gap=no] [0.827] | _addressed[gap=neg] [0.01]
   _command -> Aux[kind=do, num=pl] Neg _addressed[gap=no] [0.081] | Aux[kind=do, num=pl] Neg _addressed[gap=neg] [0.081]
   _command -> Aux[kind=do, num=pl] _addressed[gap=no] [0.002]  # do be quiet
-  _addressed[gap=?g] -> VP[form=base, num=pl, self=you, subj=real, gap=?g] [1]
+  _addressed[gap=?g] -> VP[form=base, num=pl, self=you, other=me, subj=real, gap=?g] [1]
 
   # ==== Questions ====
 
   S[kind=yesno, gap=?g, +whole] -> _yesno[gap=?g] [0.077]
   S[kind=yesno, gap=no, +whole] -> _yesno[gap=neg] [0.077]
   _yesno[gap=?g] -> \
-      _inverted[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      _after[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.602]  # has she eaten
+      _inverted[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
+      _after[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.602]  # has she eaten
   _yesno[gap=?g] -> \
-      _be_inverted[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.282]  # is she happy
+      _be_inverted[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
+      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.282]  # is she happy
   _yesno[gap=?g] -> _be_inverted[subj=real] _predicate[subj=real, gap=?g, +open] _adjunct[-agent] [0.0075]
     | _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=?g] _last_adjunct [0.0047]
   _yesno[gap=np] -> _be_inverted[subj=there] _predicate[subj=there, gap=np] _adjunct [0.019]  # is she happy now
@@ -201,26 +206,29 @@ rules: |
   _short_inverted -> _first_aux[num=?n, per=?p, +alone] _short_subject[num=?n, per=?p] [1]
   _short_subject[num=?n, per=?p] -> NP[kind=pronoun, num=?n, per=?p, case=nom] [0.85]
   _short_subject[num=?n, per=3] -> NP[kind=name, num=?n] [0.1] | NP[kind=there] [0.05]
-  _possession -> NP[kind=any] [0.5] | NP[kind=common, det=some] [0.5]
+  _possession -> NP[kind=any] [0.455] | NP[kind=heavy, det=some] [0.091] | NP[kind=common, det=some] [0.455]
   S[kind=yesno, gap=no, +whole] -> S[kind=yesno, gap=no] _and S[kind=yesno, gap=no] [0.00039]
   # Who does [Kim like _ and Sandy hate _]
-  _yesno[gap=np] -> _aux[kind=?k, form=fin] _bare_clause[kind=?k] _and _bare_clause[kind=?k] [0.00047]
-  _bare_clause[kind=?k] -> _np[case=nom] _after[kind=?k, subj=real, gap=np] [1]
-  _inverted[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, alone=?a] -> \
-      _first_aux[kind=?k, num=?n, per=?p, alone=?a] _asked[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] [1]
-  _be_inverted[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] -> \
-      _first_be[num=?n, per=?p] _asked[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] [1]
-  _first_aux[kind=?k, num=?n, per=?p, alone=?a, negative=?o] -> \
-      _aux[kind=?k, form=fin, num=?n, per=?p, alone=?a, negative=?o] [0.998]
-  _first_aux[kind=modal, -negative] -> Aux[kind=modal, form=inverted] [0.001]
-  _first_aux[kind=be, num=sg, per=1, +negative] -> Aux[kind=are] Neg[+clitic] [0.001]  # aren't I
-  _first_aux[kind=modal, -alone] -> _base_aux Conj[kind=plain] Aux[kind=modal, form=fin] [0.0001]
+  _yesno[gap=?g] -> \
+      _aux[kind=?k, form=fin, num=?n] _bare_clause[kind=?k, num=?n, gap=?g] _and _bare_clause[kind=?k, gap=?g] [0.00047]
+  _bare_clause[kind=?k, num=?n, gap=np] -> _np[num=?n, case=nom] _after[kind=?k, subj=real, gap=np] [0.769]
+  _bare_clause[kind=do, num=?n, gap=no] -> _np[num=?n, case=nom] _next[kind=do, subj=real, gap=no] [0.231]
+  _inverted[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, alone=?a, negative=?o] -> \
+      _first_aux[kind=?k, num=?n, per=?p, alone=?a, negative=?o] \
+      _asked[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] [1]
+  _be_inverted[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] -> \
+      _first_be[num=?n, per=?p] _asked[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] [1]
+  _first_aux[kind=?k, modal=?m, num=?n, per=?p, alone=?a, negative=?o] -> \
+      _aux[kind=?k, modal=?m, form=fin, num=?n, per=?p, alone=?a, negative=?o] [0.907]
+  _first_aux[kind=modal, -negative] -> Aux[kind=modal, form=inverted] [0.092]
+  _first_aux[kind=be, num=sg, per=1, +negative] -> Aux[kind=are] Neg[+clitic] [0.00092]  # aren't I
+  _first_aux[kind=modal, -alone] -> _base_aux Conj[kind=plain] Aux[kind=modal, form=fin] [0.000092]
   _base_aux -> Aux[kind=modal, form=fin] [0.8] | Aux[kind=do, form=fin] [0.2]
   _first_be[num=?n, per=?p] -> _be[num=?n, per=?p] [0.999]
   _first_be[num=sg, per=1] -> V[takes=are] Neg[+clitic] [0.001]
   # A clause cannot be the subject here: *did that he left upset her
-  _asked[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real] -> \
-      _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=nom] [0.963]
+  _asked[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real] -> \
+      _np[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, case=nom] [0.963]
   _asked[num=?n, per=3, subj=real] -> NP[kind=any, num=?n] [0.02] | NP[kind=elliptical, num=?n] [0.002]
     | NP[kind=only, num=?n, case=nom] [0.00099]
   _asked[num=?n, per=3, subj=real] -> NP[kind=wh, num=?n, +echo] [0.0003]
@@ -256,26 +264,35 @@ rules: |
 
   # A tag repeats the subject and the first auxiliary, but not a negation: she can swim, can't she
   S[kind=outer, gap=no, +whole] -> \
-      S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, negative=?o] Comma \
-      _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, after=?o] [0.0023]
+      S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, modal=?m, negative=?o] Comma \
+      _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, modal=?m, after=?o] [0.0023]
   S[kind=outer, gap=no, +whole] -> S[kind=order, gap=no] Comma _tag[num=pl, aux=modal] [0.000077]
-  S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, negative=?o, -whole] -> \
+  S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, modal=?m, negative=?o, -whole] -> \
       _subject[num=?n, per=?p, self=?e, gender=?s, subj=?x] \
-      VP[form=fin, num=?n, per=?p, subj=?x, gap=no, aux=?a, negative=?o] [0.929]
+      VP[form=fin, num=?n, per=?p, subj=?x, gap=no, aux=?a, modal=?m, negative=?o] [0.929]
   S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a, -whole] -> \
       _setting Comma S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.015]
+  S[kind=outer, gap=no, +whole] -> \
+      NP[kind=pronoun, self=I, case=nom] VP[form=supposing, num=?n, per=?p, self=?e, gender=?s, aux=?a] Comma \
+      _tag[num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.000015]
+  # I suppose she won, didn't she
+  VP[form=supposing, num=?n, per=?p, self=?e, gender=?s, subj=none, gap=none, host=no, aux=?a] -> \
+      V[takes=supposing] S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.0006]
   S[kind=tagged, num=pl, per=3, self=third, subj=real, aux=?a, -whole] -> \
       Pro[kind=everyone] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=?a] [0.015]
   S[kind=tagged, num=sg, per=3, gender=neut, subj=real, aux=?a, -whole] -> \
       _clause_as_subject VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=?a] [0.0093]
   S[kind=tagged, num=sg, per=3, gender=neut, subj=real, aux=?a, -whole] -> \
       NP[kind=that] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=?a] [0.031]
-  _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a] -> \
-      _tag_aux[aux=?a, num=?n, per=?p, -negative] _tag_subject[num=?n, per=?p, self=?e, gender=?s, subj=?x] [0.4]
-  _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, -after] -> \
-      _tag_aux[aux=?a, num=?n, per=?p, +negative] _tag_subject[num=?n, per=?p, self=?e, gender=?s, subj=?x] [0.6]
+  _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, modal=?m] -> \
+      _tag_aux[aux=?a, modal=?m, num=?n, per=?p, -negative] _tag_subject[num=?n, per=?p, self=?e, gender=?s, subj=?x] \
+      [0.4]
+  _tag[num=?n, per=?p, self=?e, gender=?s, subj=?x, aux=?a, modal=?m, -after] -> \
+      _tag_aux[aux=?a, modal=?m, num=?n, per=?p, +negative] _tag_subject[num=?n, per=?p, self=?e, gender=?s, subj=?x] \
+      [0.6]
   _tag_aux[aux=no, num=?n, per=?p, negative=?o] -> _first_aux[kind=do, num=?n, per=?p, +alone, negative=?o] [1]
-  _tag_aux[aux=?a, num=?n, per=?p, negative=?o] -> _first_aux[kind=?a, num=?n, per=?p, +alone, negative=?o] [1]
+  _tag_aux[aux=?a, modal=?m, num=?n, per=?p, negative=?o] -> \
+      _first_aux[kind=?a, modal=?m, num=?n, per=?p, +alone, negative=?o] [1]
   _tag_subject[num=?n, per=?p, self=?e, gender=?s, subj=real] -> \
       NP[kind=pronoun, num=?n, per=?p, self=?e, gender=?s, case=nom] [1]
   _tag_subject[num=sg, per=3, subj=it] -> NP[kind=it] [1]
@@ -295,6 +312,13 @@ rules: |
     | AdvP[kind=wh] S[kind=plain, gap=adv] [0.000015]  # how tall you are
   S[kind=outer, gap=no, +whole] -> NP[kind=exclaimed] [0.00015] | Interj [0.00015]
     | Interj Comma NP[kind=name] [0.000077]
+  S[kind=outer, gap=no, +whole] -> Adv[kind=how_about] _prepositional_object[gap=no] [0.000039]
+    | Sub[kind=if_only] _licensed [0.000039] | Adv[kind=wh] [0.000039]
+  # I want tea, not coffee
+  S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] Comma Neg[-clitic] _instead [0.000077]
+  _instead -> _np[case=acc] [0.7] | _any_pp[gap=no] [0.25] | _ap [0.05]
+  # where he went was to the bank
+  S[kind=outer, gap=no, +whole] -> CP[kind=place] _be[num=sg, per=3] _path[gap=no] [0.0000039]
   S[kind=outer, gap=no, +whole] -> Conj[kind=clause] _utterance [0.0015] | Conj[kind=clause] S[kind=outer] [0.000039]
     | Interj Comma S[kind=outer] [0.000015]  # but she left
   S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] Comma S[kind=reporting, -comment] [0.00015]
@@ -331,9 +355,16 @@ rules: |
   _or -> Conj[kind=second, pair=or] [0.5] | Comma Conj[kind=second, pair=or] [0.5]
   _nor -> Conj[kind=second, pair=nor] [0.3] | Comma Conj[kind=second, pair=nor] [0.7]
   _short_question -> S[kind=yesno, gap=no] [1]
-  _likewise -> S[kind=echo] [0.526] | S[kind=stripped] [0.263] | S[kind=gapping] [0.105] | S[kind=fronted] [0.105]
+  _likewise -> S[kind=echo] [0.521] | S[kind=stripped] [0.26] | S[kind=gapping] [0.104] | S[kind=fronted] [0.104]
+    | S[kind=remnant] [0.01]
+  # but he does on Sundays
+  S[kind=remnant, -whole] -> _short_subject[num=?n, per=?p] VP[form=remnant, num=?n, per=?p] [1]
+  VP[form=remnant, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
+      _stopping[kind=do, form=fin, num=?n, per=?p] _free_pp[gap=no] [0.003]
+    | _stopping[kind=modal, form=fin] _free_pp[gap=no] [0.003]
   S[kind=outer, gap=no, +whole] -> S[kind=echo] [0.000039] | S[kind=plain, gap=no] Comma S[kind=echo] [0.000015]
-  S[kind=echo, -whole] -> Adv[kind=echo] _inverted[+alone] [0.952] | Adv[kind=so] _short_clause [0.048]  # so did she
+  # so did she
+  S[kind=echo, -whole] -> Adv[kind=echo] _inverted[+alone, -negative] [0.952] | Adv[kind=so] _short_clause [0.048]
   S[kind=stripped, -whole] -> _np Adv[kind=also] [0.455] | _np Comma Adv[kind=also] [0.455]
     | Neg[-clitic] NP[kind=name] [0.091]  # and Mary too
   # and Mary, beans
@@ -347,7 +378,7 @@ rules: |
   # ==== Subordinate clauses ====
   
   # Every gap but gap=vp may reach out of a clause
-  _embedded[gap=no, light=?z] -> S[kind=plain, gap=no, light=?z] [1]
+  _embedded[gap=no, light=?z] -> S[kind=plain, gap=no, light=?z, +inner] [1]
   _embedded[gap=np, light=?z] -> S[kind=plain, gap=np, light=?z] [1]
   _embedded[gap=pred, light=?z] -> S[kind=plain, gap=pred, light=?z] [1]
   _embedded[gap=sg, light=?z] -> S[kind=plain, gap=sg, light=?z] [1]
@@ -358,11 +389,12 @@ rules: |
   _embedded[gap=adv, light=?z] -> S[kind=plain, gap=adv, light=?z] [1]
   _embedded[gap=ap, light=?z] -> S[kind=plain, gap=ap, light=?z] [1]
   _embedded[gap=neg, light=?z] -> S[kind=plain, gap=neg, light=?z] [1]
-  CP[kind=that, gap=?g] -> C[kind=that] _embedded[gap=?g] [0.98]
+  CP[kind=that, gap=?g] -> C[kind=that] _embedded[gap=?g] [0.977]
+  CP[kind=that, gap=no] -> C[kind=that] Comma _aside Comma S[kind=plain, gap=no] [0.003]
   CP[kind=that, gap=?g] -> CP[kind=that, gap=?g] _and CP[kind=that, gap=?g] [0.02]
   CP[kind=for, gap=?g] -> \
-      C[kind=for] _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      VP[form=to, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.995]  # for her to leave
+      C[kind=for] _inner_subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.995]  # for her to leave
   CP[kind=for, gap=no] -> C[kind=for] NP[kind=reflexive] _loose[form=to] [0.0051]
   # The subjunctives, where they differ from a statement: insist that [he be here]; if [I were rich]
   CP[kind=subjunctive] -> C[kind=that] S[kind=subjunctive] [0.8] | C[kind=that] S[kind=unreal] [0.2]
@@ -420,9 +452,10 @@ rules: |
   CP[kind=question] -> C[kind=whether] _loose[form=to] [0.02] | C[kind=whether] _loose[form=to] Adv[kind=or_not] [0.003]
   CP[kind=question] -> _wh_clause [0.563] | CP[kind=question] _and CP[kind=question] [0.0099]
   _wh_clause -> NP[kind=wh, num=?n, case=nom] _finite[num=?n] [0.183]  # who left
-  _wh_clause -> NP[kind=wh, num=?n] _gapped[kind=plain, num=?n] [0.257]
-    | NP[kind=wh] VP[form=to, subj=real, gap=np] [0.037] | NP[kind=wh] VP[form=to, subj=real, gap=pred] [0.0073]
-  _wh_clause -> NP[kind=wh] S[kind=that] [0.257]
+  _wh_clause -> NP[kind=wh, num=?n] _gapped[kind=plain, num=?n] [0.256]
+    | NP[kind=wh, -long] VP[form=to, subj=real, gap=np] [0.037] | NP[kind=wh] VP[form=to, subj=real, gap=pred] [0.0073]
+  _wh_clause -> NP[kind=wh] S[kind=that] [0.256]
+  _wh_clause -> NP[kind=which_one] VP[form=to, subj=real, gap=np] [0.0015]
   _wh_clause -> _wh_phrase[gap=?g] S[kind=plain, gap=?g] [0.22]
     | _wh_phrase[gap=?g] VP[form=to, subj=real, gap=?g] [0.037]
   _wh_clause -> NP[kind=exclaimed] _gapped[kind=plain] [0.0022]
@@ -432,7 +465,8 @@ rules: |
   CP[kind=about] -> NP[kind=wh, num=?n, +echo] _gapped[kind=plain, num=?n] [0.133]
     | NP[kind=wh, num=?n, +echo] _finite[num=?n] [0.089]
   CP[kind=about] -> C[kind=whether] _licensed [0.189] | C[kind=whether] _loose[form=to] [0.022]
-  CP[kind=asked] -> _wh_clause [0.8] | C[kind=whether] _licensed [0.17] | C[kind=whether] _loose[form=to] [0.02]
+  CP[kind=asked] -> _wh_clause [0.8]
+  CP[kind=asked, -inner] -> C[kind=whether] _licensed [0.17] | C[kind=whether] _loose[form=to] [0.02]
     | C[kind=whether] _licensed Adv[kind=or_not] [0.01]
   CP[kind=who] -> NP[kind=who] _gapped[kind=plain, num=sg] [0.5] | NP[kind=who] _finite[num=sg] [0.3]
     | NP[kind=wh] VP[form=to, subj=real, gap=np] [0.2]
@@ -462,25 +496,26 @@ rules: |
 
   # Small clauses: a subject and a predicate, with no tense. The verb above says which kind it takes.
   SC[kind=?k, gap=?g] -> \
-      _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, heavy=?h] \
-      _inner_predicate[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, heavy=?h] [0.667]
+      _inner_subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, heavy=?h] \
+      _inner_predicate[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, heavy=?h] \
+      [0.667]
   # finds [himself lost]
   SC[kind=?k, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] _inner_predicate[kind=?k, subj=real, gap=no] [0.025]
   # who did you see [_ leave]
   SC[kind=?k, gap=np] -> NP[kind=gap] _inner_predicate[kind=?k, subj=real, gap=no, -long] [0.142]
   SC[kind=sc_np, gap=np] -> _plain_np NP[kind=gap] [0.083]  # what did they call [it _]
-  _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, heavy=?h] -> \
-      _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=acc, heavy=?h] [0.986]
+  _inner_subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, heavy=?h] -> \
+      _np[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, case=acc, heavy=?h] [0.986]
   _inner_subject[subj=real] -> NP[kind=any] [0.01] | NP[kind=wh, case=acc, -long] [0.001] | NP[kind=gerund] [0.001]
   _inner_subject[subj=real] -> NP[kind=free] [0.0005] | NP[kind=only, case=acc] [0.001]
   _inner_subject[num=sg, per=3, subj=it] -> NP[kind=it] [1]
   _inner_subject[per=3, subj=there] -> NP[kind=there] [1]
-  _inner_predicate[kind=sc_base, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=base, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.99]  # saw [her leave]
+  _inner_predicate[kind=sc_base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.99]  # saw [her leave]
   _inner_predicate[kind=sc_base, subj=real, gap=no] -> Neg[-clitic] VP[form=base, subj=real, gap=no] [0.01]
-  _inner_predicate[kind=sc_ing, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=ing, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]  # saw [her leaving]
+  _inner_predicate[kind=sc_ing, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=ing, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]  # saw [her leaving]
   _inner_predicate[kind=sc_pass, subj=?x, gap=?g, +long] -> VP[form=pass, subj=?x, gap=?g] [1]  # had [it fixed]
   _inner_predicate[kind=sc_ap, subj=?x, gap=?g] -> _adjectival[subj=?x, gap=?g] [1]  # made [her happy]
   _inner_predicate[kind=sc_np, subj=real, gap=no, -heavy] -> _title[gap=no] [0.741]  # consider [him a fool]

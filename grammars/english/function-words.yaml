@@ -5,7 +5,8 @@ lexicon:
   # ==== Determiners and numbers ====
   Det[kind=the]: [the]
   Det[kind=possessive]: {my: 0.17, your: 0.11, his: 0.2, her: 0.17, its: 0.04, our: 0.06, their: 0.1}
-  Det[kind=a, -vowel]: {a: 0.98, such a: 0.01, half a: 0.004, quite a: 0.003, many a: 0.001, rather a: 0.001, only a: 0.001}
+  Det[kind=a, -vowel]: {a: 0.98, such a: 0.01, half a: 0.004, quite a: 0.003, many a: 0.001, rather a: 0.001,
+    only a: 0.001}
   Det[kind=a, +vowel]: {an: 0.96, such an: 0.02, half an: 0.01, quite an: 0.01}
   Det[kind=this]: {this: 0.6, that: 0.4}
   Det[kind=one, -vowel]: [a]
@@ -18,7 +19,8 @@ lexicon:
   Det[kind=much, +graded]: [much]
   Det[kind=much, -graded]: [a little, a bit of]
   Det[kind=these, +graded]: [many]
-  Det[kind=these, -graded]: {several: 0.5, a few: 0.47, quite a few: 0.03}
+  Det[kind=these, -graded]: {several: 0.48, a few: 0.45, quite a few: 0.03, several more: 0.01, a few more: 0.02,
+    many more: 0.01}
   Det[kind=enough]: {enough: 0.44, such: 0.55, not enough: 0.01}
   Det[kind=more]: {more: 0.7, less: 0.2, fewer: 0.1}
   Det[kind=no]: {no: 0.97, hardly any: 0.01, almost no: 0.01, scarcely any: 0.005, no such: 0.005}
@@ -39,8 +41,10 @@ lexicon:
   Det[kind=so, num=sg, +mass]: [so much, so little, such]
   Det[kind=so, num=pl]: [so many, so few, such]
   Det[kind=so, num=sg, -mass]: [such a, such an]
-  Det[kind=time]: {last: 0.27, next: 0.17, this: 0.17, every: 0.15, that: 0.08, each: 0.05, all: 0.05, one: 0.04, some: 0.02}
+  Det[kind=time]: {last: 0.27, next: 0.17, this: 0.17, every: 0.15, that: 0.08, each: 0.05, all: 0.05, one: 0.04,
+    some: 0.02}
   Det[kind=way]: {this: 0.4, that: 0.4, the same: 0.1, the wrong: 0.05, the other: 0.05}
+  Det[kind=next]: [last, next]
   Det[kind=wh]: {which: 0.6, what: 0.25, whose: 0.15}
   Det[kind=wh, num=pl]: {how many: 0.98, how many more: 0.01, how few: 0.01}
   Det[kind=wh, num=sg, +mass]: ["how much"]
@@ -52,11 +56,11 @@ lexicon:
   Poss[+s]: ["'s"]
   Poss[-s]: ["'"]
   Num[num=sg, -round]: {one: 0.2, "1": 0.01}
-  Num[num=pl, -round]: {two: 0.17, three: 0.11, four: 0.05, five: 0.045, six: 0.025, seven: 0.02, eight: 0.015, nine: 0.01, ten: 0.02,
-    eleven: 0.003, twelve: 0.006, thirteen: 0.002, fourteen: 0.002, fifteen: 0.004, sixteen: 0.002, seventeen: 0.002,
-    eighteen: 0.002, nineteen: 0.002, zero: 0.002, a dozen: 0.003}
-  Num[num=pl, +round]: {twenty: 0.012, thirty: 0.008, forty: 0.005, fifty: 0.007, sixty: 0.003, seventy: 0.002, eighty: 0.002,
-    ninety: 0.002, a hundred: 0.007, a thousand: 0.004, a million: 0.002, a billion: 0.001}
+  Num[num=pl, -round]: {two: 0.17, three: 0.11, four: 0.05, five: 0.045, six: 0.025, seven: 0.02, eight: 0.015,
+    nine: 0.01, ten: 0.02, eleven: 0.003, twelve: 0.006, thirteen: 0.002, fourteen: 0.002, fifteen: 0.004,
+    sixteen: 0.002, seventeen: 0.002, eighteen: 0.002, nineteen: 0.002, zero: 0.002, a dozen: 0.003}
+  Num[num=pl, +round]: {twenty: 0.012, thirty: 0.008, forty: 0.005, fifty: 0.007, sixty: 0.003, seventy: 0.002,
+    eighty: 0.002, ninety: 0.002, a hundred: 0.007, a thousand: 0.004, a million: 0.002, a billion: 0.001}
   Num[-round]: {<unk-digit>: 0.195, <unk-hyphen>: 0.005}
   N[kind=hundred]: [hundred, thousand, million, billion, dozen]
   N[kind=currency]: [$, £, €]
@@ -64,17 +68,17 @@ lexicon:
   N[kind=simple, +one, num=pl, +mass]: [ones]
 
   # ==== Pronouns ====
-  Pro[kind=personal, num=sg, per=1, self=I, case=nom]: {I: 0.160}
+  Pro[kind=personal, num=sg, per=1, self=I, other=you, case=nom]: {I: 0.160}
   Pro[kind=personal, num=sg, per=3, self=third, gender=masc, case=nom]: {he: 0.105}
   Pro[kind=personal, num=sg, per=3, self=third, gender=fem, case=nom]: {she: 0.077}
-  Pro[kind=personal, num=pl, per=1, self=we, case=nom]: {we: 0.055}
+  Pro[kind=personal, num=pl, per=1, self=we, other=you, case=nom]: {we: 0.055}
   Pro[kind=personal, num=pl, per=3, self=third, case=nom]: {they: 0.055}
-  Pro[kind=personal, num=sg, per=1, self=I, case=acc]: {me: 0.122}
+  Pro[kind=personal, num=sg, per=1, self=I, other=you, is=me, case=acc]: {me: 0.122}
   Pro[kind=personal, num=sg, per=3, self=third, gender=masc, case=acc]: {him: 0.111}
   Pro[kind=personal, num=sg, per=3, self=third, gender=fem, case=acc]: {her: 0.077}
-  Pro[kind=personal, num=pl, per=1, self=we, case=acc]: {us: 0.039}
+  Pro[kind=personal, num=pl, per=1, self=we, other=you, is=me, case=acc]: {us: 0.039}
   Pro[kind=personal, num=pl, per=3, self=third, case=acc]: {them: 0.1}
-  Pro[kind=personal, num=pl, per=2, self=you]: {you: 0.044}
+  Pro[kind=personal, num=pl, per=2, self=you, other=me, is=you]: {you: 0.044}
   Pro[kind=personal, num=sg, per=3, self=third, gender=neut, -mind]: {it: 0.039, this: 0.007}
   Pro[kind=personal, num=sg, per=3, self=third, gender=neut, -mind, case=acc]: {that: 0.007}
   Pro[kind=personal, num=pl, per=3, self=third]: {these: 0.001, those: 0.001}
@@ -106,6 +110,7 @@ lexicon:
   Pro[kind=indefinite, -human, det=no]: {nothing: 0.98, hardly anything: 0.02}
   Pro[kind=any]: [anyone, anybody, anything]
   Pro[kind=everyone]: [everyone, everybody, someone, somebody, no one, nobody, anyone, anybody, you]
+  Pro[kind=someone]: [somebody, someone]
   Pro[kind=not, num=sg]: [not everyone, not everybody, not everything]
   # Before "of the ...": each of the dogs is; most of the cake is, most of the dogs are; a lot of dogs are
   Pro[kind=part, num=sg, of=pl, det=every]: {each: 0.7, either: 0.2, every one: 0.1}
@@ -135,7 +140,7 @@ lexicon:
   Pro[kind=wh, -formal]: [who]
   Pro[kind=wh]: [what]
   Pro[kind=wh, case=acc]: [whom]
-  Pro[kind=which]: [which]
+  Pro[kind=which]: {which: 0.9, whose: 0.1}
   Pro[kind=which, num=pl]: ["how many"]
   Pro[kind=which, num=sg]: {how much: 0.9, how little: 0.1}
   Pro[kind=who]: [who]
@@ -146,12 +151,20 @@ lexicon:
   Pro[kind=relative, -human]: [which]
 
   # ==== Auxiliaries and "be". A form marked -alone cannot end a clause: *taller than she's ====
-  Aux[kind=modal, form=fin, +alone, -negative]: {will: 0.25, can: 0.22, would: 0.16, could: 0.12, should: 0.08, may: 0.05,
-    might: 0.05, must: 0.05, shall: 0.01, had better: 0.002, might as well: 0.001, "'d better": 0.002, would rather: 0.003, "'d rather": 0.002}
-  Aux[kind=modal, form=fin, +alone, +negative]: {"can't": 0.5, cannot: 0.15, "won't": 0.34, "shan't": 0.01}
-  Aux[kind=modal, form=fin, -alone, -negative]: ["'ll", "'d"]
-  Aux[kind=modal, form=inverted, -negative]: [need, dare]
-  Aux[kind=need, form=odd]: {need: 0.6, dare: 0.2, better: 0.2}
+  # -contracts: *willn't
+  Aux[kind=modal, form=fin, +alone, -negative, modal=will, -contracts]: {will: 0.16, shall: 0.01}
+  Aux[kind=modal, form=fin, +alone, -negative, modal=can, -contracts]: {can: 0.14}
+  Aux[kind=modal, form=fin, +alone, -negative, modal=would]: {would: 0.11, would rather: 0.002, "'d rather": 0.002}
+  Aux[kind=modal, form=fin, +alone, -negative, modal=could]: {could: 0.09}
+  Aux[kind=modal, form=fin, +alone, -negative, modal=should]: {should: 0.06}
+  Aux[kind=modal, form=fin, +alone, -negative]: {may: 0.04, might: 0.04, must: 0.04, had better: 0.002,
+    "'d better": 0.002, might as well: 0.001}
+  Aux[kind=modal, form=fin, +alone, +negative, modal=can]: {"can't": 0.1, cannot: 0.03}
+  Aux[kind=modal, form=fin, +alone, +negative, modal=will]: {"won't": 0.08, "shan't": 0.001}
+  Aux[kind=modal, form=fin, -alone, -negative, modal=will]: {"'ll": 0.06}
+  Aux[kind=modal, form=fin, -alone, -negative, modal=would]: {"'d": 0.03}
+  Aux[kind=modal, form=inverted, -negative]: {need: 0.002, dare: 0.002}
+  Aux[kind=need, form=odd]: {need: 0.6, dare: 0.15, dared: 0.05, better: 0.2}
   Aux[kind=ought, form=odd]: [ought]
   Aux[kind=rather, form=odd]: [would rather, "'d rather", would sooner]
   Aux[kind=do, form=fin, num=sg, per=3, +support]: [does]
@@ -169,10 +182,11 @@ lexicon:
   Aux[kind=perfect, form=fin, -alone]: ["'d"]
   Aux[kind=be, form=fin, num=sg, per=3]: [is, was]
   Aux[kind=be, form=fin, num=pl]: [are, were]
-  Aux[kind=be, form=fin, num=sg, per=1]: [am, was]
+  Aux[kind=be, form=fin, num=sg, per=1]: [was]
+  Aux[kind=be, form=fin, num=sg, per=1, -contracts]: [am]
   Aux[kind=be, form=base]: [be]
   Aux[kind=be, form=en]: [been]
-  Aux[kind=be, form=ing, -alone]: [being]
+  Aux[kind=being, form=ing, -alone]: [being]
   Aux[kind=be, form=unreal]: [were]
   Aux[kind=be, form=fin, num=sg, per=3, -alone]: ["'s"]
   Aux[kind=be, form=fin, num=pl, -alone]: ["'re"]
@@ -184,7 +198,8 @@ lexicon:
   Aux[kind=lets, form=odd]: {"let's": 0.9, "let's not": 0.1}
   V[takes=predicate, form=fin, +finite, num=sg, per=3]: {is: 0.55, was: 0.35, "'s": 0.1}
   V[takes=predicate, form=fin, +finite, num=pl]: {are: 0.6, were: 0.3, "'re": 0.1}
-  V[takes=predicate, form=fin, +finite, num=sg, per=1]: {am: 0.35, was: 0.35, "'m": 0.3}
+  V[takes=predicate, form=fin, +finite, num=sg, per=1]: [was]
+  V[takes=predicate, form=fin, +finite, num=sg, per=1, -contracts]: [am, "'m"]
   V[takes=predicate, form=base, -finite]: [be]
   V[takes=predicate, form=en, -finite]: [been]
   V[takes=predicate, form=ing, -finite]: [being]
@@ -192,6 +207,8 @@ lexicon:
   V[takes=are]: [are]
   V[takes=liking, form=odd]: [like, likes, liked, want, wants, wanted]
   V[takes=asking, form=odd]: [asked, asks, inquired, enquired]
+  V[takes=go, form=odd]: [go]
+  V[takes=supposing, form=odd]: [suppose, guess, think, believe, expect, imagine, reckon]
   Neg[-clitic]: [not]
   Neg[+clitic]: ["n't"]
   Inf: [to]
@@ -214,19 +231,20 @@ lexicon:
   P[kind=plain, prep=against]: [against]
   P[kind=plain, prep=over]: [over]
   P[kind=plain, prep=through]: [through]
-  P[kind=plain, prep=other]: {under: 0.08, before: 0.06, between: 0.06, without: 0.06, during: 0.05, around: 0.05, near: 0.04,
-    behind: 0.04, out of: 0.05, up: 0.05, down: 0.04, off: 0.04, across: 0.03, among: 0.03}
-  P[kind=plain, prep=other]: [aboard, above, according to, ahead of, all over, along, along with, alongside, amid, amongst, apart from,
-    as for, aside from, atop, because of, below, beneath, beside, besides, beyond, concerning, contrary to, despite,
-    due to, except, except for, in back of, in between, in favor of, in front of, in spite of, inside, inside of,
-    instead of, next to, notwithstanding, off of, on behalf of, on top of, opposite, out, outside, outside of, past, per,
-    prior to, rather than, regarding, regardless of, round, since, thanks to, throughout, till, together with, toward,
-    towards, underneath, unlike, until, up to, versus, via, within]
+  P[kind=plain, prep=other]: {under: 0.1, before: 0.08, between: 0.08, without: 0.08, during: 0.07, around: 0.06,
+    near: 0.05, behind: 0.04, out of: 0.05, across: 0.03, among: 0.03}
+  P[kind=plain, prep=other]: [aboard, above, according to, ahead of, all over, along, along with, alongside, amid,
+    amongst, apart from, as for, aside from, atop, because of, below, beneath, beside, besides, beyond, concerning,
+    contrary to, despite, due to, except, except for, in back of, in between, in favor of, in front of, in spite of,
+    inside, inside of, instead of, next to, notwithstanding, off of, on behalf of, on top of, opposite, outside,
+    outside of, past, per, prior to, rather than, regarding, regardless of, round, since, thanks to, throughout, till,
+    together with, toward, towards, underneath, unlike, until, up to, versus, via, within]
+  P[kind=along]: {up: 0.37, down: 0.3, off: 0.3, out: 0.03}
   P[kind=any]: [in, on, at, with, for, by, from, to, of, about, against, under, over, after, before, without]
   P[kind=fronted, gap=pp]: {in: 0.3, on: 0.15, with: 0.15, for: 0.15, at: 0.06, by: 0.06}
   P[kind=fronted, gap=pp]: [above, across, after, against, along, among, around, before, behind, below, beneath,
-    beside, between, down, during, inside, near, next to, off, out of, over, through, toward, towards, under, up, upon,
-    within, without]
+    beside, between, down, during, inside, near, next to, off, out of, over, through, toward, towards, under, up,
+    upon, within, without]
   P[kind=fronted, gap=obl]: {to: 0.55, of: 0.12, from: 0.15, about: 0.11, into: 0.06, onto: 0.01}
   P[kind=fronted, gap=of]: {of: 0.7, about: 0.3}
   P[kind=question, prep=about]: [about]
@@ -285,6 +303,7 @@ lexicon:
   Sub[kind=as_you]: [wherever, whenever, however, if, as, when, where]
   Sub[kind=if_so]: [if]
   Sub[kind=though]: [though, as]
+  Sub[kind=if_only]: [if only, what if]
   Sub[kind=whether]: [whether]
   Sub[kind=no_matter]: ["no matter"]
   Sub[kind=the_way]: ["the way"]
@@ -301,17 +320,17 @@ lexicon:
   Conj[kind=second, pair=nor]: [nor]
   Conj[kind=second, pair=but]: {but: 0.7, but also: 0.3}
   Comma: [","]
-  Interj: ["yes", "no", oh, well, hello, okay, OK, please, thanks, thank you, hi, hey, sorry, goodbye, good morning, wow, alas,
-    I mean, you know, ah]
+  Interj: ["yes", "no", oh, well, hello, okay, OK, please, thanks, thank you, hi, hey, sorry, goodbye, good morning,
+    wow, alas, I mean, you know, ah]
 
   # ==== Degree words. Those that are adverbs too, such as "extremely", are in adverbs.yaml. ====
-  Deg[kind=very, -vowel]: {very: 0.612, so: 0.2, too: 0.16, a bit: 0.01, a little: 0.01,
-    kind of: 0.004, sort of: 0.002, all that: 0.001, far from: 0.001}
+  Deg[kind=very, -vowel]: {very: 0.612, so: 0.2, too: 0.16, a bit: 0.01, a little: 0.01, kind of: 0.004,
+    sort of: 0.002, all that: 0.001, far from: 0.001}
   Deg[kind=more]: {more: 0.85, less: 0.15}
   Deg[kind=most]: {most: 0.9, least: 0.1}
   Deg[kind=much]: {much: 0.5, far: 0.1, even: 0.15}
-  Deg[kind=much]: [a bit, a great deal, a little, a lot, any, considerably, "no", rather, significantly, slightly, somewhat,
-    still, very much, way, so much]
+  Deg[kind=much]: [a bit, a great deal, a little, a lot, any, considerably, "no", rather, significantly, slightly,
+    somewhat, still, very much, way, so much]
   Deg[kind=as]: {as: 0.9, so: 0.03, just as: 0.04, almost as: 0.015, nearly as: 0.015}
   Deg[kind=twice]: {twice: 0.8, half: 0.2}
   Deg[kind=big_a]: [too, so, that]
@@ -322,14 +341,18 @@ lexicon:
   Deg[kind=enough]: [enough]
   Deg[kind=how]: [how]
   Deg[kind=how_much]: ["how much"]
-  Deg[kind=right]: {right: 0.5, straight: 0.15, just: 0.15, directly: 0.05, shortly: 0.05, well: 0.03, soon: 0.03, long: 0.02}
-  Deg[kind=right]: [all the way, completely, deep, entirely, exactly, far, high, largely, mainly, partly, precisely, strictly, way]
+  Deg[kind=right]: {right: 0.5, straight: 0.15, just: 0.15, directly: 0.05, shortly: 0.05, well: 0.03, soon: 0.03,
+    long: 0.02}
+  Deg[kind=right]: [all the way, completely, deep, entirely, exactly, far, high, largely, mainly, partly, precisely,
+    strictly, way]
   Deg[kind=almost]: [almost]
   Deg[kind=about]: {about: 0.2, more than: 0.2, at least: 0.1, over: 0.07, only: 0.07}
-  Deg[kind=about]: [all but, almost, approximately, around, at most, exactly, fewer than, just, less than, nearly, roughly, up to]
+  Deg[kind=about]: [all but, almost, approximately, around, at most, exactly, fewer than, just, less than, nearly,
+    roughly, up to]
 
   # ==== Adverbs and other words that a rule names ====
-  Adv[kind=amount, degree=plain, -open]: {a lot: 0.3, very much: 0.2, so much: 0.1, too much: 0.1, enough: 0.15, a little: 0.1, a bit: 0.05}
+  Adv[kind=amount, degree=plain, -open]: {a lot: 0.3, very much: 0.2, so much: 0.1, too much: 0.1, enough: 0.15,
+    a little: 0.1, a bit: 0.05}
   Adv[kind=amount, degree=er, -open]: {more: 0.75, less: 0.25}
   Adv[kind=amount, degree=est, -open]: {most: 0.6, the most: 0.2, least: 0.1, the least: 0.1}
   Adv[kind=wh, -open]: [where, when, why, how]
@@ -342,17 +365,20 @@ lexicon:
   Adv[kind=setting, -open]: [when, why]
   Adv[kind=ever, -open]: [ever]
   Adv[kind=never, -open]: {never: 0.8, hardly: 0.08, rarely: 0.04, seldom: 0.03, scarcely: 0.02, barely: 0.03}
-  Adv[kind=negative, -open]: [never, never before, never again, rarely, seldom, hardly, scarcely, little, nowhere, not once,
-    not only, hardly ever, nowhere else]
+  Adv[kind=negative, -open]: [never, never before, never again, rarely, seldom, hardly, scarcely, little, nowhere,
+    not once, not only, hardly ever, nowhere else]
   Adv[kind=float, -open]: {all: 0.6, both: 0.25, each: 0.15}
   Adv[kind=only, -open]: {only: 0.5, even: 0.3, just: 0.2}
   Adv[kind=just, -open]: [only]
   Adv[kind=also, -open]: {too: 0.7, either: 0.15, also: 0.05, as well: 0.1}
   Adv[kind=echo, -open]: [so, neither]
   Adv[kind=so, -open]: [so]
-  Adv[kind=else, -open]: [else]
+  Adv[kind=insisting, -open]: [so, too]
+  Adv[kind=how_about, -open]: [how about, what about]
+  Adv[kind=else, -open]: {else: 0.9, much: 0.03, more: 0.07}
   Adv[kind=on_earth, -open]: {else: 0.6, on earth: 0.1, the hell: 0.1, exactly: 0.1, in the world: 0.1}
-  Adv[kind=at_all, -open]: {yet: 0.3, at all: 0.25, either: 0.2, anymore: 0.1, any more: 0.05, any longer: 0.05, ever: 0.05}
+  Adv[kind=at_all, -open]: {yet: 0.3, at all: 0.25, either: 0.2, anymore: 0.1, any more: 0.05, any longer: 0.05,
+    ever: 0.05}
   Adv[kind=whatsoever, -open]: [at all, whatsoever]
   Adv[kind=no_sooner, -open]: ["no sooner"]
   Deg[kind=however]: [however]
@@ -364,9 +390,10 @@ lexicon:
   Adv[kind=long, -open]: [long, longer, forever]
   Adv[kind=here, -open]: {here: 0.8, there: 0.2}
   Adv[kind=yonder, -open]: [there]
-  Adv[kind=now, -open]: {now: 0.3, then: 0.2, today: 0.1, tomorrow: 0.1, yesterday: 0.1, tonight: 0.05, already: 0.05, yet: 0.05,
-    ever: 0.05}
+  Adv[kind=now, -open]: {now: 0.3, then: 0.2, today: 0.1, tomorrow: 0.1, yesterday: 0.1, tonight: 0.05, already: 0.05,
+    yet: 0.05, ever: 0.05}
   Adv[kind=day, -open]: [yesterday, tomorrow]
+  Adv[kind=today, -open]: [today, tonight, tomorrow, yesterday]
   Adv[kind=ago, -open]: {ago: 0.7, earlier: 0.1, later: 0.2}
   Adv[kind=away, -open]: [away, apart]
   Adv[kind=clock, -open]: ["o'clock", a.m., p.m., pm, am]
@@ -383,15 +410,20 @@ lexicon:
   N[kind=sort, num=sg, -vowel]: [kind, sort, type, brand, breed, style, make]
   N[kind=sort, num=pl]: [kinds, sorts, types]
   N[kind=way]: [way]
-  N[kind=duty]: [case, truth, job, duty, task, responsibility, fault, turn, intention, aim, goal, hope, belief, opinion, view, custom,
-    practice, policy, rule, right, privilege, pleasure, idea, plan, wish, dream, experience, understanding, business, time]
+  N[kind=state, prep=in]: [love, debt, trouble, danger, pain, demand, need, control, favor, fashion, doubt, agreement]
+  N[kind=state, prep=at]: [ease, home, risk, fault, peace]
+  N[kind=hour]: [noon, midnight, dawn, dusk, morning, evening, nightfall, sunset, lunchtime]
+  N[kind=duty]: [case, truth, job, duty, task, responsibility, fault, turn, intention, aim, goal, hope, belief,
+    opinion, view, custom, practice, policy, rule, right, privilege, pleasure, idea, plan, wish, dream, experience,
+    understanding, business, time]
   N[kind=year]: [year, number]
   N[kind=cognate]: [death, life, laugh, smile, grin, sleep, sigh, yawn, cough, sneeze]
   N[kind=time_only]: [time, day, way]
   N[kind=word]: [form, word]
   N[kind=apposed]: [friend, brother, sister, son, daughter, cousin, uncle, aunt, dog, cat, poet, writer, linguist, name]
-  N[kind=modifier, -vowel]: [sports, sales, customs, goods, jobs, news, physics, linguistics, records, parks, standards, services, skills, operations,
-    systems, clothes, communications, savings, weapons, rights, drugs, civil rights]
+  N[kind=modifier, -vowel]: [sports, sales, customs, goods, jobs, news, physics, linguistics, records, parks,
+    standards, services, skills, operations, systems, clothes, communications, savings, weapons, rights, drugs,
+    civil rights]
   N[kind=modifier, +vowel]: [arts, arms, admissions]
   Name[kind=numeral]: [I, II, III, IV, VIII, Jr., the Great]
   Title: [Mr., Mrs., Ms., Dr., Prof., St., Mr, Mrs, Ms, Dr, Miss, Sir, Mount, Mt., Lake]
@@ -425,7 +457,7 @@ lemmas:
     <unk-*ive> 40: plain it_that guess
     <unk-*less> 40: plain it_that guess
     <unk-*ous> 40: plain it_that guess
-    <unk-*ent> 40: plain guess
+    <unk-*ent> 40: plain that guess
     <unk-*al> 40: plain guess
     <unk-hyphen> 300: plain guess
     <unk-hyphen-*ed> 100: plain guess

@@ -4,7 +4,7 @@ rules: |
   # ==== Prepositional phrases ====
   # prep is the preposition itself, so that a word can select it; the rarer ones share prep=other.
 
-  PP[kind=plain, prep=?r, gap=?g] -> _p[prep=?r] _prepositional_object[gap=?g] [0.849]
+  PP[kind=plain, prep=?r, gap=?g] -> _p[prep=?r, pronoun=?o] _prepositional_object[gap=?g, pronoun=?o] [0.849]
   PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       P[kind=plain, prep=?r] NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [0.0053]
   PP[kind=plain, prep=?r, gap=no] -> P[kind=plain, prep=?r] NP[kind=bare, prep=?r] [0.013]  # by bus
@@ -17,10 +17,15 @@ rules: |
   # regard him as smart
   PP[kind=plain, prep=as, gap=no] -> P[kind=plain, prep=as] _ap [0.007] | P[kind=plain, prep=as] NP[kind=role] [0.0018]
   PP[kind=plain, prep=with, gap=no] -> P[kind=plain, prep=with] SC[kind=sc_ap, gap=no] [0.000044]
+    | P[kind=plain, prep=with] SC[kind=having] [0.000018]
+  SC[kind=having, gap=none] -> _plain_np VP[form=having] [0.000083]
+    | NP[kind=name] VP[form=pass, subj=real, gap=no] [0.000083]
   PP[kind=plain, prep=?r, gap=no] -> P[kind=here, prep=?r] Adv[kind=here] [0.0026]  # over there
-  PP[kind=plain, prep=other, gap=no] -> P[kind=until] _when [0.0018]  # until tomorrow
+  PP[kind=plain, prep=other, gap=no] -> P[kind=until] _when [0.0018]
+    | P[kind=until] PP[kind=plain, prep=after, gap=no] [0.000088]  # until tomorrow
+  _p[prep=other, -pronoun] -> P[kind=along] [0.119]  # before a pronoun, only with a verb of motion: *called up him
   # for and with Kim
-  _p[prep=?r] -> P[kind=plain, prep=?r] [1] | P[kind=plain, prep=?r] Conj[kind=plain] P[kind=any] [0.0003]
+  _p[prep=?r] -> P[kind=plain, prep=?r] [0.881] | P[kind=plain, prep=?r] Conj[kind=plain] P[kind=any] [0.00026]
   _any_pp[gap=?g] -> _free_pp[gap=?g] [0.7] | _bound_pp[gap=?g] [0.3]
   PP[kind=plain, prep=?r, gap=no] -> NP[kind=measure] _measured[prep=?r] [0.00035]  # two miles from here
   _measured[prep=other] -> PP[kind=plain, prep=other, gap=no] [0.5]
@@ -30,8 +35,9 @@ rules: |
   _measured[prep=over] -> PP[kind=plain, prep=over, gap=no] [0.05]
   _before_p -> Deg[kind=right] [0.87] | Adv[kind=only] [0.13]
   _source -> PP[kind=plain, prep=other, gap=no] [0.5] | Adv[kind=place] [0.5]
-  _prepositional_object[gap=no] -> _argument [0.957] | NP[kind=gerund] [0.038] | SC[kind=sc_ing, gap=no] [0.0005]
-    | CP[kind=about] [0.003] | Adv[kind=now] [0.001]
+  _prepositional_object[gap=no, pronoun=?o] -> _argument[pronoun=?o] [0.953]
+  _prepositional_object[gap=no] -> NP[kind=gerund] [0.038] | SC[kind=sc_ing, gap=no] [0.0005] | CP[kind=about] [0.003]
+    | Adv[kind=now] [0.001] | NP[kind=next] [0.004]
   _prepositional_object[gap=np] -> _object[gap=np] [0.97] | NP[kind=gerund_gap] [0.03]
   NP[kind=gerund_gap] -> VP[form=ing, subj=real, gap=np] [1]
   PP[kind=question, prep=?r] -> P[kind=question, prep=?r] CP[kind=who] [1]
@@ -41,6 +47,10 @@ rules: |
   PP[kind=gap, gap=of, -adjunct] -> ε [1]
   PP[kind=stranded, prep=?r] -> P[kind=plain, prep=?r] [1]
   PP[kind=duration] -> P[kind=plain, prep=for] NP[kind=measure] [1]
+  PP[kind=deadline] -> P[kind=plain, prep=by] _deadline [1]  # be here [by six]
+  _deadline -> NP[kind=hour] [0.5] | Adv[kind=now] [0.25] | NP[kind=time] [0.1] | NP[kind=bare, prep=by] [0.01]
+    | NP[kind=name, gender=neut, -human] [0.14]
+  NP[kind=hour] -> Num [0.55] | Num Adv[kind=clock] [0.25] | N[kind=hour] [0.2]
   PP[kind=parasitic] -> P[kind=parasitic] NP[kind=gerund_gap] [1]
   PP[kind=plain, prep=from, gap=pp] -> P[kind=plain, prep=from] NP[kind=gap] [0.088]  # where is she [from _]
   PP[kind=plain, prep=to, gap=pp] -> P[kind=plain, prep=to] NP[kind=gap] [0.018]
@@ -85,7 +95,7 @@ rules: |
   # in which
   PP[kind=relative, gap=?g, human=?h] -> P[kind=fronted, gap=?g] NP[kind=relative, case=acc, human=?h, +formal] [0.9]
   PP[kind=relative, gap=?g] -> P[kind=fronted, gap=?g] NP[kind=whose] [0.1]
-  PP[kind=of_whom] -> P[kind=fronted, gap=of] NP[kind=relative, case=acc, +formal] [1]
+  PP[kind=of_whom] -> P[kind=any] NP[kind=relative, case=acc, +formal] [1]
 
   # What a comparison leaves out is an amount after a noun (more books than [I read _]), and otherwise a degree.
   PP[kind=compared, prep=?r, gap=amount] -> P[kind=than, prep=?r] _standard [0.308]
@@ -110,8 +120,8 @@ rules: |
   AP[kind=participle, form=?f] -> _how_done Adj[kind=participle, form=?f] [1]
   AP[kind=result] -> Adj[kind=result] [0.9] | Deg[kind=very] Adj[kind=result] [0.1]
   _adjectival[subj=real, gap=no] -> AP[kind=predicative] [1]
-  _adjectival[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      AP[kind=heavy, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
   _adjectival[subj=real, gap=ap] -> AP[kind=gap] [1]
   _ap -> _adjectival[subj=real, gap=no] [1]
   AP[kind=gap] -> ε [1]
@@ -146,14 +156,15 @@ rules: |
     | Deg[kind=how] _taking[subj=real, gap=no] [0.1] | Adv[kind=how] [0.18]
   AP[kind=wh] -> Deg[kind=how_much] _adjective[kind=predicative, degree=er] [0.02]
 
-  AP[kind=heavy, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.646]
-    | _degree _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.131]
+  AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.645]
+    | _degree _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.131]
   _degree -> Deg[kind=well] [0.01] | Deg[kind=very] [0.729] | Deg[kind=more] [0.156] | Deg[kind=most] [0.052]
     | Deg[kind=very] Deg[kind=very] [0.031] | Deg[kind=much] Deg[kind=more] [0.021]
-  _taking[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+  _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
       Adj[kind=taking, takes=?t, prep=?r, mind=?i] \
-      _adjective_complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+      _adjective_complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] \
+      [1]
   _adjective_complement[takes=pp, prep=?r, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] -> \
       PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.992]  # proud of her
   _adjective_complement[takes=pp_gap, prep=?g, subj=real, gap=?g] -> PP[kind=gap, gap=?g] [1]
@@ -175,8 +186,8 @@ rules: |
   _adjective_complement[takes=raising, subj=real, gap=vp] -> VP[form=elided] [0.0099]
   _adjective_complement[takes=pp, prep=?r, subj=real, gap=no] -> PP[kind=question, prep=?r] [0.003]
   _adjective_complement[takes=for_to, subj=real, gap=?g] -> CP[kind=for, gap=?g] [1]
-  _adjective_complement[takes=raising, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=to, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.99]  # likely to rain
+  _adjective_complement[takes=raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.99]  # likely to rain
   _adjective_complement[takes=tough, subj=real, gap=no] -> CP[kind=infinitive] [0.95]  # easy to please
   # which piano is it [easy to play on _]
   _adjective_complement[takes=tough, subj=real, gap=np] -> CP[kind=infinitive] _free_pp[gap=np] [0.05]
@@ -187,9 +198,13 @@ rules: |
   _adjective_complement[takes=it_inf, subj=it, gap=?g] -> _infinitival[gap=?g] [0.957]  # it is easy to please her
   _adjective_complement[takes=it_inf, subj=it, gap=no] -> PP[kind=plain, prep=of, gap=no] _loose[form=to] [0.04]
     | PP[kind=plain, prep=for, gap=no] CP[kind=for, gap=no] [0.003]
+  # that was rude [of you]
+  _adjective_complement[takes=it_inf, gender=neut, -mind, subj=real, gap=no] -> PP[kind=of_you] [0.0002]
+  PP[kind=of_you] -> P[kind=plain, prep=of] _light_np [1]
 
   # Comparisons and results
   AP[kind=heavy, subj=real, gap=no] -> _comparative PP[kind=compared, prep=than, gap=degree] [0.111]
+    | _comparative _here_or_now PP[kind=compared, prep=than, gap=degree] [0.001]
     | _as_much _positive PP[kind=compared, prep=as, gap=degree] [0.03]
   AP[kind=heavy, subj=real, gap=no] -> NP[kind=measure] Adj[kind=measure] [0.015]  # two years old
   AP[kind=heavy, subj=real, gap=no] -> _by_how_much Deg[kind=too] _positive [0.003] | _too _positive _to_what_end [0.02]
@@ -197,9 +212,12 @@ rules: |
   AP[kind=heavy, subj=real, gap=no] -> Deg[kind=so] _positive _result [0.01]
     | Deg[kind=so] _positive S[kind=plain, gap=no] [0.0003]
   AP[kind=heavy, subj=it, gap=no] -> _comparing_it PP[kind=compared, prep=than, gap=degree] [0.003]
-  AP[kind=heavy, subj=real, gap=?g] -> AP[kind=heavy, subj=real, gap=?g] _and _adjectival[subj=real, gap=?g] [0.0061]
-  AP[kind=heavy, subj=real, gap=no] -> AP[kind=predicative] _and AP[kind=heavy, subj=real, gap=no] [0.0061]
-  _comparative -> _adjective[kind=predicative, degree=er] [0.88] | _compared_taking [0.12]
+  AP[kind=heavy, subj=real, gap=?g] -> AP[kind=heavy, subj=real, gap=?g] _and _adjectival[subj=real, gap=?g] [0.006]
+  AP[kind=heavy, subj=real, gap=no] -> AP[kind=predicative] _and AP[kind=heavy, subj=real, gap=no] [0.006]
+  _comparative -> _adjective[kind=predicative, degree=er] [0.879] | _compared_taking [0.12]
+    | Deg[kind=more] PP[kind=state] [0.001]
+  # colder [today] than yesterday
+  _here_or_now -> _when [0.5] | Adv[kind=here] [0.2] | PP[kind=plain, prep=in, gap=no] [0.3]
   _compared_taking -> Deg[kind=more] _taking[subj=real, gap=no] [0.7]
     | Adj[kind=taking, degree=er, takes=?t, prep=?r] _adjective_complement[takes=?t, prep=?r, subj=real, gap=no] [0.3]
   _comparing_it -> Deg[kind=more] _taking[subj=it, gap=no] [0.4]

@@ -3,6 +3,7 @@
 
 lemmas:
   name: |
+    A 5: pet
     Aaron 8: male
     Abby 8: female
     Abe 8: male
@@ -121,6 +122,7 @@ lemmas:
     Austria 5: place
     Ava 8: female
     Avery 5: person
+    B 5: pet
     Bach 2: male
     Baghdad 5: place
     Bahamas 2: the_plural
@@ -1700,7 +1702,9 @@ lemmas:
     Woody 2: male
     Wright 5: person
     Wyoming 5: place
+    X 5: pet
     Xavier 8: male
+    Y 5: pet
     Yale 5: place
     Yankees 2: the_plural
     Yiddish 1: language

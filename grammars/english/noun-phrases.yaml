@@ -4,6 +4,7 @@ rules: |
   # num     sg or pl. "You" counts as plural, as it agrees like one.
   # per     1, 2 or 3
   # self    the reflexive that refers back to it: I, we, you or third
+  # is      me (or us), or you. The subject's "other" must match an object's "is".
   # gender  masc, fem or neut, which a reflexive must match; unset for "doctor", "dog" and plurals
   # human   + or -, for "who" and "which"; unset for "dog" and "committee"
   # mass    + for what can stand without a determiner: mass nouns and plurals
@@ -13,8 +14,8 @@ rules: |
 
   # ==== What may stand where ====
 
-  _np[num=?n, per=?p, self=?e, gender=?s, mind=?i, case=?c] -> \
-      NP[kind=pronoun, num=?n, per=?p, self=?e, gender=?s, mind=?i, case=?c] [0.356]
+  _np[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c, +pronoun] -> \
+      NP[kind=pronoun, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c] [0.356]
   _np[num=?n, per=?p, self=?e, case=?c] -> NP[kind=joined, num=?n, per=?p, self=?e, case=?c] [0.022]
   _np[num=?n, per=3, self=third, gender=?s, mind=?h] -> NP[kind=common, num=?n, gender=?s, human=?h] [0.437]
   _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=name, num=?n, gender=?s] [0.143]
@@ -23,8 +24,9 @@ rules: |
   _np[num=pl, per=?p, case=?c] -> NP[kind=we, per=?p, case=?c] [0.000089]
   _full_np[num=?n] -> NP[kind=part, num=?n] [0.02] | NP[kind=common, num=?n] [0.711] | NP[kind=name, num=?n] [0.178]
     | NP[kind=heavy, num=?n] [0.059] | NP[kind=joined, num=?n, case=acc] [0.03] | NP[kind=described, num=?n] [0.003]
-  _object[gap=no] -> _np[case=acc] [0.979] | NP[kind=all] [0.000099] | NP[kind=activity] [0.003]
-    | NP[kind=participial, form=en] [0.003] | _unusual [0.015]
+  _object[is=?u, gap=no] -> _np[is=?u, case=acc] [0.979]
+  _object[gap=no] -> NP[kind=all] [0.000099] | NP[kind=activity] [0.003] | NP[kind=participial, form=en] [0.003]
+    | _unusual [0.015]
   _object[gap=np] -> NP[kind=gap] [0.97] | NP[kind=gap_inside] [0.03]
   _object[gap=neg] -> NP[kind=any] [0.95] | NP[kind=any_alone] [0.05]
   NP[kind=any_alone] -> Det[kind=any] [1]
@@ -33,7 +35,8 @@ rules: |
   _unusual -> NP[kind=elliptical] [0.532] | NP[kind=only, case=acc] [0.106] | NP[kind=wh, case=acc, -long] [0.085]
     | NP[kind=free] [0.213] | NP[kind=floated] [0.043]
   _unusual -> NP[kind=possessed] [0.011] | NP[kind=with_self] [0.011]
-  _argument -> _np[case=acc] [0.972] | NP[kind=participial, form=en] [0.003] | _unusual [0.015] | NP[kind=any] [0.01]
+  _argument[pronoun=?o] -> _np[case=acc, pronoun=?o] [0.972]
+  _argument -> NP[kind=participial, form=en] [0.003] | _unusual [0.015] | NP[kind=any] [0.01]
   # An indirect object is never "this" or "that": *she told that he left. Before a gap, it has no clause in it.
   _hearer -> NP[kind=personal] [0.453] | NP[kind=name] [0.252] | NP[kind=common, +human] [0.252]
     | NP[kind=heavy, +human] [0.015] | NP[kind=joined, case=acc] [0.01]
@@ -43,16 +46,17 @@ rules: |
   _plain_np -> NP[kind=pronoun, case=acc] [0.5] | NP[kind=name] [0.1] | NP[kind=common] [0.4]
   NP[kind=favor] -> _any_det N[kind=favor] [0.8] | _any_det _modifier N[kind=favor] [0.2]
   # The second of two objects is no personal pronoun: *she gave Kim it
-  _given -> NP[kind=common] [0.868] | NP[kind=heavy] [0.059] | NP[kind=joined, case=acc] [0.025]
+  _given -> NP[kind=common] [0.865] | NP[kind=heavy] [0.059] | NP[kind=joined, case=acc] [0.025]
     | NP[kind=this] [0.0079] | _unusual [0.015]
-  _given -> NP[kind=reflexive] [0.00099] | NP[kind=part] [0.025]
-  _negative_np[num=?n] -> NP[kind=part, num=?n, det=no] [0.074] | NP[kind=common, num=?n, det=no] [0.694]
-    | NP[kind=heavy, num=?n, det=no] [0.093] | NP[kind=just, num=?n] [0.093] | NP[kind=not, num=?n] [0.046]
+  _given -> NP[kind=reflexive] [0.00098] | NP[kind=name, gender=neut, -human] [0.0029] | NP[kind=part] [0.025]
+  _negative_np[num=?n] -> NP[kind=part, num=?n, det=no] [0.073] | NP[kind=common, num=?n, det=no] [0.688]
+    | NP[kind=heavy, num=?n, det=no] [0.092] | NP[kind=nobodys, num=?n] [0.0092] | NP[kind=just, num=?n] [0.092]
+    | NP[kind=not, num=?n] [0.046]
 
   # ==== Pronouns and names ====
 
-  NP[kind=pronoun, num=?n, per=?p, self=?e, gender=?s, mind=?i, case=?c] -> \
-      Pro[kind=personal, num=?n, per=?p, self=?e, gender=?s, mind=?i, case=?c] [1]
+  NP[kind=pronoun, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c] -> \
+      Pro[kind=personal, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c] [1]
   NP[kind=personal] -> Pro[kind=hearer] [1]
   NP[kind=this] -> Pro[kind=this] [1]
   NP[kind=nominative] -> Pro[kind=nominative] [1]  # it is [I]
@@ -119,6 +123,12 @@ rules: |
   NP[kind=common, num=?n, det=the] -> Det[kind=the] Adj[kind=nounless, num=?n] [0.00056]
     | Det[kind=possessive] Adj[kind=side, num=?n] [0.000022]  # the poor
   NP[kind=common, num=?n, det=the] -> _definite[num=?n] Nom[kind=very, num=?n] [0.00011]  # the very idea
+  # a bus ride
+  NP[kind=common, num=sg, gender=neut, -human, det=some] -> _a[vowel=?v] Nom[kind=event, vowel=?v] [0.0011]
+  NP[kind=common, num=sg, gender=neut, -human, det=the] -> _owner Nom[kind=event] [0.0011]
+  _owner -> Det[kind=the] [0.75] | Det[kind=possessive] [0.25]
+  Nom[kind=event, vowel=?v] -> N[kind=common, num=sg, vowel=?v, +first] N[kind=simple, num=sg, -one, +first] [0.85]
+    | _modifier[vowel=?v] Nom[kind=event] [0.15]
   Nom[kind=very, num=?n] -> Adj[kind=very] N[kind=common, num=?n, +first] [1]
   NP[kind=elliptical] -> _definite _superlative [0.099] | _definite _superlative _among [0.05]  # the best (of them)
   NP[kind=common, num=?n, det=the] -> Pro[kind=those, num=?n] _of_or_adjunct [0.00034]  # those in the room
@@ -178,9 +188,9 @@ rules: |
   _before_number[det=some] -> Det[kind=another] [1]
   _before_number[det=no] -> Det[kind=no] [1]
   Det[kind=possessive] -> _possessor Poss[+s] [0.14] | _possessor_in_s Poss[-s] [0.01]  # John's
-  _possessor -> NP[kind=part] [0.002] | NP[kind=common, tail=no] [0.419] | NP[kind=name] [0.548]
+  _possessor -> NP[kind=part] [0.002] | NP[kind=common, tail=no] [0.418] | NP[kind=name] [0.547]
     | NP[kind=joined] [0.01] | NP[kind=heavy] [0.001] | NP[kind=any] [0.005] | Pro[kind=reciprocal] [0.01]
-    | Adv[kind=time] [0.005]
+    | NP[kind=day] [0.007]
   _possessor_in_s -> NP[kind=common, num=pl, tail=no] [0.7] | NP[kind=name] [0.3]
   _number[num=?n] -> Num[num=?n] [0.902] | Deg[kind=about] Num[num=?n] [0.08]
   _number[num=pl] -> Num Conj[kind=second, pair=or] Num [0.015] | Num Inf Num [0.0001]
@@ -204,6 +214,8 @@ rules: |
   NP[kind=only, num=?n, case=?c] -> Adv[kind=only] _np[num=?n, case=?c] [0.85] | NP[kind=not, num=?n, case=?c] [0.1]
     | Adv[kind=only] _number[num=?n] [0.05]  # only John
   NP[kind=just, num=?n] -> Adv[kind=just] _np[num=?n] [1]
+  NP[kind=nobodys, num=?n] -> Det[kind=nobodys] _nominal[num=?n] [1]
+  Det[kind=nobodys] -> NP[kind=common, det=no, tail=no] Poss[+s] [1]
   NP[kind=not, num=?n, case=nom] -> Det[kind=not, num=?n] _nominal[num=?n] [0.8] | Pro[kind=not, num=?n] [0.15]
     | Det[kind=not, num=?n] PP[kind=whole] [0.05]  # not many dogs
 
@@ -287,11 +299,11 @@ rules: |
   # Names and personal pronouns take neither.
 
   NP[kind=common, num=?n, gender=?s, human=?h, det=?d, tail=?t] -> \
-      _modifiable[num=?n, gender=?s, human=?h, det=?d] _noun_pp[tail=?t] [0.025]
+      _modifiable[num=?n, gender=?s, human=?h, det=?d] _noun_pp[tail=?t] [0.022]
   NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] -> \
-      _modifiable[num=?n, gender=?s, human=?h, det=?d] _relative_clause[num=?n, human=?h] [0.903]
+      _modifiable[num=?n, gender=?s, human=?h, det=?d, tail=?t] _relative_clause[num=?n, human=?h, tail=?t] [0.903]
   NP[kind=heavy, num=?n, det=?d] -> _open_to[num=?n, det=?d] CP[kind=infinitive] [0.047]  # a book to read
-  _open_to[num=?n, det=some] -> _modifiable[num=?n, det=some] [0.8]
+  _open_to[num=?n, det=some] -> _modifiable[num=?n, det=some, tail=no] [0.8]
   _open_to[num=?n, det=no] -> _modifiable[num=?n, det=no] [0.2]
   NP[kind=definite_task, num=?n] -> NP[kind=common, num=?n, det=the] CP[kind=infinitive] [1]  # the book to read
   # it is [my job] to ask
@@ -324,9 +336,11 @@ rules: |
       Deg[kind=as] Adj[kind=attributive, degree=plain] _a _nominal[num=?n, -mass] [0.017]
   # so many dogs that I ran
   NP[kind=comparing, num=?n, prep=that] -> Det[kind=so, num=?n, mass=?m] _nominal[num=?n, mass=?m] [0.085]
-  _modifiable[num=?n, gender=?s, human=?h, det=?d] -> NP[kind=common, num=?n, gender=?s, human=?h, det=?d] [0.965]
+  _modifiable[num=?n, gender=?s, human=?h, det=?d, tail=?t] -> \
+      NP[kind=common, num=?n, gender=?s, human=?h, det=?d, tail=?t] [0.965]
   _modifiable[num=?n, det=some] -> NP[kind=joined, num=?n, case=acc] [0.02] | NP[kind=any, num=?n] [0.015]
-  _relative_clause[num=?n, human=?h] -> _full_relative[num=?n, human=?h] [0.821]
+  _relative_clause[num=?n, human=?h] -> CP[kind=relative, num=?n, human=?h] [0.579]
+  _relative_clause[num=?n, tail=no] -> _contact[num=?n] [0.242]
   _relative_clause -> _reduced [0.179]
   # A participle alone would let in too much: *the monkeys kept forgot their lines
   _reduced -> _loose[form=ing] [0.404] | _longer_passive [0.485] | AP[kind=heavy, subj=real, gap=no] [0.091]
@@ -334,7 +348,6 @@ rules: |
   _longer_passive -> VP[form=pass, subj=real, gap=no, host=yes] [0.65]
     | VP[form=pass, subj=real, gap=no, host=most] [0.15] | VP[form=pass, subj=real, gap=no, host=far] [0.15]
   _longer_passive -> _adv[kind=verb] VP[form=pass, subj=real, gap=no] [0.05]
-  _full_relative[num=?n, human=?h] -> CP[kind=relative, num=?n, human=?h] [0.7] | _contact[num=?n] [0.3]
   _contact -> S[kind=plain, gap=np] [0.773] | S[kind=light, gap=pred] [0.045]
   _contact[num=sg] -> S[kind=plain, gap=sg] [0.091]
   _contact[num=pl] -> S[kind=plain, gap=pl] [0.091]
@@ -411,6 +424,7 @@ rules: |
   NP[kind=sluice] -> Pro[kind=wh] [0.6] | Det[kind=wh, num=?n, mass=?m] _nominal[num=?n, mass=?m] [0.3]
     | Pro[kind=which] [0.1]
   NP[kind=who] -> Pro[kind=who] [1]
+  NP[kind=which_one] -> Pro[kind=which] [1]
   NP[kind=what] -> Pro[kind=what] [1]
   NP[kind=relative, case=?c, human=?h, formal=?o] -> Pro[kind=relative, case=?c, human=?h, formal=?o] [1]
   # whose car; some of whom
@@ -451,6 +465,9 @@ rules: |
   NP[kind=time] -> Det[kind=time] N[kind=time] [0.867] | Det[kind=the] Adj[kind=when] N[kind=time] [0.079]
     | Det[kind=time] Name[kind=day] [0.02] | Det[kind=time] Name[kind=month] [0.0099]  # last night
   NP[kind=time] -> _when_or_day N[kind=time] [0.02] | Det[kind=every] _number N[kind=unit] [0.0049]
+  NP[kind=next] -> Det[kind=next] N[kind=time] [0.85] | Det[kind=next] Name[kind=day] [0.08]
+    | Det[kind=next] Name[kind=month] [0.02] | _when_or_day N[kind=time] [0.05]  # until [next year]
+  NP[kind=day] -> Adv[kind=today] [0.7] | Det[kind=next] N[kind=time] [0.3]
   _when_or_day -> Adv[kind=day] [0.6] | Name[kind=day] [0.4]
   NP[kind=measure, num=?n] -> _number[num=?n] N[kind=unit, num=?n] [0.61]
   NP[kind=measure, num=vague] -> Det[kind=these] N[kind=unit, num=pl] [0.122] | N[kind=unit, num=pl] [0.0031]

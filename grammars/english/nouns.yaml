@@ -17,7 +17,7 @@ lemmas:
     abortion 11: either
     absence 30: either pp:from
     absorption 2: either
-    abstract 14: simple
+    abstract 14: simple adjectival
     abstraction 3: either
     absurdity 2: either
     abundance 6: mass
@@ -25,7 +25,7 @@ lemmas:
     abuser 2: count person
     abyss 2: count
     academia 8: mass
-    academic 13: simple person
+    academic 13: simple person adjectival
     academy 3: count
     acceleration 2: either
     accent 26: count
@@ -46,13 +46,13 @@ lemmas:
     accumulation 3: either
     accuracy 26: mass
     accusation 15: count that
-    accusative 2: simple
+    accusative 2: simple adjectival
     ache 5: count
     achievement 36: either
     acid 11: either
     acne 2: mass
     acorn 3: count
-    acoustic 2: simple
+    acoustic 2: simple adjectival
     acoustics 1: mass
     acquaintance 3: count person
     acquisition 24: either
@@ -143,6 +143,7 @@ lemmas:
     ailment 3: count
     aim 18: simple
     air 150: mass
+    air conditioning 3: mass
     airbag 2: count
     aircraft 18: invariant
     airfield 2: count
@@ -160,7 +161,7 @@ lemmas:
     alcove 2: count
     alderman 1: count male pl=aldermen
     ale 3: either
-    alert 8: simple
+    alert 8: simple adjectival
     alga 1: count pl=algae
     algebra 5: mass
     algorithm 6: count
@@ -185,7 +186,7 @@ lemmas:
     alphabet 6: count
     altar 9: count
     alteration 3: either
-    alternative 18: simple pp:to
+    alternative 18: simple pp:to adjectival
     altitude 6: either
     altruism 2: mass
     aluminium 3: mass
@@ -242,7 +243,7 @@ lemmas:
     announcement 26: count pp:about that
     announcer 2: count person
     annoyance 3: either
-    annual 2: simple
+    annual 2: simple adjectival
     anomaly 3: count
     anonymity 2: mass
     answer 160: count pp:to
@@ -376,6 +377,7 @@ lemmas:
     assist 8: simple
     assistance 11: mass
     assistant 36: count person pp:to
+    associate 11: count person adjectival
     association 51: count animate
     assumption 26: count pp:about that
     assurance 6: either that
@@ -434,12 +436,12 @@ lemmas:
     autonomy 2: mass
     autopsy 3: count
     autumn 26: time either
-    auxiliary 2: simple
+    auxiliary 2: simple adjectival
     availability 10: mass
     avalanche 3: count
     avatar 2: count
     avenue 28: count
-    average 35: simple
+    average 35: simple adjectival
     aversion 3: either pp:to
     aviation 13: mass
     aviator 1: count person
@@ -643,7 +645,7 @@ lemmas:
     billionaire 2: count person
     billions 3: plural
     bin 6: count
-    binary 2: simple
+    binary 2: simple adjectival
     binder 2: count
     bingo 1: mass
     binoculars 2: plural
@@ -671,7 +673,7 @@ lemmas:
     bite 22: simple
     bitterness 3: mass
     bitters 6: plural
-    black 8: simple
+    black 8: simple adjectival
     blackberry 2: count
     blackbird 1: count animate
     blackboard 3: count
@@ -681,7 +683,7 @@ lemmas:
     bladder 3: count
     blade 15: count
     blame 11: mass
-    blank 2: simple
+    blank 2: simple adjectival
     blanket 26: count
     blare 2: simple
     blasphemy 2: either
@@ -706,8 +708,8 @@ lemmas:
     blog 32: count
     blogger 5: count person
     bloke 4: count male
-    blond 6: simple person
-    blonde 6: simple person
+    blond 6: simple person adjectival
+    blonde 6: simple person adjectival
     blood 110: mass
     bloodshed 2: mass
     bloom 3: either
@@ -715,7 +717,7 @@ lemmas:
     blot 2: count
     blouse 9: count
     blow 11: simple
-    blue 5: simple
+    blue 5: simple adjectival
     blueberry 3: count
     bluebird 1: count animate
     blueprint 3: count
@@ -831,7 +833,7 @@ lemmas:
     bridesmaid 2: count female
     bridge 65: count pp:to
     bridle 2: count
-    brief 11: simple
+    brief 11: simple adjectival
     briefcase 3: count
     briefing 3: count
     brigade 2: count animate
@@ -858,7 +860,7 @@ lemmas:
     brother 180: count male title
     brother-in-law 4: count male irregular pl=brothers-in-law
     brow 3: count
-    brown 5: simple
+    brown 5: simple adjectival
     brownie 3: count
     browser 29: count
     bruise 3: count
@@ -1282,7 +1284,7 @@ lemmas:
     clash 2: simple
     clasp 2: count
     class 180: either label animate
-    classic 8: simple
+    classic 8: simple adjectival
     classification 6: either
     classmate 13: count person
     classroom 36: count
@@ -1381,7 +1383,7 @@ lemmas:
     collar 12: count
     colleague 61: count person
     collection 120: count
-    collective 2: simple
+    collective 2: simple adjectival
     collector 26: count person
     college 140: either animate
     collie 1: count animate
@@ -1406,7 +1408,7 @@ lemmas:
     comedy 34: either
     comet 10: count
     comfort 30: either
-    comic 14: simple
+    comic 14: simple adjectival
     comma 3: count
     command 36: count inf subjunctive
     commander 18: count person role title
@@ -1416,7 +1418,7 @@ lemmas:
     commentary 23: either
     commentator 6: count person
     commerce 9: mass
-    commercial 5: simple
+    commercial 5: simple adjectival
     commission 38: count animate
     commissioner 6: count person
     commitment 18: either pp:to inf
@@ -1433,7 +1435,7 @@ lemmas:
     companion 18: count person
     companionship 3: either
     company 300: count animate
-    comparative 2: simple
+    comparative 2: simple adjectival
     comparison 43: either
     compartment 6: count
     compass 6: count
@@ -1481,7 +1483,7 @@ lemmas:
     condemnation 3: either
     condensation 2: either
     condition 170: count that subjunctive
-    conditional 2: simple
+    conditional 2: simple adjectival
     condo 3: count
     condolences 1: plural
     condom 3: count
@@ -1524,7 +1526,7 @@ lemmas:
     consequence 59: count
     conservation 13: mass
     conservationist 1: count person
-    conservative 6: simple person
+    conservative 6: simple person adjectival
     consideration 33: either
     consistency 9: either
     consolation 3: either
@@ -1534,7 +1536,7 @@ lemmas:
     conspiracy 13: either inf
     conspirator 2: count person
     constable 2: count person title
-    constant 5: simple
+    constant 5: simple adjectival
     constellation 3: count
     constituency 23: count
     constituent 9: count
@@ -1543,7 +1545,7 @@ lemmas:
     construction 61: either
     consul 2: count person
     consulate 2: count
-    consultant 11: count person
+    consultant 11: count person pp:to
     consultation 6: either
     consumer 39: count person
     consumerism 6: mass
@@ -1552,7 +1554,7 @@ lemmas:
     container 3: count
     contamination 3: either
     contemplation 3: either
-    contemporary 2: simple person
+    contemporary 2: simple person adjectival
     contempt 3: mass
     contender 1: count person
     content 100: either
@@ -1780,7 +1782,7 @@ lemmas:
     curiosity 15: either pp:about
     curl 2: simple
     currency 9: either
-    current 5: simple
+    current 5: simple adjectival
     curriculum 12: count pl=curricula,curriculums
     curry 3: either
     curse 6: count
@@ -1815,7 +1817,7 @@ lemmas:
     daddy 30: count male
     daffodil 2: count
     dagger 3: count
-    daily 2: simple
+    daily 2: simple adjectival
     dairy 3: count
     daisy 3: count
     dam 6: count
@@ -1831,7 +1833,7 @@ lemmas:
     Dane 2: count person
     danger 45: either pp:to that
     dare 2: simple
-    dark 15: simple
+    dark 15: simple adjectival
     darkness 15: mass
     darling 3: count person
     dart 3: count
@@ -1840,7 +1842,7 @@ lemmas:
     data 130: mass
     database 39: count
     date 96: count bare:other
-    dative 2: simple
+    dative 2: simple adjectival
     datum 6: count pl=data
     daughter 120: count female
     daughter-in-law 2: count female pl=daughters-in-law
@@ -1859,7 +1861,7 @@ lemmas:
     deal 99: count
     dealer 11: count person
     dean 6: count person role title
-    dear 2: simple person
+    dear 2: simple person adjectival
     death 210: either
     debate 52: either pp:about
     debris 10: mass
@@ -1931,7 +1933,7 @@ lemmas:
     departure 28: either pp:from
     dependence 6: either pp:on
     dependency 3: either
-    dependent 2: simple person
+    dependent 2: simple person adjectival
     depiction 5: count
     deportation 2: either
     deposit 6: either
@@ -1941,7 +1943,7 @@ lemmas:
     depth 33: either
     deputy 15: count person
     derivation 3: either
-    derivative 2: simple
+    derivative 2: simple adjectival
     dermatologist 1: count person
     descendant 13: count person
     descent 8: count pp:into
@@ -1983,7 +1985,7 @@ lemmas:
     diabetes 3: mass
     diabetic 2: count person adjectival
     diagnosis 6: either irregular pl=diagnoses
-    diagonal 2: simple
+    diagonal 2: simple adjectival
     diagram 6: count
     dial 6: count
     dialect 19: either
@@ -2112,7 +2114,6 @@ lemmas:
     documentation 9: either
     dodge 2: simple
     dodo 1: count animate
-    doe 1: count animate
     dog 140: count animate
     doggie 1: count animate
     doggy 1: count animate
@@ -2149,7 +2150,7 @@ lemmas:
     dose 12: count
     dossier 2: count
     dot 12: count
-    double 5: simple
+    double 5: simple adjectival
     doubt 120: either pp:about that wh
     dough 2: mass
     doughnut 3: count
@@ -2207,7 +2208,7 @@ lemmas:
     drum 15: count
     drummer 3: count person
     drumstick 2: count
-    drunk 6: simple person
+    drunk 6: simple person adjectival
     drunkard 2: count person
     dryer 2: count
     duchess 4: count female title
@@ -2261,7 +2262,7 @@ lemmas:
     east 46: count adjectival
     eater 1: count person
     ebb 2: simple
-    eccentric 2: simple person
+    eccentric 2: simple person adjectival
     echo 5: simple irregular pl=echoes
     eclipse 3: count
     ecologist 1: count person
@@ -2289,7 +2290,7 @@ lemmas:
     eggshell 5: count
     ego 3: count
     Egyptian 3: count person adjectival
-    eighth 2: simple
+    eighth 2: simple adjectival
     elation 2: either
     elbow 12: count
     elder 3: count person adjectival
@@ -2403,7 +2404,7 @@ lemmas:
     epitaph 2: count
     epithet 2: count
     epoch 3: count pl=epochs
-    equal 9: simple person
+    equal 9: simple person adjectival
     equality 13: mass
     equation 25: count
     equator 2: count
@@ -2411,7 +2412,7 @@ lemmas:
     equipment 55: mass
     equity 6: either
     equivalence 23: either
-    equivalent 22: simple
+    equivalent 22: simple adjectival
     era 49: count
     eradication 2: either
     eraser 3: count
@@ -2431,7 +2432,7 @@ lemmas:
     espresso 3: either
     essay 30: count pp:about
     essence 5: count
-    essential 5: simple
+    essential 5: simple adjectival
     establishment 28: count
     estate 36: count
     esteem 2: mass
@@ -2509,7 +2510,7 @@ lemmas:
     exploration 18: either
     explorer 6: count person
     explosion 6: either
-    explosive 2: simple
+    explosive 2: simple adjectival
     export 12: count
     exporter 1: count person
     exposure 18: either pp:to
@@ -2521,10 +2522,10 @@ lemmas:
     exterior 5: simple
     extinction 6: either
     extortion 2: either
-    extra 5: simple
+    extra 5: simple adjectival
     extract 2: simple
     extraction 3: either
-    extreme 5: simple
+    extreme 5: simple adjectival
     extremist 2: count person
     extrovert 1: count person
     eye 340: count
@@ -2547,12 +2548,12 @@ lemmas:
     faculty 51: count animate
     fad 3: count
     failure 61: either inf
-    faint 2: simple
-    fair 8: simple
+    faint 2: simple adjectival
+    fair 8: simple adjectival
     fairness 2: mass
     fairy 8: count animate
     faith 52: either pp:in
-    fake 8: simple
+    fake 8: simple adjectival
     falcon 2: count animate
     fall 32: time simple
     fallacy 3: count
@@ -2607,7 +2608,7 @@ lemmas:
     fellowship 6: either
     felon 1: count person
     felony 3: count
-    female 15: simple person
+    female 15: simple person adjectival
     feminism 2: mass
     feminist 2: count person adjectival
     femur 6: count pl=femurs,femora
@@ -2634,7 +2635,7 @@ lemmas:
     fidelity 2: either
     field 240: count
     fiend 1: count animate
-    fifth 5: simple
+    fifth 5: simple adjectival
     fig 3: count
     fight 22: count pp:about
     fighter 6: count person
@@ -2649,7 +2650,7 @@ lemmas:
     filter 6: count
     filth 5: mass
     fin 3: count
-    final 22: simple
+    final 22: simple adjectival
     finale 2: count
     finalist 10: count person
     finance 33: either
@@ -2657,7 +2658,7 @@ lemmas:
     finch 1: count animate
     find 2: simple
     finding 72: count that
-    fine 11: simple
+    fine 11: simple adjectival
     finger 82: count
     fingernail 3: count
     fingerprint 3: count
@@ -2679,7 +2680,7 @@ lemmas:
     fisherman 17: count male irregular pl=fishermen
     fishing 9: activity
     fist 12: count
-    fit 11: simple
+    fit 11: simple adjectival
     fitness 5: mass
     fix 5: simple
     fixture 3: count
@@ -2696,7 +2697,7 @@ lemmas:
     flash 18: simple
     flashlight 6: count
     flask 3: count
-    flat 5: simple
+    flat 5: simple adjectival
     flatmate 1: count person
     flattery 2: mass
     flautist 1: count person
@@ -2739,7 +2740,7 @@ lemmas:
     flute 6: count
     flutist 1: count person
     flutter 2: simple
-    fly 30: count animate
+    fly 28: count animate
     flyer 3: count
     foal 1: count animate
     foam 16: mass
@@ -2801,11 +2802,11 @@ lemmas:
     fortune-teller 1: count person
     forum 15: count
     fossil 6: count
-    foul 8: simple
+    foul 8: simple adjectival
     foundation 39: count
     founder 31: count person
     fountain 12: count
-    fourth 5: simple
+    fourth 5: simple adjectival
     fowl 2: count animate
     fox 15: count animate
     foyer 3: count
@@ -2837,7 +2838,7 @@ lemmas:
     friar 2: count male
     friction 3: either
     fridge 12: count
-    friend 430: count person
+    friend 430: count person pp:to
     friendship 26: either
     fright 3: either
     fringe 3: count
@@ -2864,7 +2865,7 @@ lemmas:
     function 74: either
     fund 55: count
     fund-raiser 6: count
-    fundamental 2: simple
+    fundamental 2: simple adjectival
     funding 26: mass
     funeral 33: count
     fungus 12: count pl=fungi,funguses
@@ -2940,7 +2941,7 @@ lemmas:
     geneticist 1: count person
     genetics 3: mass
     genie 1: count animate
-    genitive 2: simple
+    genitive 2: simple adjectival
     genius 11: count person
     genocide 3: either
     genre 22: count
@@ -2964,7 +2965,7 @@ lemmas:
     ghost 15: count animate
     ghoul 1: count animate
     giant 18: count animate adjectival
-    gift 55: count pp:to,from
+    gift 55: count pp:to,from,to
     gigabyte 2: count
     giggle 2: simple
     gill 2: count
@@ -3029,7 +3030,7 @@ lemmas:
     golfing 2: activity
     gondola 2: count
     gong 2: count
-    good 24: simple
+    good 24: simple adjectival
     goodbye 6: count
     goodness 2: mass
     goods 37: plural
@@ -3094,19 +3095,19 @@ lemmas:
     graveyard 2: count
     gravity 6: mass
     gravy 3: mass
-    gray 5: simple
+    gray 5: simple adjectival
     grease 2: mass
     great-grandfather 1: count male
     great-grandmother 1: count female
     greed 3: mass
     Greek 6: count person adjectival
-    green 5: simple
+    green 5: simple adjectival
     greengrocer 1: count person
     greenhouse 6: count
     greeting 6: count
     gremlin 1: count animate
     grenade 3: count
-    grey 5: simple
+    grey 5: simple adjectival
     greyhound 1: count animate
     grid 13: count
     griddle 2: count
@@ -3330,7 +3331,7 @@ lemmas:
     hiccup 2: count
     hideout 2: count
     hierarchy 16: either
-    high 5: simple
+    high 5: simple adjectival
     highlight 10: count
     highway 30: count label
     highwayman 1: count male pl=highwaymen
@@ -3456,7 +3457,7 @@ lemmas:
     hump 2: count
     hunch 2: count that
     hundreds 35: plural
-    hundredth 2: simple
+    hundredth 2: simple adjectival
     Hungarian 1: count person adjectival
     hunger 6: mass
     hunk 2: count
@@ -3491,7 +3492,7 @@ lemmas:
     icon 15: count
     ID 3: count pl=IDs
     idea 350: count pp:about that wh
-    ideal 5: simple
+    ideal 5: simple adjectival
     idealism 2: mass
     idealist 1: count person
     identification 9: either
@@ -3518,14 +3519,14 @@ lemmas:
     imitation 6: either
     immigrant 15: count person
     immigration 21: mass pp:to pl=-
-    immortal 2: simple person
+    immortal 2: simple person adjectival
     immunity 3: either pp:to
     imp 1: count animate
     impact 41: either pp:on
     impasse 2: count
     impatience 2: mass
     impediment 2: count pp:to
-    imperative 2: simple
+    imperative 2: simple adjectival
     implant 2: count
     implement 2: simple
     implementation 21: either
@@ -3562,7 +3563,7 @@ lemmas:
     increment 2: count
     indecision 2: either
     independence 11: mass pp:from pl=-
-    independent 8: simple person
+    independent 8: simple person adjectival
     index 30: count pl=indexes,indices
     Indian 11: count person adjectival
     indication 15: count that
@@ -3585,7 +3586,7 @@ lemmas:
     infatuation 2: either
     infection 11: either
     inference 10: either that
-    inferior 5: simple person
+    inferior 5: simple person adjectival
     inferno 2: count
     infidelity 2: either
     infielder 4: count person
@@ -3606,7 +3607,7 @@ lemmas:
     inhabitant 22: count person
     inheritance 9: either
     inhibition 3: either
-    initial 8: simple
+    initial 8: simple adjectival
     initiate 2: count person
     initiation 10: either
     initiative 11: either
@@ -3625,7 +3626,7 @@ lemmas:
     innings 1: invariant
     innkeeper 2: count person
     innocence 6: mass
-    innocent 6: simple person
+    innocent 6: simple person adjectival
     innovation 15: either
     innovator 1: count person
     input 12: count
@@ -3651,7 +3652,7 @@ lemmas:
     installment 3: count
     instalment 3: count
     instance 52: count bare:for
-    instant 8: simple setting
+    instant 8: simple setting adjectival
     instinct 11: either
     institute 5: count
     institution 130: count
@@ -3668,7 +3669,7 @@ lemmas:
     integration 11: either
     integrity 2: mass
     intellect 3: either
-    intellectual 6: simple person
+    intellectual 6: simple person adjectival
     intelligence 33: either
     intensity 11: either
     intent 3: either inf
@@ -3678,7 +3679,7 @@ lemmas:
     interest 300: either pp:in
     interface 13: count
     interference 9: either
-    interior 11: simple
+    interior 11: simple adjectival
     interjection 12: count
     interlocutor 1: count person
     interlude 2: count
@@ -3689,7 +3690,7 @@ lemmas:
     interpretation 52: either
     interpreter 6: count person
     interrogation 3: either
-    interrogative 2: simple
+    interrogative 2: simple adjectival
     interruption 9: either
     intersection 13: count
     intertext 6: count
@@ -3704,7 +3705,7 @@ lemmas:
     intolerance 5: mass
     intonation 1: mass
     intoxication 2: either
-    intransitive 2: simple
+    intransitive 2: simple adjectival
     intrigue 2: either
     introduction 52: count pp:to
     introvert 1: count person
@@ -3712,7 +3713,7 @@ lemmas:
     intrusion 3: either
     intuition 6: either pp:about that
     invader 2: count person
-    invalid 2: simple person
+    invalid 2: simple person adjectival
     invasion 11: either
     invention 6: either
     inventor 6: count person
@@ -3794,13 +3795,13 @@ lemmas:
     jog 2: simple
     jogger 2: count person
     jogging 3: activity
-    joint 5: simple
+    joint 5: simple adjectival
     joke 68: count pp:about
     jolt 2: simple
     journal 82: count
     journalism 5: mass
     journalist 30: count person
-    journey 59: count pp:to,into
+    journey 59: count pp:to,into,to
     joy 26: either
     judge 45: count person role title
     judgement 15: either
@@ -3815,7 +3816,7 @@ lemmas:
     junction 16: count
     juncture 2: count
     jungle 15: count
-    junior 6: simple person
+    junior 6: simple person adjectival
     junk 6: mass
     jurisdiction 9: either
     juror 3: count person
@@ -4005,7 +4006,7 @@ lemmas:
     leprosy 1: mass
     lesbian 2: count female
     lesson 52: count pp:about label
-    letter 180: count pp:to,about,from bare:by
+    letter 180: count pp:to,about,from bare:by pp:to
     lettuce 3: mass
     level 250: count label
     lever 6: count
@@ -4016,7 +4017,7 @@ lemmas:
     lexicon 6: count
     liability 6: either
     liar 11: count person
-    liberal 6: simple person
+    liberal 6: simple person adjectival
     liberalism 2: mass
     liberation 6: either
     liberty 30: either inf
@@ -4057,7 +4058,7 @@ lemmas:
     limitation 22: either
     limo 2: count
     limousine 3: count
-    limp 2: simple
+    limp 2: simple adjectival
     line 360: count label bare:in,other
     lineage 2: count
     linen 6: either
@@ -4102,7 +4103,7 @@ lemmas:
     lobbyist 2: count person
     lobe 2: count
     lobster 3: either animate
-    local 12: simple person
+    local 12: simple person adjectival
     locale 2: count
     location 110: count
     lock 25: count
@@ -4149,7 +4150,7 @@ lemmas:
     lout 2: count person
     love 230: either pp:for
     lover 30: count person
-    low 5: simple
+    low 5: simple adjectival
     loyalty 11: either pp:to
     luck 52: mass
     luggage 9: mass
@@ -4198,14 +4199,14 @@ lemmas:
     mainstream 5: count adjectival
     maintenance 15: mass
     maize 8: mass
-    major 19: simple person title
+    major 19: simple person title adjectival
     majority 92: count amount
     makeover 2: count
     maker 16: count person
     makeup 2: mass
     malady 2: count
     malaria 3: mass
-    male 18: simple person
+    male 18: simple person adjectival
     malfunction 3: count
     malice 3: either
     mall 19: count
@@ -4236,7 +4237,7 @@ lemmas:
     manslaughter 1: mass
     mantelpiece 2: count
     mantle 3: count
-    manual 21: simple
+    manual 21: simple adjectival
     manufacturer 11: count person
     manufacturing 6: activity
     manure 2: mass
@@ -4252,7 +4253,7 @@ lemmas:
     marigold 2: count
     marijuana 3: mass
     marinade 3: either
-    marine 6: simple person
+    marine 6: simple person adjectival
     mariner 1: count person
     mark 26: count
     marker 16: count
@@ -4298,7 +4299,7 @@ lemmas:
     mattress 6: count
     maturity 2: mass
     maxim 2: count
-    maximum 15: simple pl=maximums,maxima
+    maximum 15: simple adjectival pl=maximums,maxima
     mayhem 1: mass
     mayonnaise 2: mass
     mayor 43: count person role title
@@ -4396,7 +4397,7 @@ lemmas:
     mildew 1: mass
     mile 110: count unit span
     milestone 6: count
-    militant 2: simple person
+    militant 2: simple person adjectival
     military 31: count animate adjectival
     militia 2: count animate
     milk 45: mass
@@ -4417,15 +4418,15 @@ lemmas:
     mine 6: count
     miner 3: count person
     mineral 6: count
-    miniature 2: simple
-    minimum 22: simple pl=minimums,minima
+    miniature 2: simple adjectival
+    minimum 22: simple adjectival pl=minimums,minima
     minion 1: count person
     minister 91: count person role title
     ministry 6: count
     minivan 2: count
     mink 2: count animate
     minnow 2: count animate
-    minor 8: simple
+    minor 8: simple adjectival
     minority 33: count amount
     minstrel 1: count person
     mint 3: either
@@ -4466,15 +4467,15 @@ lemmas:
     moan 2: simple
     moat 3: count
     mob 8: count animate
-    mobile 5: simple
+    mobile 5: simple adjectival
     mobility 3: either
     mobster 1: count person
     mockingbird 2: count animate
-    modal 2: simple
+    modal 2: simple adjectival
     mode 26: count
     model 210: count
     modem 2: count
-    moderate 2: simple person
+    moderate 2: simple person adjectival
     moderation 2: either
     moderator 2: count person
     modernity 6: mass
@@ -4518,7 +4519,7 @@ lemmas:
     mooring 2: count
     moose 2: invariant animate
     mop 3: count
-    moral 2: simple
+    moral 2: simple adjectival
     morale 3: mass
     morality 6: either
     morgue 2: count
@@ -4528,7 +4529,7 @@ lemmas:
     morpheme 3: count
     morphology 13: mass
     morsel 2: count
-    mortal 2: simple person
+    mortal 2: simple person adjectival
     mortality 3: either
     mortgage 12: count
     mosaic 6: count
@@ -4595,7 +4596,7 @@ lemmas:
     museum 85: count animate
     mushroom 12: count
     music 180: mass
-    musical 5: simple
+    musical 5: simple adjectival
     musician 36: count person
     muskrat 2: count animate
     Muslim 11: count person adjectival
@@ -4626,10 +4627,10 @@ lemmas:
     narrative 28: either
     narrator 6: count person
     nation 67: count animate
-    national 2: simple person
+    national 2: simple person adjectival
     nationalism 2: mass
     nationality 16: count
-    native 18: simple person
+    native 18: simple person adjectival
     naturalist 1: count person
     nature 100: mass
     nausea 2: mass
@@ -4647,7 +4648,7 @@ lemmas:
     need 42: either pp:for inf
     needle 12: count
     negation 3: either
-    negative 5: simple
+    negative 5: simple adjectival
     neglect 6: either
     negligence 5: mass
     negotiation 21: either
@@ -4669,7 +4670,7 @@ lemmas:
     neuron 3: count
     neuroscience 1: mass
     neurosis 1: count pl=neuroses
-    neutral 2: simple
+    neutral 2: simple adjectival
     neutron 2: count
     newborn 2: count person adjectival
     newcomer 5: count person
@@ -4695,20 +4696,20 @@ lemmas:
     nightstand 2: count
     nighttime 3: either
     ninja 1: count person
-    ninth 2: simple
+    ninth 2: simple adjectival
     nipple 2: count
     nitrogen 3: mass
     nitwit 2: count person
-    noble 6: simple person
+    noble 6: simple person adjectival
     nobleman 2: count male pl=noblemen
     nod 5: simple
     node 6: count
     noise 45: either
     nomad 2: count person
-    nominal 2: simple
+    nominal 2: simple adjectival
     nominalization 2: either
     nomination 16: either
-    nominative 2: simple
+    nominative 2: simple adjectival
     nominee 2: count person
     nonsense 9: mass pp:about pl=-
     noodle 3: count
@@ -4716,7 +4717,7 @@ lemmas:
     noon 3: either
     noose 2: count
     norm 13: count
-    normal 5: simple
+    normal 5: simple adjectival
     normalization 2: either
     north 39: count adjectival
     northeast 11: count
@@ -4743,7 +4744,7 @@ lemmas:
     nozzle 2: count
     nuance 2: count
     nucleus 3: count pl=nuclei
-    nude 2: simple
+    nude 2: simple adjectival
     nudge 2: simple
     nugget 2: count
     nuisance 3: count
@@ -4828,7 +4829,7 @@ lemmas:
     opossum 2: count animate
     opponent 31: count person
     opportunity 91: either inf
-    opposite 25: simple
+    opposite 25: simple adjectival
     opposition 30: either pp:to
     oppression 3: either
     optician 1: count person
@@ -4859,7 +4860,7 @@ lemmas:
     organizer 6: count person
     orientation 29: either
     origin 45: count
-    original 22: simple
+    original 22: simple adjectival
     originality 8: mass
     oriole 2: count animate
     ornament 3: count
@@ -4888,7 +4889,7 @@ lemmas:
     outside 26: count adjectival
     outsider 3: count person
     outskirts 3: plural
-    oval 2: simple
+    oval 2: simple adjectival
     oven 12: count
     overalls 2: plural
     overcoat 3: count
@@ -4966,7 +4967,7 @@ lemmas:
     paradox 6: count
     paragraph 12: count label
     parakeet 1: count animate
-    parallel 5: simple
+    parallel 5: simple adjectival
     paralysis 3: either pl=paralyses
     paramedic 2: count person
     parameter 13: count
@@ -5012,7 +5013,7 @@ lemmas:
     passenger 36: count person
     passerby 2: count person pl=passersby
     passion 30: either
-    passive 2: simple
+    passive 2: simple adjectival
     passivization 3: either
     passport 28: count
     password 6: count
@@ -5096,7 +5097,7 @@ lemmas:
     penthouse 2: count
     people 1200: plural person
     pepper 11: either
-    percent 120: invariant unit amount irregular pl=percent
+    percent 120: invariant unit amount span irregular pl=percent
     percentage 26: count amount
     perception 28: either that
     perch 2: simple
@@ -5166,7 +5167,7 @@ lemmas:
     photography 26: mass
     phrase 43: count
     phylum 1: count pl=phyla
-    physical 2: simple
+    physical 2: simple adjectival
     physician 21: count person
     physicist 6: count person
     physics 33: mass
@@ -5202,7 +5203,7 @@ lemmas:
     pineapple 3: either
     pinecone 2: count
     ping-pong 1: mass
-    pink 5: simple
+    pink 5: simple adjectival
     pinnacle 2: count
     pint 6: count unit
     pioneer 6: count person
@@ -5228,7 +5229,7 @@ lemmas:
     plagiarism 2: mass
     plagiarist 1: count person
     plague 6: count
-    plain 8: simple
+    plain 8: simple adjectival
     plaintiff 23: count person
     plan 230: count inf
     plane 78: count bare:by
@@ -5317,7 +5318,7 @@ lemmas:
     poodle 2: count animate
     pool 52: count
     poop 2: mass
-    pop 14: simple
+    pop 14: simple adjectival
     popcorn 2: mass
     pope 8: count male role title
     poplar 2: count
@@ -5341,10 +5342,10 @@ lemmas:
     portrait 33: count
     pose 2: simple
     position 170: count label
-    positive 5: simple
+    positive 5: simple adjectival
     posse 1: count animate
     possession 50: either
-    possessive 2: simple
+    possessive 2: simple adjectival
     possibility 55: either that
     possum 1: count animate
     post 81: count bare:by
@@ -5401,7 +5402,7 @@ lemmas:
     prefix 3: count
     pregnancy 11: either
     prejudice 9: either
-    preliminary 2: simple
+    preliminary 2: simple adjectival
     prelude 2: count pp:to
     premier 2: count person role adjectival
     premiere 3: count
@@ -5440,9 +5441,9 @@ lemmas:
     pride 30: mass
     priest 37: count male
     priestess 1: count female
-    primary 5: simple
+    primary 5: simple adjectival
     primate 2: count animate
-    prime 2: simple
+    prime 2: simple adjectival
     primer 2: count
     prince 30: count male role title
     princess 15: count female role title
@@ -5456,7 +5457,7 @@ lemmas:
     prison 52: either
     prisoner 33: count person
     privacy 15: mass
-    private 2: simple person title
+    private 2: simple person title adjectival
     privilege 6: either
     prize 33: count
     probability 16: either that
@@ -5492,7 +5493,7 @@ lemmas:
     programming 13: activity
     progress 52: mass
     progression 2: count
-    progressive 2: simple
+    progressive 2: simple adjectival
     prohibition 3: either
     project 210: count
     projection 6: count
@@ -5552,7 +5553,7 @@ lemmas:
     psyche 2: count
     psychiatrist 6: count person
     psychiatry 1: mass
-    psychic 2: simple person
+    psychic 2: simple person adjectival
     psychologist 9: count person
     psychology 44: mass
     psychopath 1: count person
@@ -5590,7 +5591,7 @@ lemmas:
     purchase 15: count
     purification 2: either
     purity 3: either
-    purple 5: simple
+    purple 5: simple adjectival
     purpose 120: either
     purr 2: simple
     purse 12: count
@@ -5650,7 +5651,7 @@ lemmas:
     radar 6: count
     radiation 11: mass
     radiator 3: count
-    radical 6: simple person
+    radical 6: simple person adjectival
     radio 55: either
     radiometer 6: count
     radish 2: count
@@ -5690,7 +5691,7 @@ lemmas:
     rap 5: simple
     rape 6: either
     rascal 2: count person
-    rash 2: simple
+    rash 2: simple adjectival
     raspberry 3: count
     rat 15: count animate
     rate 230: count
@@ -5719,7 +5720,7 @@ lemmas:
     realization 6: either that
     realm 6: count
     realtor 1: count person
-    rear 5: simple
+    rear 5: simple adjectival
     reason 200: either pp:for inf setting
     reasoning 3: activity
     reassurance 3: either
@@ -5740,7 +5741,7 @@ lemmas:
     recession 6: either
     recipe 12: count
     recipient 23: count person
-    reciprocal 2: simple
+    reciprocal 2: simple adjectival
     recital 3: count
     recluse 1: count person
     recognition 26: mass that pl=-
@@ -5760,7 +5761,7 @@ lemmas:
     rector 1: count person
     recursion 1: mass
     recycling 3: activity
-    red 5: simple
+    red 5: simple adjectival
     redemption 3: either
     redhead 1: count person
     reduction 39: either
@@ -5779,7 +5780,7 @@ lemmas:
     refinery 2: count
     reflection 28: either
     reflex 2: count
-    reflexive 2: simple
+    reflexive 2: simple adjectival
     reflexivity 2: either
     reform 33: either
     reformer 1: count person
@@ -5799,7 +5800,7 @@ lemmas:
     registration 6: either
     registry 2: count
     regret 11: either pp:about that
-    regular 2: simple person
+    regular 2: simple person adjectival
     regulation 36: either
     rehab 3: either
     rehabilitation 3: either
@@ -5832,7 +5833,7 @@ lemmas:
     reminder 16: count that
     remnant 5: count
     remorse 2: mass
-    remote 2: simple
+    remote 2: simple adjectival
     removal 9: either pp:from
     rendezvous 2: count
     rendition 2: count
@@ -5924,14 +5925,14 @@ lemmas:
     revenue 33: either
     reverence 3: either
     reversal 2: count
-    reverse 2: simple
+    reverse 2: simple adjectival
     review 91: count
     reviewer 2: count person
     revision 6: either
     revival 16: either
     revolt 2: count
     revolution 39: either
-    revolutionary 2: simple person
+    revolutionary 2: simple person adjectival
     revolver 3: count
     reward 19: count
     rewrite 2: simple
@@ -5994,7 +5995,7 @@ lemmas:
     roller 3: count
     Roman 6: count person adjectival
     romance 18: either
-    romantic 2: simple person
+    romantic 2: simple person adjectival
     romp 2: simple
     roof 49: count
     roofer 1: count person
@@ -6012,7 +6013,7 @@ lemmas:
     rot 2: mass
     rotation 6: count
     roughness 6: mass
-    round 21: simple label
+    round 21: simple label adjectival
     roundabout 2: count
     route 78: count pp:to label
     router 2: count
@@ -6063,7 +6064,7 @@ lemmas:
     sacrifice 18: either
     saddle 6: count
     sadness 6: mass
-    safe 5: simple
+    safe 5: simple adjectival
     safety 52: mass
     sag 2: simple
     saga 3: count
@@ -6120,7 +6121,7 @@ lemmas:
     sauerkraut 2: mass
     sauna 3: count
     sausage 6: either
-    savage 2: simple person
+    savage 2: simple person adjectival
     save 2: simple
     saving 12: count
     savior 1: count person
@@ -6229,7 +6230,7 @@ lemmas:
     second 150: count setting unit span adjectival
     secrecy 3: mass
     secret 52: count pp:to,about adjectival
-    secretary 52: count person role title
+    secretary 52: count person role title pp:to
     section 160: count label
     sector 39: count
     secularist 6: count person
@@ -6262,7 +6263,7 @@ lemmas:
     senate 15: count animate
     senator 26: count person role title
     sender 1: count person
-    senior 6: simple person
+    senior 6: simple person adjectival
     sensation 9: either
     sense 190: either that
     sensing 12: activity
@@ -6275,7 +6276,7 @@ lemmas:
     sequel 6: count pp:to
     sequence 39: count
     sergeant 11: count person title
-    serial 2: simple
+    serial 2: simple adjectival
     series 120: invariant amount
     seriousness 2: mass
     sermon 6: count pp:about
@@ -6293,7 +6294,7 @@ lemmas:
     settlement 24: either
     settler 13: count person
     setup 13: count
-    seventh 2: simple
+    seventh 2: simple adjectival
     severity 3: either
     sewage 3: mass
     sewer 3: count
@@ -6419,8 +6420,8 @@ lemmas:
     sincerity 3: mass
     singer 33: count person
     singing 6: activity
-    single 2: simple
-    singular 5: simple
+    single 2: simple adjectival
+    singular 5: simple adjectival
     sink 11: count
     sinner 2: count person
     sip 5: simple
@@ -6432,7 +6433,7 @@ lemmas:
     sitcom 3: count
     site 210: count bare:on
     situation 170: count
-    sixth 5: simple
+    sixth 5: simple adjectival
     size 110: count unit label bare:in
     skate 3: count
     skateboard 3: count
@@ -6574,12 +6575,12 @@ lemmas:
     sojourn 2: count
     solace 2: either
     soldier 52: count person
-    sole 2: simple
+    sole 2: simple adjectival
     solicitor 3: count person
-    solid 2: simple
+    solid 2: simple adjectival
     solidarity 3: mass
     solitude 6: mass
-    solo 2: simple
+    solo 2: simple adjectival
     soloist 1: count person
     solution 110: count pp:to
     solvent 2: count
@@ -6627,7 +6628,7 @@ lemmas:
     spaniel 1: count animate
     spanking 2: count
     spanner 2: count
-    spare 2: simple
+    spare 2: simple adjectival
     spark 6: count
     sparkle 2: simple
     sparrow 2: count animate
@@ -6636,7 +6637,7 @@ lemmas:
     spatula 2: count
     speaker 43: count person
     spear 6: count
-    special 5: simple
+    special 5: simple adjectival
     specialist 11: count person
     speciality 2: either
     specialty 9: either
@@ -6726,7 +6727,7 @@ lemmas:
     squirt 2: simple
     stab 2: simple
     stability 9: mass
-    stable 5: simple
+    stable 5: simple adjectival
     stack 9: count
     stadium 19: count
     staff 60: count animate
@@ -6838,7 +6839,7 @@ lemmas:
     strainer 2: count
     strait 2: count
     strand 6: count
-    stranger 26: count person
+    stranger 26: count person pp:to
     strap 13: count
     strategist 1: count person
     strategy 33: either
@@ -6884,10 +6885,10 @@ lemmas:
     subcommittee 1: count animate
     subgroup 2: count
     subject 180: count
-    subjunctive 2: simple
+    subjunctive 2: simple adjectival
     submarine 6: count
     submission 9: either pp:to
-    subordinate 2: simple person
+    subordinate 2: simple person adjectival
     subordination 3: either
     subscriber 10: count person
     subscription 2: count pp:to
@@ -6934,9 +6935,9 @@ lemmas:
     sunscreen 6: mass
     sunset 9: either
     sunshine 9: mass
-    superior 5: simple person
+    superior 5: simple person adjectival
     superiority 3: either
-    superlative 2: simple
+    superlative 2: simple adjectival
     supermarket 9: count
     superstition 3: either
     supervision 9: either
@@ -6986,7 +6987,7 @@ lemmas:
     sweatshirt 2: count
     Swede 2: count person
     sweep 8: simple
-    sweet 2: simple
+    sweet 2: simple adjectival
     sweetheart 3: count person
     sweetness 2: mass
     swell 2: simple
@@ -7024,7 +7025,7 @@ lemmas:
     syntactician 2: count person
     syntax 13: mass
     synthesis 10: either pl=syntheses
-    synthetic 2: simple
+    synthetic 2: simple adjectival
     Syrian 2: count person adjectival
     syringe 3: count
     syrup 6: either
@@ -7053,7 +7054,7 @@ lemmas:
     tallow 2: mass
     talon 2: count
     tambourine 2: count
-    tan 2: simple
+    tan 2: simple adjectival
     tangerine 2: count
     tangle 2: count
     tank 30: count
@@ -7127,11 +7128,11 @@ lemmas:
     tension 26: either
     tent 30: count
     tentacle 2: count
-    tenth 8: simple
+    tenth 8: simple adjectival
     tenure 10: either
     tequila 3: either
     term 190: time count
-    terminal 8: simple
+    terminal 8: simple adjectival
     termination 3: either
     terminology 3: either
     termite 1: count animate
@@ -7179,7 +7180,7 @@ lemmas:
     thing 1000: count pp:about
     thinker 3: count person
     thinking 33: activity
-    third 11: simple amount
+    third 11: simple amount adjectival
     thirst 3: mass
     thistle 2: count
     thorax 1: count
@@ -7330,7 +7331,7 @@ lemmas:
     transistor 2: count
     transit 10: either
     transition 15: either pp:to
-    transitive 2: simple
+    transitive 2: simple adjectival
     transitivity 2: either
     translation 80: either pp:into
     translator 10: count person
@@ -7386,7 +7387,7 @@ lemmas:
     trinket 2: count
     trio 3: count
     trip 100: count pp:to
-    triple 2: simple
+    triple 2: simple adjectival
     triplet 1: count person
     tripod 2: count
     triumph 11: either
@@ -7502,20 +7503,20 @@ lemmas:
     union 41: count animate -vowel
     unit 110: count label -vowel
     unity 3: mass -vowel
-    universal 2: simple -vowel
+    universal 2: simple -vowel adjectival
     universe 26: count -vowel
     university 250: count bare:at,to -vowel animate
-    unknown 5: simple
+    unknown 5: simple adjectival
     unrest 3: either
     upbringing 2: count
     update 8: simple
     upgrade 2: simple
     upheaval 2: either
     upholstery 3: either
-    upright 5: simple
+    upright 5: simple adjectival
     uprising 10: count
     uproar 2: count
-    upset 2: simple
+    upset 2: simple adjectival
     upshot 2: count
     upside 3: count
     uranium 2: mass -vowel
@@ -7638,7 +7639,7 @@ lemmas:
     viola 2: count
     violation 22: either
     violence 26: mass
-    violet 2: simple
+    violet 2: simple adjectival
     violin 6: count
     violinist 2: count person
     VIP 2: count pl=VIPs
@@ -7756,11 +7757,11 @@ lemmas:
     week 510: time count setting unit span label
     weekday 3: time count
     weekend 100: time count setting
-    weekly 2: simple
+    weekly 2: simple adjectival
     weevil 2: count animate
     weight 95: either
     weirdo 2: count person
-    welcome 2: simple
+    welcome 2: simple adjectival
     welder 1: count person
     welfare 15: mass
     well 5: simple
@@ -7792,9 +7793,9 @@ lemmas:
     whisper 5: simple
     whistle 6: count
     whistleblower 1: count person
-    white 5: simple
+    white 5: simple adjectival
     whiteboard 2: count
-    whole 31: simple
+    whole 31: simple adjectival
     wick 2: count
     wickedness 1: mass
     wicker 2: mass
@@ -7806,7 +7807,7 @@ lemmas:
     wig 6: count
     wiggle 2: simple
     wiki 12: count
-    wild 8: simple
+    wild 8: simple adjectival
     wildcat 1: count animate
     wilderness 3: either
     wildlife 34: mass animate
@@ -7898,7 +7899,7 @@ lemmas:
     wristwatch 2: count
     writer 160: count person
     writing 68: count activity
-    wrong 5: simple
+    wrong 5: simple adjectival
     X-ray 3: count +vowel
     xylophone 2: count
     yacht 6: count
@@ -7915,7 +7916,7 @@ lemmas:
     yearning 2: count inf activity
     yeast 1: mass
     yell 5: simple
-    yellow 5: simple
+    yellow 5: simple adjectival
     yelp 2: simple
     yen 3: invariant unit pl=yen
     yeti 1: count animate

@@ -22,7 +22,7 @@ paradigms:
         - past[form=fin] [0.55]
         - lemma[form=base]
         - en[form=en]
-        - ing[form=ing]
+        - ing[form=ing, stative=?stative]
       # For "to found" and "to can", which are rarely what those spellings mean
       not_present:
         - s[form=fin, num=sg, per=3] [0.45] | past[form=fin] [0.55] | lemma[form=base]
@@ -58,6 +58,7 @@ paradigms:
       ap: -depictive  # "looks tired" has no second reading like "arrived tired"
       that_only: host=most
       sc_ap: -depictive
+      stative: +stative  # *is knowing
       wh: -asks  # "know if she left" has no second reading with an adverbial clause
       subjunctive: host=most
       purposeful: host=yes, after_pp=yes  # but "went home to sleep" has a purpose
@@ -80,13 +81,20 @@ paradigms:
       stranded:?bound: V[takes=stranded, prep=?bound, host=yes] passive [0.3]
 
       # No object: sleep
-      alone: nothing_more | V[takes=self, host=most] [0.001] | stranded:in,on [0.005] | Adj[kind=participle, form=ing] ing_adjective | N[kind=action] action
+      alone:
+        - nothing_more
+        - V[takes=self, host=most] [0.001]
+        - bound_pp:into [0.002]
+        - stranded:in,on [0.005]
+        - Adj[kind=participle, form=ing] ing_adjective
+        - N[kind=action] action
       # Prepositional phrases: rely on; talk to her about it; reside
       pp:?free: free_pp:?free | V[takes=late_pp, prep=?free, host=yes] [0.02] | stranded:?free
       pp:?bound: bound_pp:?bound | V[takes=late_pp, prep=?bound, host=yes] [0.06] | stranded:?bound
       pp_pp:?free: V[takes=pp_pp, prep=?free, host=yes]
       pp_pp:?bound: V[takes=pp_pp, prep=?bound, host=yes]
       place: free_pp:in,on,at,with,other [0.2] | V[takes=place, host=yes] [0.1]
+      where: V[takes=where, host=yes]  # live where he lives
       # An object: devour; resemble, which has no passive; give her a book; give it to her; put it there
       np_only: V[takes=np, host=?host, depictive=?depictive]
       np_pp:?free:
@@ -143,7 +151,7 @@ paradigms:
         - np_pp:to [0.15]
         - np_pp:into [0.04]
         - np_prt:back,away,aside [0.015]
-        - np_then:up,out,down,in,off [0.015]
+        - np_then:out,in,off [0.015]
         - np_then:over,around,along,through,forward [0.003]
       np_motion:
         - np [0.7]
@@ -181,7 +189,10 @@ paradigms:
       wh: V[takes=wh, host=far] | V[takes=it_that, host=far] passive [0.1] | only_verb passive [0.05]
       np_wh: V[takes=np_wh, host=far] | V[takes=wh, host=far] passive
       prt_wh: V[takes=prt_wh, host=far]
+      posture: V[takes=posture, host=far]
+      go: V[takes=go, host=yes]  # let go
       quote: V[takes=quote, comment=?comment, host=yes]
+      what: V[takes=what, host=most]  # what do you think
       so: V[takes=so, host=yes] | V[takes=not, host=no] [0.1]
       do_so: V[takes=so, host=yes]
       as_if: V[takes=as_if, host=far]
@@ -212,6 +223,7 @@ paradigms:
       it_np: V[takes=it_np, host=far]
       it_inf: V[takes=it_inf, host=far]
       it_object: V[takes=it_object, host=far]
+      pp_it: V[takes=pp_it, host=far]
       it_passive: V[takes=it_inf, host=far] passive  # it was decided to leave
       there: V[takes=there]
       # So that "goed" is known to be wrong, and is not guessed
@@ -250,7 +262,9 @@ paradigms:
       either: count
       plural: N[kind=common, num=pl, +mass, human=?human] lemma
       invariant: N[kind=invariant, vowel=?vowel, human=?human] lemma
-      simple: N[kind=simple, -one, gender=?gender, human=?human] singular | N[kind=simple, -one, human=?human] plural
+      simple:
+        - N[kind=simple, -one, gender=?gender, human=?human, first=?first] singular
+        - N[kind=simple, -one, human=?human] plural
       # A verb's -ing form that is a noun too: teaches swimming
       activity: N[kind=activity] lemma
       # Complements, besides "of": an answer to; the fact that; the demand that; the question whether; the plan to

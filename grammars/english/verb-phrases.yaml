@@ -4,6 +4,7 @@ rules: |
   # form    fin (finite), base, en (past participle), ing, pass (passive), to (infinitive), unreal ("if I were")
   # num, per        what the verb asks of the subject
   # self, gender    what a reflexive in the phrase asks of it
+  # other   me or you: which of these objects the subject leaves free: *I hurt me
   # mind    + where the verb wants a subject that can want: *to leave is eager, *it tries to be warm in May
   # subj    real, or an empty subject: there, it
   # aux     the first auxiliary: modal, do, perfect, be, or no
@@ -14,38 +15,39 @@ rules: |
   # ==== A verb and what it takes ====
   # Each verb's own weights say how often it takes what: see paradigms.yaml.
 
-  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.115]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g, host=?h, aux=no] -> \
-      V[takes=?t, prep=?r, form=?f, num=?n, per=?p, host=?h] \
-      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.139]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=?h, aux=no] -> \
-      V[takes=?t, form=?f, num=?n, per=?p, host=?h, mind=?i, object=?o] \
-      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.139]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.114]
+  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, other=?u, subj=real, gap=?g, host=?h, aux=no, stative=?z] -> \
+      V[takes=?t, prep=?r, form=?f, num=?n, per=?p, host=?h, stative=?z] \
+      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, other=?u, gap=?g] [0.138]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=?h, aux=no, stative=?z] -> \
+      V[takes=?t, form=?f, num=?n, per=?p, host=?h, mind=?i, object=?o, stative=?z] \
+      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.138]
   VP[form=?f, num=?n, per=?p, subj=it, gap=no, host=yes, aux=no] -> V[takes=weather, form=?f, num=?n, per=?p] [0.018]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
       V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] [0.0018]
+    | V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] VP[form=to, subj=real, gap=no] [0.00006]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
       V[takes=there, form=?f, num=?n, per=3] _free_pp[gap=no] _indefinite[num=?n] [0.00012]
   # bought and read it
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] -> \
-      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.00061]
+      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.0006]
   _second_verb[form=?f, num=?n, per=?p] -> _and V[takes=np, form=?f, num=?n, per=?p] [0.9]
   _second_verb[form=?f, num=?n, per=?p] -> Comma V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f] [0.1]
   _just_verb -> V[takes=nothing, form=en] [0.6] | _adv[kind=verb] V[takes=nothing, form=en] [0.15]
     | Aux[kind=be, form=en] V[takes=nothing, form=pass] [0.25]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.0061]
-    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.0061]
+      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.006]
+    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.006]
   VP[form=comment, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
-      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.0061]
-    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.0061]
+      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.006]
+    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.006]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
       Aux[kind=perfect, form=fin, num=?n, per=3] _just_verb [0.0018]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.0061]
+      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.006]
 
   _complement[takes=nothing, gap=no] -> _adverbial [1]
-  _complement[takes=np, gap=?g] -> _object[gap=?g] [0.984]  # saw the man
+  _complement[takes=np, other=?u, gap=?g] -> _object[is=?u, gap=?g] [0.984]  # saw the man
   _complement[takes=np_have, gap=no] -> _np[case=acc] [0.331] | _unusual [0.0083]
   _complement[takes=np_have, gap=np] -> _object[gap=np] [0.331]
   _complement[takes=np_have, gap=neg] -> _object[gap=neg] [0.331]
@@ -100,7 +102,9 @@ rules: |
   _complement[takes=np_pp_gap, prep=?g, gap=?g] -> _argument PP[kind=gap, gap=?g] [1]  # where did you [put it _]
   _complement[takes=place, gap=no] -> _where [1]  # belongs here
   _complement[takes=where, gap=no] -> CP[kind=place] [1]  # go where you like
-  _complement[takes=via, gap=no] -> _via _path[gap=no] [1]  # flows through the valley into the sea
+  _complement[takes=via, gap=no] -> _via _path[gap=no] [0.5]  # flows through the valley into the sea
+  _complement[takes=via, gap=no] -> PP[kind=along] [0.5]
+  PP[kind=along] -> P[kind=along] NP[kind=pronoun, case=acc] [1]
   _via -> PP[kind=plain, prep=other, gap=no] [0.6] | PP[kind=plain, prep=through, gap=no] [0.25]
     | PP[kind=plain, prep=over, gap=no] [0.15]
   _complement[takes=np_place, gap=no] -> _argument _where [0.5]  # put it there
@@ -113,19 +117,26 @@ rules: |
   _complement[takes=title, gap=?g] -> _title[gap=?g] [0.952]  # was elected president
   _complement[takes=title, gap=no] -> NP[kind=heavy] [0.048]
   _complement[takes=name, gap=no] -> NP[kind=name] [1]
+  _complement[takes=go, gap=no] -> VP[form=letting_go] [1]
+  VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=go] [0.0024]
+    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0036]
   _complement[takes=role, gap=no] -> NP[kind=role] [0.9] | _unlike [0.1]  # became president
   _complement[takes=reflexive, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [1]  # behaved herself
   _complement[takes=self, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
-      NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] AP[kind=predicative] [0.3]  # shouted themselves hoarse
+      NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] AP[kind=predicative] [0.273]
+    | NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] _path[gap=no] [0.091]  # shouted themselves hoarse
   # died a slow death; talked her way out
-  _complement[takes=self, gap=no] -> NP[kind=cognate] [0.4] | NP[kind=way] _way_to [0.3]
+  _complement[takes=self, gap=no] -> NP[kind=cognate] [0.364] | NP[kind=way] _way_to [0.273]
   _way_to -> _particle [0.4] | _path[gap=no] [0.3] | PP[kind=plain, prep=other, gap=no] [0.2]
     | PP[kind=plain, prep=through, gap=no] [0.1]
   _complement[takes=counted, gap=no] -> NP[kind=counted] [1]  # seems a nice man
   _complement[takes=so, gap=no] -> Adv[kind=so] [1]  # thinks so; did so
   _complement[takes=not, gap=no] -> Neg[-clitic] [1]  # hopes not
   _complement[takes=quote, gap=no] -> Interj [1]
+  _complement[takes=what, gap=np] -> NP[kind=gap] [1]
+  _complement[takes=posture, gap=no] -> VP[form=ing, subj=real, gap=no] [0.7]
+    | _adv[kind=place] VP[form=ing, subj=real, gap=no] [0.3]  # sat there knitting
   _interruption -> _adv[kind=within] [0.7] | _meanwhile [0.25] | AdvP[kind=noun] [0.05]
   _meanwhile -> PP[kind=plain, prep=in, gap=no] [0.361] | PP[kind=plain, prep=on, gap=no] [0.206]
     | PP[kind=plain, prep=at, gap=no] [0.155] | PP[kind=plain, prep=with, gap=no] [0.124]
@@ -174,10 +185,9 @@ rules: |
   _clause[takes=subjunctive, subj=real, gap=no] -> CP[kind=subjunctive] [0.885] | S[kind=unreal] [0.104]
     | S[kind=subjunctive] [0.01]  # insisted that he leave
   _clause[takes=wh, subj=real, gap=no] -> _question [0.98] | _interruption CP[kind=question] [0.02]  # wondered who left
-  _clause[takes=np_wh, subj=real, gap=no] -> _hearer _question [0.75]  # asked me who left
+  _clause[takes=np_wh, subj=real, gap=no] -> _hearer _question [0.938]  # asked me who left
   _clause[takes=np_wh, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=no] -> \
-      NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] _question [0.05]
-  _clause[takes=np_wh, subj=real, gap=np] -> _object[gap=np] CP[kind=question] [0.2]
+      NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] _question [0.062]
   _clause[takes=prt_wh, subj=real, gap=no] -> Prt[prep=out] _question [1]
   _clause[takes=as_if, subj=real, gap=no] -> CP[kind=as_if] [1]
   _that[gap=?g] -> CP[kind=that, gap=?g] [0.55] | _bare_that[gap=?g] [0.45]
@@ -227,23 +237,25 @@ rules: |
     | _hearer NP[kind=common] CP[kind=infinitive] [0.5]  # it took me an hour to read
 
   # Raising: the infinitive says what subject it needs
-  _clause[takes=raising, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=to, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.843]  # seems to be a problem
+  # seems to be a problem
+  _clause[takes=raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.843]
   # seems to me to be wrong
   _clause[takes=raising, num=?n, subj=?x, gap=no] -> _experiencer VP[form=to, num=?n, subj=?x, gap=no] [0.026]
   _clause[takes=raising, subj=real, gap=vp] -> VP[form=elided] [0.13]
   _clause[takes=np_raising, subj=real, gap=vp] -> _hearer VP[form=elided] [0.048]
   # turned out to be
   _clause[takes=prt_raising, num=?n, subj=?x, gap=?g] -> Prt[prep=out] VP[form=to, num=?n, subj=?x, gap=?g] [1]
+  # expects there to be a riot
   _clause[takes=np_raising, subj=real, gap=?g] -> \
-      _inner_subject[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x] \
-      VP[form=to, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.713]  # expects there to be a riot
+      _inner_subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.713]
   _clause[takes=np_raising, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] VP[form=to, subj=real, gap=no] [0.038]
   _clause[takes=np_raising, subj=real, gap=np] -> _object[gap=np] VP[form=to, subj=real, gap=no] [0.2]
   _clause[takes=np_raising, subj=real, gap=no] -> NP[kind=elliptical] VP[form=to, subj=real, gap=no] [0.0019]
-  _clause[takes=ing_raising, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=ing, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]  # kept raining
+  _clause[takes=ing_raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=ing, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]  # kept raining
   _clause[takes=ap, subj=it, gap=?g] -> _adjectival[subj=it, gap=?g] [0.909]  # it seems odd that he left
   _clause[takes=ap, num=?n, subj=there, gap=no] -> _adjectival[num=?n, subj=there, gap=no] [0.091]
   _clause[takes=?t, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] -> \
@@ -257,36 +269,40 @@ rules: |
     | _experiencer _that[gap=no] [0.08] | Prt[prep=out] _that[gap=no] [0.02]
   _clause[takes=it_to_that, subj=it, gap=no] -> PP[kind=plain, prep=to, gap=no] _extraposed[gap=no] [0.9]
     | PP[kind=plain, prep=on, gap=no] CP[kind=that, gap=no] [0.1]  # it occurred to me to leave
-  _clause[takes=it_np, subj=it, gap=?g] -> _object[gap=?g] _extraposed[gap=no] [0.85]  # it surprised me that he left
-  _clause[takes=it_np, subj=it, gap=no] -> _hearer _full_np _extraposed[gap=no] [0.07]
-    | SC[kind=sc_ap, gap=no] _extraposed[gap=no] [0.03]
+  _clause[takes=it_np, subj=it, gap=?g] -> _object[gap=?g] _extraposed[gap=no] [0.842]  # it surprised me that he left
+  _clause[takes=it_np, subj=it, gap=no] -> _hearer _particle _extraposed[gap=no] [0.0099]
+    | _hearer _full_np _extraposed[gap=no] [0.069] | SC[kind=sc_ap, gap=no] _extraposed[gap=no] [0.03]
   _clause[takes=it_np, subj=it, gap=np] -> _argument _extraposed[gap=np] [0.05]
   _clause[takes=it_inf, subj=it, gap=?g] -> _infinitival[gap=?g] [1]  # it hurts to walk
   _clause[takes=it_object, subj=real, gap=no] -> NP[kind=it] _object_clause [0.9]
     | NP[kind=it] PP[kind=plain, prep=to, gap=no] _object_clause [0.1]  # regrets it that he left
   _object_clause -> CP[kind=that, gap=no] [1]
+  _clause[takes=pp_it, subj=real, gap=no] -> PP[kind=it] _object_clause [1]  # saw to it that we ate
+  PP[kind=it] -> P[kind=control] NP[kind=it] [1]
   _extraposed[gap=?g] -> CP[kind=that, gap=?g] [0.5] | _infinitival[gap=?g] [0.42]
   _extraposed[gap=no] -> CP[kind=question] [0.07] | CP[kind=subjunctive] [0.01]
 
   # ==== "Be" as a main verb ====
 
-  VP[form=fin, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
-      _be[num=?n, per=?p] _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.03]
+  VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
+      _be[num=?n, per=?p] _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] \
+      [0.03]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=most, aux=be] -> \
       V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] _predicate[num=?n, subj=?x, gap=neg] [0.0018]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
       V[takes=predicate, form=?f, -finite] \
-      _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.018]
+      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.018]
   VP[form=en, subj=real, gap=?g, host=most, aux=be] -> \
-      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.00061]  # has been to Rome
+      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.0006]  # has been to Rome
   _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] [0.95]
-    | V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] [0.05]
+    | V[takes=predicate, form=fin, num=?n, per=?p, +contracts] Neg[+clitic] [0.05]
   # -open: it ends in a clause, which takes any adjunct. -ap: an adverb such as "quite", which joins an adjective itself.
-  _predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
-      _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.842]
-    | _before_predicate[ap=?a] _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, ap=?a] \
-      [0.119]
+  _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
+      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.839]
+    | _before_predicate[ap=?a] \
+      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, ap=?a] [0.118]
   _predicate[num=?n, subj=?x, gap=no] -> _negation _bare_predicate[num=?n, subj=?x, gap=neg] [0.02]
+    | _negation _bare_predicate[num=?n, subj=?x, gap=no] Adv[kind=at_all] [0.003]
   _predicate[num=?n, subj=?x, gap=neg] -> Adv[kind=ever] _bare_predicate[num=?n, subj=?x, gap=no] [0.003]
   _predicate[num=?n, subj=?x, gap=neg] -> _bare_predicate[num=?n, subj=?x, gap=no] Adv[kind=at_all] [0.0099]
   _predicate[num=pl, subj=real, gap=?g] -> Adv[kind=float] _bare_predicate[subj=real, gap=?g] [0.0069]  # are all happy
@@ -294,8 +310,8 @@ rules: |
   _before_predicate -> Neg[-clitic] [0.352] | _adv[kind=aux] Neg[-clitic] [0.02]
   _before_predicate -> _adv[kind=aux] _adv[kind=aux] [0.01] | Comma _parenthesis Comma [0.005]
   _negation -> Neg[-clitic] [0.8] | Adv[kind=never] [0.2]
-  _bare_predicate[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, +ap] -> \
-      _adjectival[num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, +ap] -> \
+      _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
   _bare_predicate[subj=real, gap=no, open=?o] -> _described[num=sg, open=?o] [0.264]
   _bare_predicate[subj=real, gap=no] -> _identity [0.054] | _adv[kind=place] [0.03] | _adv[kind=time] [0.0036]
   _bare_predicate[gender=neut, subj=real, gap=no, open=?o] -> _described[num=pl, open=?o] [0.06]  # *John is doctors
@@ -305,6 +321,11 @@ rules: |
   _bare_predicate[subj=real, gap=neg] -> NP[kind=any] [0.024]
   _bare_predicate[subj=real, gap=?g] -> _free_pp[gap=?g] [0.144] | PP[kind=plain, prep=from, gap=?g] [0.0096]
     | PP[kind=plain, prep=about, gap=?g] [0.0072] | PP[kind=plain, prep=into, gap=?g] [0.00036]
+  _bare_predicate[subj=real, gap=no] -> PP[kind=graded] [0.0012]
+  PP[kind=graded] -> _how_much PP[kind=state] [1]  # very much in love
+  PP[kind=state] -> P[kind=plain, prep=?r] NP[kind=state, prep=?r] [1]
+  NP[kind=state, prep=?r] -> N[kind=state, prep=?r] [1]
+  _how_much -> Deg[kind=very] [0.6] | Deg[kind=more] [0.2] | Adv[kind=amount, degree=plain] [0.2]
   _bare_predicate[subj=real, gap=?g] -> PP[kind=gap, gap=?g, +adjunct] [0.12]
   _bare_predicate[gender=neut, subj=real, gap=no, -open] -> _that_clause [0.0072] | CP[kind=question] [0.0072]
   _bare_predicate[subj=real, gap=no] -> _infinitival[gap=no] [0.006] | Prt[+predicate] [0.0048] | _unlike [0.0012]
@@ -352,7 +373,8 @@ rules: |
   _bare_predicate[subj=it, gap=?g] -> _verdict _extraposed[gap=?g] [0.288]
   _bare_predicate[subj=it, gap=no] -> _focus[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.432]
   _bare_predicate[subj=it, gap=no] -> _focus S[kind=plain, gap=np] [0.029]
-    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0029]
+    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0029] | NP[kind=reflexive] S[kind=plain, gap=np] [0.00058]
+    | NP[kind=reflexive] CP[kind=who_gap] [0.00058]
   _bare_predicate[subj=it, gap=no] -> _focused[gap=?g] CP[kind=that, gap=?g] [0.086] | _focused CP[kind=when] [0.0029]
   _bare_predicate[subj=it, gap=np] -> NP[kind=gap] CP[kind=relative] [0.086]
     | NP[kind=gap] S[kind=plain, gap=np] [0.014]  # who [was it _ that left]
@@ -368,66 +390,78 @@ rules: |
     | Adv[kind=manner] [0.105]
   _focused[gap=obl] -> _bound_pp[gap=no] [1]
   CP[kind=when] -> Adv[kind=setting] S[kind=plain, gap=adv] [1]
+  CP[kind=who_gap] -> NP[kind=relative, +human] S[kind=plain, gap=np] [1]
 
   # ==== Auxiliaries, each of which fixes the form of the next verb ====
 
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k] -> \
-      _aux[kind=?k, form=?f, num=?n, per=?p, -negative] \
-      _next[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.055]
-  VP[form=fin, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, +negative] -> \
-      _negated[kind=?k, num=?n, per=?p] _next[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] \
-      [0.012]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, modal=?m] -> \
+      _aux[kind=?k, form=?f, num=?n, per=?p, modal=?m, -negative] \
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.054]
+  VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, +negative] -> \
+      _negated[kind=?k, num=?n, per=?p] \
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.012]
   VP[form=base, subj=real, gap=no, host=no, aux=perfect] -> \
-      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.0000061]
+      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.000006]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?k, +negative] -> \
       _negated[kind=?k, num=?n, per=?p] _next[kind=?k, num=?n, subj=?x, gap=neg] [0.012]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
-      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.0000061]  # I would do anything
+      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.000006]  # I would do anything
   VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> \
-      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000061]  # need not go
+      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.00006]  # need not go
   VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> _ought VP[form=to, num=?n, subj=?x, gap=?g] [0.00018]
+    | Aux[kind=ought] Neg _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000006]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
       Aux[kind=need] Neg _next[kind=modal, subj=real, gap=neg] [0.000012] | Aux[kind=rather] _rather_than [0.00003]
+  # would rather you stayed
+  VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> Aux[kind=rather] S[kind=light, gap=no] [0.000012]
+  # she did too see it
+  VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
+      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Adv[kind=insisting] _insisted[kind=?k] [0.000003]
+  _insisted[kind=modal] -> _next[kind=modal, subj=real, gap=no] [0.5]
+  _insisted[kind=do] -> _next[kind=do, subj=real, gap=no] [0.5]
   VP[form=fin, subj=real, gap=vp, host=no, aux=modal] -> _ought VP[form=elided] [0.00012] | Aux[kind=need] Neg [0.00012]
-  VP[form=to, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=no] -> \
-      _to VP[form=base, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.061]
+  VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=no] -> \
+      _to VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.06]
   VP[form=to, subj=real, gap=no, host=no, aux=no] -> Neg[-clitic] Inf VP[form=base, subj=real, gap=neg] [0.0012]
   _to -> Inf [0.97] | Neg[-clitic] Inf [0.025] | Inf Neg[-clitic] [0.005]
   _ought -> Aux[kind=ought] [0.95] | Aux[kind=ought] Neg[+clitic] [0.05]
   _rather_than -> VP[form=base, subj=real, gap=no] P[kind=than, prep=than] VP[form=base, subj=real, gap=no] [1]
   _denied -> Neg [0.9] | Adv[kind=never] [0.1]
-  _aux[kind=?k, form=?f, num=?n, per=?p, alone=?a, -negative] -> \
-      Aux[kind=?k, form=?f, num=?n, per=?p, alone=?a, -negative] [0.82]
-  _aux[kind=?k, form=fin, num=?n, per=?p, +negative] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Neg[+clitic] [0.14]
-  _aux[kind=modal, form=fin, +negative] -> Aux[kind=modal, +negative] [0.04]
+  _aux[kind=?k, form=?f, num=?n, per=?p, alone=?a, modal=?m, -negative] -> \
+      Aux[kind=?k, form=?f, num=?n, per=?p, alone=?a, modal=?m, -negative] [0.651]
+  _aux[kind=?k, form=fin, num=?n, per=?p, modal=?m, +negative] -> \
+      Aux[kind=?k, form=fin, num=?n, per=?p, modal=?m, +alone, +contracts, -negative] Neg[+clitic] [0.111]
+  _aux[kind=modal, form=fin, modal=?m, +negative] -> Aux[kind=modal, modal=?m, +negative] [0.238]
   _negated[kind=?k, num=?n, per=?p] -> _aux[kind=?k, form=fin, num=?n, per=?p, +negative] [0.5]
     | _aux[kind=?k, form=fin, num=?n, per=?p] Neg[-clitic] [0.49]
   _negated[kind=?k, num=?n, per=?p] -> \
       Aux[kind=?k, form=fin, num=?n, per=?p, -support] Adv[kind=aux] Neg[-clitic] [0.01]  # will probably not
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.000061]
+      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.00006]
   # After the subject of a question
-  _after[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      _next[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.88]
-    | _not _next[kind=?k, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.08]
+  _after[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.88]
+    | _not _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.08]
   _after[kind=?k, num=?n, subj=?x, gap=no] -> _not _next[kind=?k, num=?n, subj=?x, gap=neg] [0.04]
   _not -> Neg[-clitic] [0.97] | Adv[kind=aux] Neg[-clitic] [0.03]
-  _next[kind=modal, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=base, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
-  _next[kind=do, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=base, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, aux=no] [1]  # *does be happy
-  _next[kind=perfect, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=en, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [1]
-  _next[kind=be, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=ing, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.45]
-    | VP[form=pass, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g] [0.55]
+  _next[kind=modal, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  # *does be happy
+  _next[kind=do, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, aux=no] [1]
+  _next[kind=perfect, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=en, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  _next[kind=be, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=ing, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, -stative] [0.45]
+    | VP[form=pass, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.55]
+  _next[kind=being, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+      VP[form=pass, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
 
   # The rest may be left out after an auxiliary or "to": she can too; I didn't want to. The clause above settles gap=vp.
   VP[form=?f, num=?n, per=?p, subj=real, gap=vp, host=no, aux=?k] -> \
       _last_aux[kind=?k, form=?f, num=?n, per=?p] [0.018]
-  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.0061]
-  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.061] | _to _afterthought [0.0061]
+  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.006]
+  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.06] | _to _afterthought [0.006]
   _last_aux[kind=?k, form=?f, num=?n, per=?p] -> _stopping[kind=?k, form=?f, num=?n, per=?p] [0.7]
     | _stopping[kind=?k, form=?f, num=?n, per=?p] _afterthought [0.3]
   _stopping[kind=?k, form=?f, num=?n, per=?p] -> _aux[kind=?k, form=?f, num=?n, per=?p, +alone] [0.85]
@@ -436,25 +470,31 @@ rules: |
 
   # ==== Adjuncts ====
 
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _adjunct [0.052]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct [0.045]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open] \
-      _adjunct[-agent] [0.015]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] -> \
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _adjunct \
+      [0.051]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] -> \
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct \
+      [0.045]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] -> \
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open] \
+      _adjunct[-agent] [0.014]
+    | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] \
+      PP[kind=deadline] [0.00012]
   VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=no, aux=be] -> \
       VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=most, aux=be] _adjunct [0.011]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=last, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _last_adjunct [0.0073]
-    | VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=?a] _last_adjunct \
-      [0.0073]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=last, aux=?a] -> \
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] \
+      _last_adjunct [0.0072]
+    | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=?a] \
+      _last_adjunct [0.0072]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] _last_adjunct [0.0018]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
       V[takes=nothing, form=?f, num=?n, per=?p, asks=?q] _last_adjunct[asks=?q] [0.0024]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] _far_adjunct [0.0036]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] -> \
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] \
+      _far_adjunct [0.0036]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0036]
   VP[form=pass, subj=real, gap=no, host=far, aux=no] -> \
@@ -462,18 +502,18 @@ rules: |
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] CP[kind=purpose, num=?n, gender=?s] [0.0018]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.00061]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.0006]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
       V[takes=nothing, form=?f, num=?n, per=?p, host=yes] CP[kind=purpose, num=?n, gender=?s] [0.0012]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=most, aux=?a] -> \
-      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.0091]  # what did you [cut it with _]
+      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.009]  # what did you [cut it with _]
   # which did he [file _ without reading _]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes] PP[kind=parasitic] [0.000012]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
       _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.018]
   VP[form=?f, num=?n, per=?p, subj=real, gap=adv, host=no, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.0091]
+      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.009]
   # "When" and "why" tend to the main clause: why do you [want to leave] _
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=far, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.027]
@@ -490,7 +530,7 @@ rules: |
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
       V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.00003]  # ate it raw
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.000061]
+      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.00006]
   _when -> Adv[kind=time] [0.7] | AdvP[kind=noun] [0.3]
   _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=yes, aux=?a] [0.5]
@@ -512,8 +552,9 @@ rules: |
   _tail -> CP[kind=likewise] [0.011] | CP[kind=appositive, num=sg, -human] [0.0034]
   CP[kind=manner] -> Sub[kind=the_way] S[kind=plain, gap=no] [1]
 
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?a] -> \
-      _preverbal[aux=?a] VP[form=?f, num=?n, per=?p, self=?e, gender=?s, mind=?i, subj=?x, gap=?g, aux=?a] [0.027]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?a] -> \
+      _preverbal[aux=?a] VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, aux=?a] \
+      [0.027]
   # was [well treated]
   VP[form=pass, subj=real, gap=no, host=no, aux=no] -> Deg[kind=well] VP[form=pass, subj=real, gap=no] [0.00018]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?a, +negative] -> \
@@ -527,21 +568,22 @@ rules: |
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=?a] -> \
       Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=np, aux=?a] [0.00018]  # the best I [ever saw _]
   VP[form=?f, num=pl, subj=real, gap=?g, host=no, aux=?a] -> \
-      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.00061]  # they [all left]
+      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.0006]  # they [all left]
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?a] -> \
       Comma _parenthesis Comma VP[form=fin, num=?n, per=?p, subj=real, gap=no, aux=?a] [0.00018]
-  _preverbal[aux=no] -> _adv[kind=verb] [0.6]
-  _preverbal[aux=be] -> _adv[kind=aux] [0.1]
-  _preverbal[aux=perfect] -> _adv[kind=aux] [0.1]
-  _preverbal[aux=modal] -> _adv[kind=aux] [0.1]
-  _preverbal[aux=do] -> _adv[kind=aux] [0.1]
+  _preverbal[aux=no] -> _adv[kind=verb] [0.545]
+  _preverbal[aux=be] -> _adv[kind=aux] [0.091]
+  _preverbal[aux=perfect] -> _adv[kind=aux] [0.091]
+  _preverbal[aux=modal] -> _adv[kind=aux] [0.091]
+  _preverbal[aux=do] -> _adv[kind=aux] [0.091]
+  _preverbal[aux=being] -> _adv[kind=aux] [0.091]
   _parenthesis -> _adv[kind=aside] [0.45] | _scene [0.15] | S[kind=comment] [0.15] | CP[kind=adverbial] [0.15]
     | Adv[kind=also] [0.1]
 
   # ==== Coordination. A gap must be in both halves or in neither. ====
 
   VP[form=?f, num=?n, per=?p, subj=real, gap=?g, host=most, aux=no] -> \
-      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.0073]
+      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.0072]
   VP[form=?f, subj=it, gap=no, host=most, aux=no] -> \
       VP[form=?f, subj=it, gap=no] _and VP[form=?f, subj=it, gap=no] [0.0003]
   _first_vps[form=?f, num=?n, per=?p, gap=no] -> VP[form=?f, num=?n, per=?p, subj=real, gap=no] _and [0.784]

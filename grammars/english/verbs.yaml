@@ -255,10 +255,10 @@ lemmas:
     behold 1: np past=beheld
     belch 1: alone np np_prt:out
     belie 1: np
-    believe 270: that np pp:in np_raising so alone np_pp:about,of sc_ap it_object
+    believe 270: that np pp:in np_raising so alone np_pp:about,of sc_ap it_object stative
     belittle 1: np
     bellow 1: alone quote pp:at,to,about np that_only np_pp:to to_that
-    belong 50: place prt:together bound_pp:to free_pp:in,with
+    belong 50: place prt:together bound_pp:to free_pp:in,with stative
     bemoan 1: np
     bend 12: alone np prt:down,over,forward,back np_pp:into np_prt:back,down np_then:over pp:over,to irregular past=bent en_adj=-
     benefit 30: pp:from np alone
@@ -575,7 +575,7 @@ lemmas:
     compensate 4: pp:for np alone
     compete 27: alone pp:with,for,against,in pp_pp:with,against control
     compile 6: np np_pp:into,from
-    complain 26: pp:about,to,of alone that to_that pp_pp:to quote
+    complain 26: pp:about,to,of what alone that to_that pp_pp:to quote
     complement 12: np
     complete 67: np
     complicate 3: np en_adj=-
@@ -585,7 +585,7 @@ lemmas:
     compound 2: np
     comprehend 2: np wh that_only
     compress 5: np np_pp:into
-    comprise 14: np np_pp:of
+    comprise 14: np np_pp:of stative
     compromise 4: np alone pp:on,with
     compute 2: np wh
     conceal 5: np np_pp:from that_only wh
@@ -627,7 +627,7 @@ lemmas:
     conserve 2: np
     consider 240: np ing sc_np sc_ap np_raising wh np_pp:as that
     consign 1: np_pp:to
-    consist 39: pp:of,in
+    consist 39: pp:of,in stative
     console 2: np
     consolidate 5: np np_pp:into
     conspire 2: control pp:with,against alone pp_control:with
@@ -639,7 +639,7 @@ lemmas:
     consult 8: np pp:with np_pp:about pp_pp:with
     consume 23: np
     contact 42: np np_pp:about
-    contain 100: np
+    contain 100: np stative
     contaminate 2: np
     contemplate 4: np ing wh
     contend 5: that pp:with,for
@@ -676,7 +676,7 @@ lemmas:
     cost 61: np_only np_for np_promise tough it_np irregular past=cost
     cough 4: alone np_prt:up
     counsel 2: np np_control np_pp:about past=counseled,counselled ing=counseling,counselling
-    count 47: np alone pp:on,as,to,for,against np_pp:as wh pp_control:on np_prt:up,out np_then:in prt:down sc_ap
+    count 47: np alone pp:on,as,to,for,against np_pp:as wh pp_control:on np_prt:up,out np_then:in prt:down sc_ap pp_it
     counter 3: np that_only quote pp:with
     counteract 1: np
     couple 2: np_pp:with,to
@@ -696,7 +696,7 @@ lemmas:
     crease 1: np alone
     create 240: np np_pp:from
     credit 6: np_pp:to,as np
-    creep 5: motion prt_pp:on there irregular past=crept
+    creep 5: motion prt_pp:on there np_prt:out it_np irregular past=crept
     cremate 1: np
     cringe 1: alone pp:at
     crinkle 1: np alone
@@ -822,7 +822,7 @@ lemmas:
     dent 1: np
     deny 73: np that ing np_np np_pp:to doubt it_object avoid
     depart 18: alone pp:from,for np
-    depend 94: pp:on pp_control:on pp_pp:on wh
+    depend 94: pp:on pp_control:on pp_pp:on wh pp_it
     depict 10: np np_pp:as sc_ing
     deplete 1: np np_pp:of
     deplore 1: np
@@ -838,7 +838,7 @@ lemmas:
     descend 13: alone np pp:from,into,to,on
     describe 170: np np_pp:as,to wh ing
     desert 2: np alone en_adj=-
-    deserve 22: np control impersonal
+    deserve 22: np control impersonal stative
     design 64: np np_pp:as np_control np_for impersonal
     designate 10: np np_pp:as sc_np np_control
     desire 9: np control np_want subjunctive for_to
@@ -1142,7 +1142,7 @@ lemmas:
     envy 2: np np_np
     epitomise 1: np
     epitomize 1: np
-    equal 4: np_only past=equaled,equalled ing=equaling,equalling
+    equal 4: np_only stative past=equaled,equalled ing=equaling,equalling
     equate 2: np_pp:with,to pp:to
     equip 8: np_pp:with,for np np_control impersonal past=equipped ing=equipping
     eradicate 1: np
@@ -1362,7 +1362,7 @@ lemmas:
     fragment 1: np alone pp:into
     frame 10: np np_pp:as
     fray 1: alone np
-    freak 2: prt:out np_prt:out
+    freak 2: prt:out np_prt:out it_np
     free 8: np np_pp:from,of np_prt:up ing=freeing
     freeze 17: alone np result prt:over,up pp:to sc_ap irregular past=froze en=frozen en_adj=- ing_adj=-
     frequent 4: np
@@ -1518,7 +1518,7 @@ lemmas:
     head 42: pp:to,for,into prt:back,out,off,down,up,over np_prt:off,up place
     heal 5: alone np prt:up
     heap 1: np_place np_pp:with,on,into np_prt:up
-    hear 310: np sc_base pp:about,of,from that sc_ing wh alone np_pp:about,from,of sc_pass pass_raising so np_prt:out irregular past=heard ing_adj=- action=-
+    hear 310: np sc_base pp:about,of,from that sc_ing wh alone np_pp:about,from sc_pass pass_raising so np_prt:out irregular past=heard ing_adj=- action=-
     hearten 1: np it_np
     heat 9: np np_prt:up prt:up np_pp:to alone
     heave 1: np_moved alone
@@ -1558,7 +1558,7 @@ lemmas:
     hook 4: np np_prt:up np_pp:to,into prt:up prt_pp:with
     hoot 1: alone pp:at
     hop 3: motion
-    hope 130: that control pp:for so for_to alone it_passive
+    hope 130: that what control pp:for so for_to alone it_passive
     horrify 2: np it_np en_adj=-
     hose 1: np_prt:down,off
     hospitalise 1: np
@@ -1683,7 +1683,7 @@ lemmas:
     inscribe 4: np
     insert 5: np np_pp:into
     insinuate 1: that np
-    insist 26: that pp:on subjunctive alone quote to_that
+    insist 26: that what pp:on subjunctive alone quote to_that
     inspect 3: np
     inspire 51: np np_control np_pp:to
     instal 6: np past=installed ing=installing
@@ -1783,13 +1783,13 @@ lemmas:
     kindle 1: np
     kiss 21: np alone
     knead 1: np np_pp:into
-    kneel 3: alone prt:down past=knelt,kneeled
+    kneel 3: alone prt:down posture past=knelt,kneeled
     knife 1: np
     knight 1: np
     knit 2: np alone np_for np_pp:into past=knitted,knit
     knock 22: pp:on,at,against,into alone np_prt:down,over,out,off,back np_pp:to,into,from sc_ap np np_place
     knot 1: np np_prt:together
-    know 1800: that np wh alone pp:about,of np_pp:about,as,of np_raising irregular past=knew en=known en_adj=-
+    know 1800: that np wh alone pp:about,of np_pp:about,as,of np_raising stative irregular past=knew en=known en_adj=-
     label 12: np np_pp:as sc_np sc_ap sc_name past=labeled,labelled ing=labeling,labelling
     labor 1: alone pp:over,at
     labour 1: alone pp:over,at
@@ -1817,7 +1817,7 @@ lemmas:
     lead 210: np_motion pp:to,into np_control alone prt_pp:to np_prt:on impersonal irregular past=led ing_adj=-
     leaf 1: pp:through
     leak 6: alone np np_pp:to pp:into,from,through prt:out
-    lean 21: pp:on,against,over,to,into prt:forward,back,over,down,in,out np_pp:against,on past=leaned,leant
+    lean 21: pp:on,against,over,to,into prt:forward,back,over,down,in,out np_pp:against,on posture past=leaned,leant
     leap 6: motion np pp:at,over past=leaped,leapt
     learn 190: np control that wh pp:about,from,of alone np_pp:from,about past=learned,learnt en_adj=-
     lease 2: np np_pp:to,from np_np np_prt:out
@@ -1832,14 +1832,14 @@ lemmas:
     lend 8: np_np np_pp:to np np_prt:out irregular past=lent
     lengthen 1: np alone
     lessen 5: np alone
-    let 440: sc_base np_prt:in,out,down,off,through,back np_pp:into prt:up,on irregular past=let
+    let 440: sc_base np_prt:in,out,down,off,through,back np_pp:into prt:up,on go irregular past=let
     level 2: np prt:off,out pp:with past=leveled,levelled ing=leveling,levelling
     levitate 1: alone np
     levy 1: np
     liberate 8: np np_pp:from
     license 12: np np_control np_pp:to
     lick 4: np np_prt:up,off sc_ap pp:at
-    lie 80: alone prt:down,back,around result there pp:in,on,with irregular past=lay en=lain ing=lying
+    lie 80: alone prt:down,back,around result there pp:in,on,with posture irregular past=lay en=lain ing=lying
     lie 29: alone pp:to,about pp_pp:to quote s=lies past=lied en=lied ing=lying
     lift 28: np_moved np_prt:up,off,out alone prt:off
     light 25: np np_prt:up prt:up alone past=lit,lighted ing_adj=- action=-
@@ -1857,7 +1857,7 @@ lemmas:
     list 38: np np_pp:as action=-
     listen 86: pp:to,for alone prt:in,up prt_pp:on
     litter 1: np alone
-    live 340: alone pp:in,with,on,through,for,like,as,to prt:on,together,apart prt_pp:to there np_prt:out,down purposeful action=- ing_adj=-
+    live 340: alone pp:in,with,on,through,for,like,as,to prt:on,together,apart prt_pp:to there np_prt:out,down purposeful where action=- ing_adj=-
     liven 1: np_prt:up prt:up
     load 33: np np_pp:with,into,on np_place np_prt:up alone en_adj=-
     loaf 1: prt:around alone
@@ -2141,7 +2141,7 @@ lemmas:
     overturn 2: np alone
     overwhelm 5: np
     owe 26: np_np np np_pp:to it_object
-    own 66: np prt:up prt_pp:to
+    own 66: np prt:up prt_pp:to stative
     pace 4: motion np
     pacify 1: np
     pack 28: np alone np_pp:into np_place np_prt:up,away,off np_then:in prt:up np_for pp:into en_adj=-
@@ -2150,7 +2150,7 @@ lemmas:
     paddle 1: motion np_moved
     page 1: np
     pain 1: it_np
-    paint 40: np alone sc_ap np_for np_pp:as ing_adj=- action=-
+    paint 40: np alone sc_ap np_for np_pp:as sc_np ing_adj=- action=-
     pair 10: np np_prt:up,off prt:up,off
     pamper 1: np
     panic 3: alone np pp:about past=panicked ing=panicking
@@ -2284,7 +2284,7 @@ lemmas:
     pose 26: np alone pp:as,for np_pp:to
     posit 4: np that
     position 6: np_place np np_pp:as
-    possess 22: np
+    possess 22: np stative
     post 32: np np_pp:to alone pp:about np_np np_prt:up
     postpone 6: np ing np_pp:to
     postulate 1: np that
@@ -2303,7 +2303,7 @@ lemmas:
     precede 8: np
     preclude 2: np np_pp:from ing
     predict 36: np that wh np_raising
-    prefer 45: np control np_pp:to ing np_want for_to that subjunctive sc_ap sc_pass past=preferred ing=preferring
+    prefer 45: np control np_pp:to ing np_want for_to that subjunctive sc_ap sc_pass stative past=preferred ing=preferring
     preoccupy 1: np en_adj=-
     prepare 77: np pp:for control np_control alone np_for impersonal en_adj=-
     prescribe 5: np np_pp:to np_np
@@ -2314,7 +2314,7 @@ lemmas:
     pressure 3: np_control np np_pp:into
     presume 15: that np_raising so sc_ap control np
     presuppose 1: np that
-    pretend 19: control that alone
+    pretend 19: control what that alone
     prevail 15: alone pp:over,against,on pp_control:on
     prevent 66: np np_pp:from sc_ing
     prey 1: pp:on
@@ -2451,7 +2451,7 @@ lemmas:
     receive 240: np np_pp:from,as
     recharge 1: np alone
     recite 6: np np_pp:to alone
-    reckon 9: that so np_raising pp:with,on
+    reckon 9: that what so np_raising pp:with,on
     reclaim 5: np np_pp:from
     recline 1: alone
     recognise 29: np that np_pp:as wh np_raising
@@ -2523,8 +2523,8 @@ lemmas:
     relive 1: np
     reload 1: np alone
     relocate 6: alone pp:to np np_pp:to
-    rely 43: pp:on pp_control:on pp_pp:on
-    remain 180: ap alone np_only there raising pp:of role so
+    rely 43: pp:on pp_control:on pp_pp:on pp_it
+    remain 180: ap alone np_only there raising pp:of role so where
     remake 1: np past=remade
     remark 12: that_only quote pp:on,about to_that
     remarry 1: alone np
@@ -2570,7 +2570,7 @@ lemmas:
     rescind 6: np
     rescue 25: np np_pp:from
     research 9: np alone wh pp:into
-    resemble 20: np_only
+    resemble 20: np_only stative
     resent 4: np ing that_only sc_ing it_object
     reserve 16: np np_for en_adj=-
     reset 2: np past=reset ing=resetting
@@ -2686,7 +2686,7 @@ lemmas:
     save 110: np np_pp:from np_np alone prt:up np_prt:up pp:for,on ing_adj=- action=-
     savor 1: np
     savour 1: np
-    saw 12: np_not_present
+    saw 6: np_prt:off,up,down np_pp:into,in en=sawn,sawed
     say 3400: that quote np np_pp:to,about,of wh to_that so pass_raising control for_to irregular past=said action=-
     scald 1: np
     scale 2: np np_prt:back,down,up
@@ -2734,9 +2734,9 @@ lemmas:
     secure 18: np np_pp:to,from np_np
     sedate 1: np
     seduce 2: np np_pp:into
-    see 2000: np sc_base that wh sc_ing alone np_pp:as,to sc_pass pp:to,about,through,into pass_raising np_prt:off,out np_then:through irregular past=saw en=seen ing=seeing
+    see 2000: np sc_base that wh sc_ing alone np_pp:as,to sc_pass pp:to,about,through,into pass_raising np_prt:off,out np_then:through pp_it irregular past=saw en=seen ing=seeing
     seek 97: np control np_prt:out np_pp:from impersonal irregular past=sought
-    seem 440: raising ap it_that pp:like as_if so counted
+    seem 440: raising ap it_that pp:like as_if so counted stative
     seep 1: pp:into,through,from prt:in,out,away
     seethe 1: alone pp:with
     segment 6: np np_pp:into
@@ -2819,7 +2819,7 @@ lemmas:
     single 2: np_prt:out
     sink 18: alone np pp:into,to prt:in,down np_pp:into irregular past=sank,sunk en=sunk
     sip 5: np pp:at,on,from
-    sit 270: alone prt:down,up,back,around pp:on,in,through,for result there np_place np_prt:down,out prt_pp:to,on irregular past=sat
+    sit 270: alone prt:down,up,back,around pp:on,in,through,for result there np_place np_prt:down,out prt_pp:to,on posture where irregular past=sat
     situate 19: np_place
     size 1: np_prt:up
     sizzle 1: alone
@@ -2842,7 +2842,7 @@ lemmas:
     slave 1: prt:away pp:over
     slay 2: np past=slew en=slain
     sled 1: motion
-    sleep 78: alone pp:in,on,with,through prt:in,over,around np_prt:off,away irregular past=slept
+    sleep 78: alone pp:in,on,with,through prt:in,over,around np_prt:off,away where irregular past=slept
     sleet 1: weather
     slice 5: np np_pp:into,from np_prt:off,up pp:through,into np_for sc_ap alone
     slide 28: motion np_moved np_for result sc_ap irregular past=slid
@@ -2988,7 +2988,7 @@ lemmas:
     stall 2: alone np
     stammer 1: alone quote np that_only np_prt:out
     stamp 3: np np_prt:out pp:on alone
-    stand 240: alone prt:up,out,back,around,aside,down,in,together pp:for,by,on,against,as np_only result there prt_pp:for,to np_place ing np_prt:up sc_ing irregular past=stood
+    stand 240: alone prt:up,out,back,around,aside,down,in,together pp:for,by,on,against,as np_only result there prt_pp:for,to np_place ing np_prt:up sc_ing posture where irregular past=stood
     standardize 1: np
     staple 1: np np_pp:to np_prt:together
     star 21: pp:in,as np
@@ -2999,7 +2999,7 @@ lemmas:
     stash 1: np_place np_prt:away
     state 90: that np wh quote to_that np_pp:to
     station 5: np_place
-    stay 250: alone ap prt:up,out,away,in,on,over,together,back,down prt_pp:from,of pp:with,for purposeful
+    stay 250: alone ap prt:up,out,away,in,on,over,together,back,down prt_pp:from,of pp:with,for purposeful where
     steady 1: np alone
     steal 32: np np_pp:from alone pp:from,into prt:away np_prt:back,away irregular past=stole en=stolen en_adj=-
     steam 2: np alone prt:up np_prt:up sc_ap
@@ -3024,7 +3024,7 @@ lemmas:
     stomp 1: motion np pp:on
     stone 1: np np_pp:to
     stoop 2: alone prt:down,over pp:to
-    stop 240: alone np ing_raising np_pp:from sc_ing prt:off,over,in purposeful avoid
+    stop 240: alone np ing_raising np_pp:from sc_ing prt:off,over,in purposeful avoid where
     store 23: np np_place np_prt:up,away
     storm 2: np prt:out,off,in,away pp:into prt_pp:of weather
     stow 1: np_place np_prt:away prt:away
@@ -3094,7 +3094,7 @@ lemmas:
     supplement 2: np
     supply 19: np np_pp:with,to
     support 170: np
-    suppose 140: that pass_raising so np_raising
+    suppose 140: that what pass_raising so np_raising
     suppress 5: np
     surf 2: alone np
     surface 3: alone there
@@ -3190,7 +3190,7 @@ lemmas:
     theorize 4: that pp:about alone
     thicken 2: alone np
     thin 4: np alone prt:out np_prt:out
-    think 2000: that pp:about,of alone so np_pp:of,about quote np_raising np_prt:over,through,up,out sc_ap sc_np prt:back prt_pp:to,on irregular past=thought
+    think 2000: that what pp:about,of alone so np_pp:of,about quote np_raising np_prt:over,through,up,out sc_ap sc_np prt:back prt_pp:to,on irregular past=thought
     thirst 1: pp:for
     thrash 1: np prt:around np_prt:out action=-
     thread 1: np np_pp:into
@@ -3393,7 +3393,7 @@ lemmas:
     wage 6: np
     wager 1: np that np_np_that np_for
     wail 2: alone quote that_only pp:about
-    wait 230: alone pp:for,on for_to control prt:around,up np_prt:out purposeful
+    wait 230: alone pp:for,on for_to control prt:around,up np_prt:out purposeful where
     waive 1: np
     wake 41: prt:up np_prt:up alone np pp:to,from np_pp:from prt_pp:to irregular past=woke en=woken
     waken 1: np alone
@@ -3402,7 +3402,7 @@ lemmas:
     waltz 1: motion
     wander 11: motion np_only
     wane 6: alone
-    want 1400: control np np_want np_pp:from,as sc_pass sc_ap sc_pp sc_ing np_prt:back
+    want 1400: control np np_want np_pp:from,as sc_pass sc_ap sc_pp sc_ing np_prt:back worth
     ward 1: np_prt:off
     warm 7: np np_prt:up prt:up alone pp:to
     warn 28: np np_pp:about,of np_that that np_control pp:of,against,about quote np_prt:off,away action=-
@@ -3448,6 +3448,7 @@ lemmas:
     widen 5: alone np
     wield 2: np
     wiggle 1: np alone
+    will 1: np_pp:to
     wilt 1: alone
     win 230: np alone np_prt:back np_then:over pp:against,at np_for np_pp:from prt:out irregular past=won
     wince 2: alone pp:at
@@ -3455,7 +3456,7 @@ lemmas:
     wink 2: alone pp:at
     wipe 17: np np_prt:out,off,away,up,down np_pp:from sc_ap
     wire 2: np np_pp:to np_np np_prt:up
-    wish 110: that subjunctive control np_np pp:for np_want alone for_to np_pp:on,to
+    wish 110: that what subjunctive control np_np pp:for np_want alone for_to np_pp:on,to
     withdraw 22: np alone pp:from,to,into np_pp:from irregular past=withdrew en=withdrawn
     wither 1: alone prt:away np
     withhold 2: np np_pp:from past=withheld
@@ -3463,10 +3464,10 @@ lemmas:
     witness 20: np sc_ing
     wobble 1: alone
     wolf 1: np_prt:down
-    wonder 82: wh pp:about,at quote
+    wonder 82: wh what pp:about,at quote
     woo 1: np s=woos
     word 1: np
-    work 660: alone pp:on,for,with,as,at,against prt:out,together,away np_prt:out,off,up np_then:in np prt_wh prt_that np_pp:into,to control purposeful impersonal ing_adj=-
+    work 660: alone pp:on,for,with,as,at,against prt:out,together,away np_prt:out,off,up np_then:in np prt_wh prt_that np_pp:into,to control purposeful impersonal where ing_adj=-
     worry 68: alone pp:about,over np that it_np en_adj=- ing_adj=-
     worsen 2: alone np
     worship 7: np alone np_pp:as past=worshipped,worshiped ing=worshipping,worshiping
