@@ -127,7 +127,7 @@ lemmas:
     equally 23: degree manner
     especially 120: degree mid
     essentially 20: sentence
-    even 450: mid
+    even 450: mid focus
     eventually 71: free
     ever since 6: time
     everywhere 31: place
@@ -239,7 +239,7 @@ lemmas:
     ironically 3: sentence
     jointly 2: manner
     jokingly 4: manner
-    just 930: mid
+    just 930: mid focus
     just now 4: time
     kind of 30: mid
     knowingly 1: manner
@@ -318,7 +318,7 @@ lemmas:
     one by one 2: end
     one day 5: mid
     online 33: place
-    only 450: mid
+    only 450: mid focus
     onstage 1: place
     onward 1: end
     onwards 5: end
@@ -443,7 +443,7 @@ lemmas:
     temporarily 5: free
     terribly 9: degree end
     thankfully 2: sentence
-    then 1000: free time
+    then 1300: time mid
     theoretically 5: sentence
     there 670: place
     thereafter 3: time

@@ -27,7 +27,8 @@ rules: |
     | NP[kind=day] VP[form=fin, subj=real, gap=no, aux=modal] [0.000039]  # tomorrow is Monday
   # -simple: the clause does not begin with its subject. -light: it cannot follow a verb without "that".
   # -inner: nor with it: *I know that that he left is odd
-  S[kind=plain, gap=no, +whole, -light, inner=?i] -> _clause_as_subject[inner=?i] _said_of_clause[num=sg] [0.0046]
+  S[kind=plain, gap=no, +whole, -light, inner=?i, simple=?y] -> \
+      _clause_as_subject[inner=?i, simple=?y] _said_of_clause[num=sg] [0.0046]
   S[kind=plain, gap=no, +whole, -light] -> CP[kind=joined] _said_of_clause[num=pl] [0.000039]
   _said_of_clause[num=?n] -> VP[form=fin, num=?n, per=3, self=third, gender=neut, -mind, subj=real, gap=no] [1]
   S[kind=plain, gap=no, +whole, -simple] -> _opener S[kind=plain, gap=no, +simple] [0.019]  # yesterday she left
@@ -70,7 +71,7 @@ rules: |
   _subject[per=3, subj=there] -> NP[kind=there] [1]
   _clause_as_subject[-inner] -> CP[kind=that, gap=no] [0.303]
   _clause_as_subject[inner=?i] -> CP[kind=asked, inner=?i] [0.354]
-  _clause_as_subject -> _infinitival[gap=no] [0.333]
+  _clause_as_subject[-simple] -> _infinitival[gap=no] [0.333]
   _clause_as_subject -> CP[kind=subjunctive] [0.01]
   CP[kind=joined] -> _clause_as_subject Conj[kind=second, pair=and] _clause_as_subject [1]
   _infinitival[gap=no] -> _loose[form=to] [1]
@@ -173,7 +174,7 @@ rules: |
   S[kind=outer, gap=no, +whole] -> Pro[kind=everyone] VP[form=base, subj=real, gap=no, aux=be] [0.000015]
     | Pro[kind=someone] VP[form=base, subj=real, gap=no, aux=no] [0.0000077]  # everyone be quiet
   S[kind=outer, gap=no, +whole] -> \
-      Aux[kind=do, num=pl] Neg[+clitic] Pro[kind=everyone] VP[form=base, subj=real, gap=no] [0.000015]
+      Aux[kind=do, num=pl] Neg[+clitic] Pro[kind=anyone] VP[form=base, subj=real, gap=no] [0.000015]
   _command -> _addressed[gap=no] [0.827] | _addressed[gap=neg] [0.01]
   _command -> Aux[kind=do, num=pl] Neg _addressed[gap=no] [0.081] | Aux[kind=do, num=pl] Neg _addressed[gap=neg] [0.081]
   _command -> Aux[kind=do, num=pl] _addressed[gap=no] [0.002]  # do be quiet
@@ -189,7 +190,8 @@ rules: |
   _yesno[gap=?g] -> \
       _be_inverted[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
       _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.282]  # is she happy
-  _yesno[gap=?g] -> _be_inverted[subj=real] _predicate[subj=real, gap=?g, +open] _adjunct[-agent] [0.0075]
+  _yesno[gap=?g] -> \
+      _be_inverted[subj=real] _predicate[subj=real, gap=?g, +open, located=?l] _adjunct[-agent, located=?l] [0.0075]
     | _be_inverted[subj=?x, num=?n] _predicate[subj=?x, num=?n, gap=?g] _last_adjunct [0.0047]
   _yesno[gap=np] -> _be_inverted[subj=there] _predicate[subj=there, gap=np] _adjunct [0.019]  # is she happy now
   # why [is she sad _]
@@ -277,7 +279,7 @@ rules: |
       _tag[num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.000015]
   # I suppose she won, didn't she
   VP[form=supposing, num=?n, per=?p, self=?e, gender=?s, subj=none, gap=none, host=no, aux=?a] -> \
-      V[takes=supposing] S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.0006]
+      V[takes=supposing] S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.00058]
   S[kind=tagged, num=pl, per=3, self=third, subj=real, aux=?a, -whole] -> \
       Pro[kind=everyone] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=?a] [0.015]
   S[kind=tagged, num=sg, per=3, gender=neut, subj=real, aux=?a, -whole] -> \
@@ -355,14 +357,14 @@ rules: |
   _or -> Conj[kind=second, pair=or] [0.5] | Comma Conj[kind=second, pair=or] [0.5]
   _nor -> Conj[kind=second, pair=nor] [0.3] | Comma Conj[kind=second, pair=nor] [0.7]
   _short_question -> S[kind=yesno, gap=no] [1]
-  _likewise -> S[kind=echo] [0.521] | S[kind=stripped] [0.26] | S[kind=gapping] [0.104] | S[kind=fronted] [0.104]
-    | S[kind=remnant] [0.01]
+  _likewise -> S[kind=echo] [0.581] | S[kind=stripped] [0.291] | S[kind=gapping] [0.116] | S[kind=remnant] [0.012]
   # but he does on Sundays
   S[kind=remnant, -whole] -> _short_subject[num=?n, per=?p] VP[form=remnant, num=?n, per=?p] [1]
   VP[form=remnant, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
-      _stopping[kind=do, form=fin, num=?n, per=?p] _free_pp[gap=no] [0.003]
-    | _stopping[kind=modal, form=fin] _free_pp[gap=no] [0.003]
+      _stopping[kind=do, form=fin, num=?n, per=?p] _free_pp[gap=no] [0.0029]
+    | _stopping[kind=modal, form=fin] _free_pp[gap=no] [0.0029]
   S[kind=outer, gap=no, +whole] -> S[kind=echo] [0.000039] | S[kind=plain, gap=no] Comma S[kind=echo] [0.000015]
+  S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] _joiner S[kind=fronted] [0.00015]
   # so did she
   S[kind=echo, -whole] -> Adv[kind=echo] _inverted[+alone, -negative] [0.952] | Adv[kind=so] _short_clause [0.048]
   S[kind=stripped, -whole] -> _np Adv[kind=also] [0.455] | _np Comma Adv[kind=also] [0.455]
@@ -394,8 +396,10 @@ rules: |
   CP[kind=that, gap=?g] -> CP[kind=that, gap=?g] _and CP[kind=that, gap=?g] [0.02]
   CP[kind=for, gap=?g] -> \
       C[kind=for] _inner_subject[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x] \
-      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.995]  # for her to leave
-  CP[kind=for, gap=no] -> C[kind=for] NP[kind=reflexive] _loose[form=to] [0.0051]
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.966]  # for her to leave
+  CP[kind=for, gap=no] -> \
+      C[kind=for] _np[case=acc] _loose[form=to] Conj[kind=plain] _np[case=acc] _loose[form=to] [0.03]
+  CP[kind=for, gap=no] -> C[kind=for] NP[kind=reflexive] _loose[form=to] [0.0049]
   # The subjunctives, where they differ from a statement: insist that [he be here]; if [I were rich]
   CP[kind=subjunctive] -> C[kind=that] S[kind=subjunctive] [0.8] | C[kind=that] S[kind=unreal] [0.2]
   S[kind=subjunctive, -whole] -> _subject[num=sg, per=3, subj=?x] VP[form=base, num=sg, subj=?x, gap=no] [0.698]

@@ -61,7 +61,22 @@ lexicon:
     sixteen: 0.002, seventeen: 0.002, eighteen: 0.002, nineteen: 0.002, zero: 0.002, a dozen: 0.003}
   Num[num=pl, +round]: {twenty: 0.012, thirty: 0.008, forty: 0.005, fifty: 0.007, sixty: 0.003, seventy: 0.002,
     eighty: 0.002, ninety: 0.002, a hundred: 0.007, a thousand: 0.004, a million: 0.002, a billion: 0.001}
-  Num[-round]: {<unk-digit>: 0.195, <unk-hyphen>: 0.005}
+  Num[-round]: {<unk-digit>: 0.195}
+  Num[num=pl, -round]: {twenty-one: 0.00007, twenty-two: 0.00007, twenty-three: 0.00007, twenty-four: 0.00007,
+    twenty-five: 0.00007, twenty-six: 0.00007, twenty-seven: 0.00007, twenty-eight: 0.00007, twenty-nine: 0.00007,
+    thirty-one: 0.00007, thirty-two: 0.00007, thirty-three: 0.00007, thirty-four: 0.00007, thirty-five: 0.00007,
+    thirty-six: 0.00007, thirty-seven: 0.00007, thirty-eight: 0.00007, thirty-nine: 0.00007, forty-one: 0.00007,
+    forty-two: 0.00007, forty-three: 0.00007, forty-four: 0.00007, forty-five: 0.00007, forty-six: 0.00007,
+    forty-seven: 0.00007, forty-eight: 0.00007, forty-nine: 0.00007, fifty-one: 0.00007, fifty-two: 0.00007,
+    fifty-three: 0.00007, fifty-four: 0.00007, fifty-five: 0.00007, fifty-six: 0.00007, fifty-seven: 0.00007,
+    fifty-eight: 0.00007, fifty-nine: 0.00007, sixty-one: 0.00007, sixty-two: 0.00007, sixty-three: 0.00007,
+    sixty-four: 0.00007, sixty-five: 0.00007, sixty-six: 0.00007, sixty-seven: 0.00007, sixty-eight: 0.00007,
+    sixty-nine: 0.00007, seventy-one: 0.00007, seventy-two: 0.00007, seventy-three: 0.00007, seventy-four: 0.00007,
+    seventy-five: 0.00007, seventy-six: 0.00007, seventy-seven: 0.00007, seventy-eight: 0.00007,
+    seventy-nine: 0.00007, eighty-one: 0.00007, eighty-two: 0.00007, eighty-three: 0.00007, eighty-four: 0.00007,
+    eighty-five: 0.00007, eighty-six: 0.00007, eighty-seven: 0.00007, eighty-eight: 0.00007, eighty-nine: 0.00007,
+    ninety-one: 0.00007, ninety-two: 0.00007, ninety-three: 0.00007, ninety-four: 0.00007, ninety-five: 0.00007,
+    ninety-six: 0.00007, ninety-seven: 0.00007, ninety-eight: 0.00007, ninety-nine: 0.00007}
   N[kind=hundred]: [hundred, thousand, million, billion, dozen]
   N[kind=currency]: [$, £, €]
   N[kind=simple, +one, num=sg, -mass, -vowel]: {one: 0.95, lot: 0.05}
@@ -110,6 +125,7 @@ lexicon:
   Pro[kind=indefinite, -human, det=no]: {nothing: 0.98, hardly anything: 0.02}
   Pro[kind=any]: [anyone, anybody, anything]
   Pro[kind=everyone]: [everyone, everybody, someone, somebody, no one, nobody, anyone, anybody, you]
+  Pro[kind=anyone]: [anyone, anybody, everyone, everybody]
   Pro[kind=someone]: [somebody, someone]
   Pro[kind=not, num=sg]: [not everyone, not everybody, not everything]
   # Before "of the ...": each of the dogs is; most of the cake is, most of the dogs are; a lot of dogs are
@@ -124,7 +140,7 @@ lexicon:
   Pro[kind=share, det=every]: {all: 0.5, most: 0.47, almost all: 0.02, nearly all: 0.01}
   Pro[kind=share, det=some]: {some: 0.7, half: 0.15, more: 0.1, less: 0.02, enough: 0.01}
   Pro[kind=share, det=some]: [a third, two thirds, a quarter, three quarters, the rest, part, the majority]
-  Pro[kind=lot]: {a lot: 0.7, lots: 0.15, plenty: 0.1, a great deal: 0.05}
+  Pro[kind=lot]: {a lot: 0.7, lots: 0.15, plenty: 0.15}
   Pro[kind=alone]: [some, most, none, half, more, less, enough, a lot, lots, plenty, no more, some more]
   Pro[kind=alone, num=sg]: [each, either, neither, another, much, little, a little, too much, so much, very little,
     all this, all that]
@@ -136,6 +152,7 @@ lexicon:
   Pro[kind=antecedent, num=sg, +human]: [he, she]
   Pro[kind=all]: [all]
   Pro[kind=his]: [his]
+  Pro[kind=one]: [one]
   # -formal: not after a fronted preposition, as in *to who did she speak
   Pro[kind=wh, -formal]: [who]
   Pro[kind=wh]: [what]
@@ -341,8 +358,7 @@ lexicon:
   Deg[kind=enough]: [enough]
   Deg[kind=how]: [how]
   Deg[kind=how_much]: ["how much"]
-  Deg[kind=right]: {right: 0.5, straight: 0.15, just: 0.15, directly: 0.05, shortly: 0.05, well: 0.03, soon: 0.03,
-    long: 0.02}
+  Deg[kind=right]: {right: 0.65, straight: 0.15, directly: 0.05, shortly: 0.05, well: 0.03, soon: 0.03, long: 0.02}
   Deg[kind=right]: [all the way, completely, deep, entirely, exactly, far, high, largely, mainly, partly, precisely,
     strictly, way]
   Deg[kind=almost]: [almost]
@@ -410,6 +426,8 @@ lexicon:
   N[kind=sort, num=sg, -vowel]: [kind, sort, type, brand, breed, style, make]
   N[kind=sort, num=pl]: [kinds, sorts, types]
   N[kind=way]: [way]
+  N[kind=per, -vowel]: [day, week, month, year, night, minute, second, pound]
+  N[kind=per, +vowel]: [hour]
   N[kind=state, prep=in]: [love, debt, trouble, danger, pain, demand, need, control, favor, fashion, doubt, agreement]
   N[kind=state, prep=at]: [ease, home, risk, fault, peace]
   N[kind=hour]: [noon, midnight, dawn, dusk, morning, evening, nightfall, sunset, lunchtime]
@@ -432,6 +450,7 @@ lexicon:
 lemmas:
   verb:
     <unk> 150: np alone that_only np_pp:to guess s=<unk-*s> past=<unk-*ed> ing=<unk-*ing>
+    <unk-hyphen> 10: np alone guess s=<unk-hyphen-*s> past=<unk-hyphen-*ed> ing=<unk-hyphen-*ing> en_adj=-
   noun:
     <unk> 3000: either guess pl=<unk-*s>
     <unk-hyphen> 300: either adjectival guess pl=<unk-hyphen-*s>

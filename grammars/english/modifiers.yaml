@@ -4,7 +4,8 @@ rules: |
   # ==== Prepositional phrases ====
   # prep is the preposition itself, so that a word can select it; the rarer ones share prep=other.
 
-  PP[kind=plain, prep=?r, gap=?g] -> _p[prep=?r, pronoun=?o] _prepositional_object[gap=?g, pronoun=?o] [0.849]
+  PP[kind=plain, prep=?r, gap=?g, wh=?w] -> \
+      _p[prep=?r, pronoun=?o] _prepositional_object[gap=?g, pronoun=?o, wh=?w] [0.849]
   PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       P[kind=plain, prep=?r] NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [0.0053]
   PP[kind=plain, prep=?r, gap=no] -> P[kind=plain, prep=?r] NP[kind=bare, prep=?r] [0.013]  # by bus
@@ -33,9 +34,9 @@ rules: |
   _measured[prep=from] -> PP[kind=plain, prep=from, gap=no] [0.2]
   _measured[prep=into] -> PP[kind=plain, prep=into, gap=no] [0.05]
   _measured[prep=over] -> PP[kind=plain, prep=over, gap=no] [0.05]
-  _before_p -> Deg[kind=right] [0.87] | Adv[kind=only] [0.13]
+  _before_p -> Deg[kind=right] [0.762] | Adv[kind=only] [0.238]
   _source -> PP[kind=plain, prep=other, gap=no] [0.5] | Adv[kind=place] [0.5]
-  _prepositional_object[gap=no, pronoun=?o] -> _argument[pronoun=?o] [0.953]
+  _prepositional_object[gap=no, pronoun=?o, wh=?w] -> _argument[pronoun=?o, wh=?w] [0.953]
   _prepositional_object[gap=no] -> NP[kind=gerund] [0.038] | SC[kind=sc_ing, gap=no] [0.0005] | CP[kind=about] [0.003]
     | Adv[kind=now] [0.001] | NP[kind=next] [0.004]
   _prepositional_object[gap=np] -> _object[gap=np] [0.97] | NP[kind=gerund_gap] [0.03]
@@ -70,20 +71,20 @@ rules: |
     | NP[kind=elliptical, num=?n] [0.003] | NP[kind=free] [0.005]
 
   # These attach freely, to verbs and to nouns, each at its own rate. The others must be selected.
-  _free_pp[gap=?g] -> PP[kind=plain, prep=in, gap=?g] [0.264] | PP[kind=plain, prep=on, gap=?g] [0.117]
-    | PP[kind=plain, prep=at, gap=?g] [0.098] | PP[kind=plain, prep=with, gap=?g] [0.117]
-    | PP[kind=plain, prep=for, gap=?g] [0.127]
-  _free_pp[gap=?g, +agent] -> PP[kind=plain, prep=by, gap=?g] [0.078]
+  _free_pp[gap=?g] -> PP[kind=plain, prep=in, gap=?g] [0.275] | PP[kind=plain, prep=on, gap=?g] [0.122]
+    | PP[kind=plain, prep=at, gap=?g] [0.102] | PP[kind=plain, prep=with, gap=?g] [0.122]
+    | PP[kind=plain, prep=for, gap=?g] [0.132]
+  _free_pp[gap=?g, +agent] -> PP[kind=plain, prep=by, gap=?g] [0.041]
   _free_pp[gap=?g] -> PP[kind=plain, prep=like, gap=?g] [0.02] | PP[kind=plain, prep=after, gap=?g] [0.02]
-    | PP[kind=plain, prep=against, gap=?g] [0.0068] | PP[kind=plain, prep=over, gap=?g] [0.013]
-    | PP[kind=plain, prep=through, gap=?g] [0.013] | PP[kind=plain, prep=other, gap=?g] [0.127]
-  _noun_pp[tail=place] -> PP[kind=plain, prep=in, gap=no] [0.3] | PP[kind=plain, prep=on, gap=no] [0.13]
-    | PP[kind=plain, prep=at, gap=no] [0.06] | PP[kind=plain, prep=other, gap=no] [0.08]
-  _noun_pp[tail=other] -> PP[kind=plain, prep=with, gap=no] [0.12] | PP[kind=plain, prep=for, gap=no] [0.13]
-    | PP[kind=plain, prep=by, gap=no] [0.03] | PP[kind=plain, prep=from, gap=no] [0.1]
-    | PP[kind=plain, prep=like, gap=no] [0.015] | PP[kind=plain, prep=after, gap=no] [0.004]
-    | PP[kind=plain, prep=against, gap=no] [0.006] | PP[kind=plain, prep=over, gap=no] [0.007]
-    | PP[kind=plain, prep=through, gap=no] [0.004] | PP[kind=such_as] [0.015]
+    | PP[kind=plain, prep=against, gap=?g] [0.0071] | PP[kind=plain, prep=over, gap=?g] [0.013]
+    | PP[kind=plain, prep=through, gap=?g] [0.013] | PP[kind=plain, prep=other, gap=?g] [0.132]
+  _noun_pp[tail=place] -> PP[kind=plain, prep=in, gap=no, -wh] [0.306] | PP[kind=plain, prep=on, gap=no, -wh] [0.133]
+    | PP[kind=plain, prep=at, gap=no, -wh] [0.061] | PP[kind=plain, prep=other, gap=no, -wh] [0.082]
+  _noun_pp[tail=other] -> PP[kind=plain, prep=with, gap=no, -wh] [0.122] | PP[kind=plain, prep=for, gap=no, -wh] [0.133]
+    | PP[kind=plain, prep=by, gap=no, -wh] [0.01] | PP[kind=plain, prep=from, gap=no, -wh] [0.102]
+    | PP[kind=plain, prep=like, gap=no, -wh] [0.015] | PP[kind=plain, prep=after, gap=no, -wh] [0.0041]
+    | PP[kind=plain, prep=against, gap=no, -wh] [0.0061] | PP[kind=plain, prep=over, gap=no, -wh] [0.0071]
+    | PP[kind=plain, prep=through, gap=no, -wh] [0.0041] | PP[kind=such_as] [0.015]
   PP[kind=such_as] -> P[kind=such_as] _argument [0.95] | P[kind=such_as] NP[kind=gerund] [0.05]
   _bound_pp[gap=?g] -> PP[kind=plain, prep=to, gap=?g] [0.55] | PP[kind=plain, prep=of, gap=?g] [0.1]
     | PP[kind=plain, prep=about, gap=?g] [0.12] | PP[kind=plain, prep=from, gap=?g] [0.13]
@@ -232,7 +233,7 @@ rules: |
   # kind says where an adverb may stand: start, aux (before an auxiliary or a predicate), verb (before a main verb),
   # end, within (between a verb and its complement), aside (by a comma), place and time (after "be" or "put").
 
-  _adv[kind=?k, ap=?a] -> Adv[kind=?k, +open, ap=?a] [0.92]
+  _adv[kind=?k, ap=?a, pp=?b] -> Adv[kind=?k, +open, ap=?a, pp=?b] [0.92]
   _adv[kind=?k] -> AdvP[kind=?k, +open] [0.08]
   AdvP[kind=?k, +open] -> Deg[kind=very] _gradable[kind=?k] [0.411]
     | Deg[kind=more] Adv[kind=?k, +open, degree=plain] [0.068]
@@ -245,22 +246,22 @@ rules: |
   AdvP[kind=place, +open] -> NP[kind=measure] Adv[kind=away] [0.034] | Deg[kind=right] Adv[kind=here] [0.034]
   _ago -> NP[kind=measure] Adv[kind=ago] [1]
   _gradable[kind=?k] -> Adv[kind=?k, +open, degree=plain] [0.95] | AdvP[kind=very, of=?k] [0.05]
-  AdvP[kind=very, of=?k, -open] -> Deg[kind=very] Adv[kind=?k, +open, degree=plain] [0.0034]
-  AdvP[kind=compared, -open] -> _adverb_er PP[kind=compared, prep=than, gap=degree] [0.187]
-    | _as_much _plain_adverb PP[kind=compared, prep=as, gap=degree] [0.095]
+  AdvP[kind=very, of=?k, -open] -> Deg[kind=very] Adv[kind=?k, +open, degree=plain] [0.0033]
+  AdvP[kind=compared, -open] -> _adverb_er PP[kind=compared, prep=than, gap=degree] [0.18]
+    | _as_much _plain_adverb PP[kind=compared, prep=as, gap=degree] [0.092]
   # so loudly that I woke
-  AdvP[kind=compared, -open] -> Deg[kind=so] _plain_adverb _result [0.024] | _too _plain_adverb _to_what_end [0.01]
-  AdvP[kind=compared, -open] -> _plain_adverb Deg[kind=enough] [0.01]
-    | _plain_adverb Deg[kind=enough] _to_what_end [0.01]
+  AdvP[kind=compared, -open] -> Deg[kind=so] _plain_adverb _result [0.023] | _too _plain_adverb _to_what_end [0.0098]
+  AdvP[kind=compared, -open] -> _plain_adverb Deg[kind=enough] [0.0098]
+    | _plain_adverb Deg[kind=enough] _to_what_end [0.0098]
   _adverb_er -> Adv[kind=amount, degree=er] [0.164] | _by_how_much Adv[kind=amount, degree=er] [0.016]
     | Adv[kind=end, degree=er] [0.557] | Deg[kind=more] _plain_adverb [0.197]
     | _by_how_much Adv[kind=end, degree=er] [0.049] | Deg[kind=much] Deg[kind=more] _plain_adverb [0.016]
   _plain_adverb -> Adv[kind=end, degree=plain] [1]
   # left [this morning]; waited [two hours]
-  AdvP[kind=noun, -open] -> NP[kind=time] [0.278] | NP[kind=span] [0.034] | Name[kind=day] [0.0068]
-  AdvP[kind=noun, -open] -> Adv[kind=twice] NP[kind=span] [0.0068] | NP[kind=span] NP[kind=span] [0.0034]
-    | Det[kind=way] N[kind=way] [0.01] | Deg[kind=about] Num Adv[kind=clock] [0.00034]  # twice a day
-  AdvP[kind=wh, -open] -> Deg[kind=how] _plain_adverb [0.255] | Det[kind=wh, num=pl] N[kind=span, num=pl] [0.041]
-    | Det[kind=wh] N[kind=time_only] [0.0017] | Adv[kind=wh] Adv[kind=on_earth] [0.01]
-  AdvP[kind=wh, -open] -> Adv[kind=wh] Conj[kind=plain] Adv[kind=wh] [0.01]
-  AdvP[kind=only, -open] -> Adv[kind=just] _opener [0.0034]  # only then
+  AdvP[kind=noun, -open] -> NP[kind=time] [0.268] | NP[kind=span] [0.033] | Name[kind=day] [0.0065]
+  AdvP[kind=noun, -open] -> Adv[kind=twice] NP[kind=per] [0.013] | NP[kind=span] NP[kind=per] [0.033]
+    | Det[kind=way] N[kind=way] [0.0098] | Deg[kind=about] Num Adv[kind=clock] [0.00033]  # twice a day
+  AdvP[kind=wh, -open] -> Deg[kind=how] _plain_adverb [0.245] | Det[kind=wh, num=pl] N[kind=span, num=pl] [0.039]
+    | Det[kind=wh] N[kind=time_only] [0.0016] | Adv[kind=wh] Adv[kind=on_earth] [0.0098]
+  AdvP[kind=wh, -open] -> Adv[kind=wh] Conj[kind=plain] Adv[kind=wh] [0.0098]
+  AdvP[kind=only, -open] -> Adv[kind=just] _opener [0.0033]  # only then

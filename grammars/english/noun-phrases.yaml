@@ -24,7 +24,7 @@ rules: |
   _np[num=pl, per=?p, case=?c] -> NP[kind=we, per=?p, case=?c] [0.000089]
   _full_np[num=?n] -> NP[kind=part, num=?n] [0.02] | NP[kind=common, num=?n] [0.711] | NP[kind=name, num=?n] [0.178]
     | NP[kind=heavy, num=?n] [0.059] | NP[kind=joined, num=?n, case=acc] [0.03] | NP[kind=described, num=?n] [0.003]
-  _object[is=?u, gap=no] -> _np[is=?u, case=acc] [0.979]
+  _object[is=?u, gap=no, heavy=?h] -> _np[is=?u, case=acc, heavy=?h] [0.979]
   _object[gap=no] -> NP[kind=all] [0.000099] | NP[kind=activity] [0.003] | NP[kind=participial, form=en] [0.003]
     | _unusual [0.015]
   _object[gap=np] -> NP[kind=gap] [0.97] | NP[kind=gap_inside] [0.03]
@@ -32,11 +32,13 @@ rules: |
   NP[kind=any_alone] -> Det[kind=any] [1]
   NP[kind=all] -> Pro[kind=all] [1]
   _object[gap=of] -> NP[kind=of_gap] [1]
-  _unusual -> NP[kind=elliptical] [0.532] | NP[kind=only, case=acc] [0.106] | NP[kind=wh, case=acc, -long] [0.085]
-    | NP[kind=free] [0.213] | NP[kind=floated] [0.043]
+  _unusual[+wh] -> NP[kind=wh, case=acc, -long] [0.085]  # who saw [what]
+  _unusual -> NP[kind=elliptical] [0.532] | NP[kind=only, case=acc] [0.106] | NP[kind=free] [0.213]
+    | NP[kind=floated] [0.043]
   _unusual -> NP[kind=possessed] [0.011] | NP[kind=with_self] [0.011]
   _argument[pronoun=?o] -> _np[case=acc, pronoun=?o] [0.972]
-  _argument -> NP[kind=participial, form=en] [0.003] | _unusual [0.015] | NP[kind=any] [0.01]
+  _argument[wh=?w] -> _unusual[wh=?w] [0.015]
+  _argument -> NP[kind=participial, form=en] [0.003] | NP[kind=any] [0.01]
   # An indirect object is never "this" or "that": *she told that he left. Before a gap, it has no clause in it.
   _hearer -> NP[kind=personal] [0.453] | NP[kind=name] [0.252] | NP[kind=common, +human] [0.252]
     | NP[kind=heavy, +human] [0.015] | NP[kind=joined, case=acc] [0.01]
@@ -114,12 +116,12 @@ rules: |
   NP[kind=common, num=sg, human=?h, det=?d] -> Pro[kind=indefinite, human=?h, det=?d] [0.02]
     | Pro[kind=indefinite, human=?h, det=?d] _after_pronoun [0.0011]  # someone (else)
   # each of the books
-  NP[kind=part, num=?n, det=?d] -> Pro[kind=part, num=?n, of=?w, det=?d] PP[kind=whole, num=?w] [0.265]
-  NP[kind=part, num=?n, det=?d] -> Pro[kind=share, det=?d] PP[kind=whole, num=?n] [0.265]  # most of the book(s)
-  NP[kind=part, num=?n, det=some] -> _number[num=?n] PP[kind=whole, num=pl] [0.212]  # one of the books
-  NP[kind=part, num=pl, det=?d] -> _before_number[num=pl, det=?d] Num[num=pl] PP[kind=whole, num=pl] [0.011]
-  NP[kind=part, num=?n, det=some] -> Pro[kind=lot] PP[kind=amount, num=?n] [0.212]  # a lot of books
-  NP[kind=part, num=pl, det=some] -> _amount PP[kind=amount, num=pl] [0.037]  # a number of books are
+  NP[kind=part, num=?n, det=?d] -> Pro[kind=part, num=?n, of=?w, det=?d] PP[kind=whole, num=?w] [0.228]
+  NP[kind=part, num=?n, det=?d] -> Pro[kind=share, det=?d] PP[kind=whole, num=?n] [0.228]  # most of the book(s)
+  NP[kind=part, num=?n, det=some] -> _number[num=?n] PP[kind=whole, num=pl] [0.183]  # one of the books
+  NP[kind=part, num=pl, det=?d] -> _before_number[num=pl, det=?d] Num[num=pl] PP[kind=whole, num=pl] [0.0091]
+  NP[kind=part, num=?n, det=some] -> Pro[kind=lot] PP[kind=amount, num=?n] [0.183]  # a lot of books
+  NP[kind=part, num=pl, det=some] -> _amount PP[kind=amount, num=pl] [0.032]  # a number of books are
   NP[kind=common, num=?n, det=the] -> Det[kind=the] Adj[kind=nounless, num=?n] [0.00056]
     | Det[kind=possessive] Adj[kind=side, num=?n] [0.000022]  # the poor
   NP[kind=common, num=?n, det=the] -> _definite[num=?n] Nom[kind=very, num=?n] [0.00011]  # the very idea
@@ -130,7 +132,7 @@ rules: |
   Nom[kind=event, vowel=?v] -> N[kind=common, num=sg, vowel=?v, +first] N[kind=simple, num=sg, -one, +first] [0.85]
     | _modifier[vowel=?v] Nom[kind=event] [0.15]
   Nom[kind=very, num=?n] -> Adj[kind=very] N[kind=common, num=?n, +first] [1]
-  NP[kind=elliptical] -> _definite _superlative [0.099] | _definite _superlative _among [0.05]  # the best (of them)
+  NP[kind=elliptical] -> _definite _superlative [0.095] | _definite _superlative _among [0.048]  # the best (of them)
   NP[kind=common, num=?n, det=the] -> Pro[kind=those, num=?n] _of_or_adjunct [0.00034]  # those in the room
   # the shooting of the hunters
   NP[kind=common, num=sg, gender=neut, -human, det=the] -> _any_det[num=sg] _action [0.00034]
@@ -199,13 +201,15 @@ rules: |
     | Num N[kind=hundred] Conj[kind=second, pair=and] Num [0.001]  # two hundred; twenty two
 
   # With no noun: two left; many agree; it is John's
-  NP[kind=elliptical, num=?n] -> _number[num=?n] [0.29] | Num[num=?n] Adv[kind=clock] [0.041]
-    | Pro[kind=alone, num=?n] [0.331] | _definite[num=?n] Num[num=?n] [0.017]
+  NP[kind=elliptical, num=pl] -> _number[num=pl] [0.198]
+  NP[kind=elliptical, num=sg] -> Pro[kind=one] [0.119] | Deg[kind=about] Pro[kind=one] [0.004]
+  NP[kind=elliptical, num=?n] -> Num[num=?n] Adv[kind=clock] [0.04] | Pro[kind=alone, num=?n] [0.317]
+    | _definite[num=?n] Num[num=?n] [0.016]
   # +short: before a verb, it would be taken for a determiner: wrote his plays
-  NP[kind=elliptical, +short] -> _possessor Poss[+s] [0.05]
+  NP[kind=elliptical, +short] -> _possessor Poss[+s] [0.048]
   NP[kind=short] -> _possessor Poss[+s] [0.7] | Pro[kind=his] [0.3]
-  NP[kind=elliptical, short=?s] -> Pro[kind=possessive, short=?s] [0.116]
-  NP[kind=elliptical] -> Deg[kind=about] Num Adv[kind=clock] [0.0041] | Num PP[kind=clock] [0.0025]
+  NP[kind=elliptical, short=?s] -> Pro[kind=possessive, short=?s] [0.111]
+  NP[kind=elliptical] -> Deg[kind=about] Num Adv[kind=clock] [0.004] | Num PP[kind=clock] [0.0024]
   PP[kind=clock] -> P[kind=clock] Num [1]
 
   # "Any" needs a licence (see clauses.yaml), unless something follows the noun: anyone who knows
@@ -270,7 +274,7 @@ rules: |
       _nominal[num=sg, -mass, vowel=?v, human=?h] Conj[kind=second, pair=and] _nominal[num=sg, -mass, human=?h] [1]
   # A noun's complement is its sister, and any noun may have one with "of": a student of physics
   _complemented[num=?n, mass=?m, gender=?s, human=?h, vowel=?v] -> \
-      _any_noun[num=?n, mass=?m, gender=?s, human=?h, vowel=?v] PP[kind=plain, prep=of, gap=no] [0.498]
+      _any_noun[num=?n, mass=?m, gender=?s, human=?h, vowel=?v] PP[kind=plain, prep=of, gap=no, -wh] [0.498]
   _complemented[num=?n, mass=?m, vowel=?v] -> \
       N[kind=taking, takes=?t, prep=?r, num=?n, mass=?m, vowel=?v] _noun_complement[takes=?t, prep=?r] [0.498]
   _complemented[num=?n, -mass, vowel=?v] -> N[kind=sort, num=?n, vowel=?v] PP[kind=sort] [0.003]  # that kind of actor
@@ -467,6 +471,8 @@ rules: |
   NP[kind=time] -> _when_or_day N[kind=time] [0.02] | Det[kind=every] _number N[kind=unit] [0.0049]
   NP[kind=next] -> Det[kind=next] N[kind=time] [0.85] | Det[kind=next] Name[kind=day] [0.08]
     | Det[kind=next] Name[kind=month] [0.02] | _when_or_day N[kind=time] [0.05]  # until [next year]
+  NP[kind=per] -> Det[kind=one, vowel=?v] N[kind=per, vowel=?v] [1]
+  NP[kind=part, num=pl, det=some] -> NP[kind=measure, num=pl] NP[kind=per] [0.137]  # ten dollars [an hour]
   NP[kind=day] -> Adv[kind=today] [0.7] | Det[kind=next] N[kind=time] [0.3]
   _when_or_day -> Adv[kind=day] [0.6] | Name[kind=day] [0.4]
   NP[kind=measure, num=?n] -> _number[num=?n] N[kind=unit, num=?n] [0.61]

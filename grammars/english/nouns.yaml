@@ -45,7 +45,7 @@ lemmas:
     accounting 3: activity
     accumulation 3: either
     accuracy 26: mass
-    accusation 15: count that
+    accusation 15: that count
     accusative 2: simple adjectival
     ache 5: count
     achievement 36: either
@@ -85,7 +85,7 @@ lemmas:
     admiral 6: count person title
     admiration 6: mass
     admirer 6: count person
-    admission 6: either pp:to that
+    admission 6: that either pp:to
     adolescence 3: mass
     adolescent 2: count person adjectival
     adoption 13: either
@@ -135,7 +135,7 @@ lemmas:
     agility 4: mass
     agitator 2: count person
     agony 6: either
-    agreement 98: either pp:about that inf
+    agreement 98: that either pp:about inf
     agriculture 28: mass
     aid 11: mass pp:to pl=-
     aide 3: count person
@@ -169,7 +169,7 @@ lemmas:
     alien 8: count animate adjectival
     alienation 3: either
     alignment 6: either
-    allegation 9: count pp:about that
+    allegation 9: that count pp:about
     allegiance 3: either pp:to
     allegory 2: count
     allergy 6: either pp:to
@@ -240,7 +240,7 @@ lemmas:
     annex 2: count
     annexation 2: either
     anniversary 15: count
-    announcement 26: count pp:about that
+    announcement 26: that count pp:about
     announcer 2: count person
     annoyance 3: either
     annual 2: simple adjectival
@@ -316,7 +316,7 @@ lemmas:
     archway 2: count
     area 470: count
     arena 22: count
-    argument 100: either pp:about that
+    argument 100: that either pp:about
     aristocrat 2: count person
     arithmetic 3: mass
     arm 140: count
@@ -369,7 +369,7 @@ lemmas:
     assault 11: either
     assembly 12: count
     assent 3: mass
-    assertion 13: count that
+    assertion 13: that count
     assessment 30: either
     asset 12: count
     assignment 12: count
@@ -379,8 +379,8 @@ lemmas:
     assistant 36: count person pp:to
     associate 11: count person adjectival
     association 51: count animate
-    assumption 26: count pp:about that
-    assurance 6: either that
+    assumption 26: that count pp:about
+    assurance 6: that either
     asteroid 3: count
     asthma 2: mass
     astonishment 2: mass
@@ -448,7 +448,7 @@ lemmas:
     avocado 3: count
     awakening 2: count
     award 49: count
-    awareness 18: mass that pl=-
+    awareness 18: that mass pl=-
     awe 3: mass
     awkwardness 1: mass
     awning 2: count
@@ -606,7 +606,7 @@ lemmas:
     being 22: count animate
     belch 2: simple
     Belgian 1: count person adjectival
-    belief 55: either pp:about,in that
+    belief 55: that either pp:about,in
     believer 3: count person
     bell 26: count
     bellow 2: simple
@@ -1134,7 +1134,7 @@ lemmas:
     ceramic 2: simple
     cereal 6: either
     ceremony 18: either
-    certainty 6: either that
+    certainty 6: that either
     certificate 6: count
     certification 2: either
     chain 52: count
@@ -1152,7 +1152,7 @@ lemmas:
     champagne 6: either
     champion 15: count person role
     championship 36: count
-    chance 150: count that inf bare:by
+    chance 150: that count inf bare:by
     chancellor 6: count person role title
     chandelier 3: count
     change 270: either pp:to
@@ -1167,7 +1167,7 @@ lemmas:
     character 120: either
     characteristic 33: count
     charcoal 2: mass
-    charge 65: either that
+    charge 65: that either
     chariot 3: count
     charisma 2: mass
     charity 18: either
@@ -1270,7 +1270,7 @@ lemmas:
     civilian 3: count person adjectival
     civilisation 6: either
     civilization 3: either
-    claim 140: count pp:to,about that inf
+    claim 140: that count pp:to,about inf
     clam 2: count animate
     clamor 2: mass
     clamour 2: mass
@@ -1371,7 +1371,7 @@ lemmas:
     cohort 2: count
     coil 10: count
     coin 30: count
-    coincidence 9: either that
+    coincidence 9: that either
     cola 3: either
     colander 2: count
     cold 30: either adjectival
@@ -1414,7 +1414,7 @@ lemmas:
     commander 18: count person role title
     commandment 2: count
     commemoration 2: either
-    comment 72: count pp:about,on that
+    comment 72: that count pp:about,on
     commentary 23: either
     commentator 6: count person
     commerce 9: mass
@@ -1448,7 +1448,7 @@ lemmas:
     competition 91: either
     competitor 6: count person
     compiler 2: count
-    complaint 36: count pp:about that
+    complaint 36: that count pp:about
     complement 6: count
     complementizer 2: count
     completion 9: either
@@ -1473,16 +1473,16 @@ lemmas:
     concentration 34: either
     concept 85: count
     conception 3: count
-    concern 61: either pp:about that
+    concern 61: that either pp:about
     concert 59: count
     concerto 2: count pl=concertos,concerti
     concession 13: count
     concierge 1: count person
-    conclusion 65: count pp:about that
+    conclusion 65: that count pp:about
     concrete 13: mass adjectival
     condemnation 3: either
     condensation 2: either
-    condition 170: count that subjunctive
+    condition 170: that count subjunctive
     conditional 2: simple adjectival
     condo 3: count
     condolences 1: plural
@@ -1493,12 +1493,12 @@ lemmas:
     conduit 2: count
     cone 6: count
     conference 65: count
-    confession 6: either that
+    confession 6: that either
     confetti 2: mass
     confidant 1: count person
-    confidence 15: mass pp:in that pl=-
+    confidence 15: that mass pp:in pl=-
     confinement 3: either
-    confirmation 6: either that
+    confirmation 6: that either
     conflict 65: either
     conformity 3: either
     confrontation 9: either
@@ -1509,7 +1509,7 @@ lemmas:
     congress 15: count animate
     congressman 4: count male title irregular pl=congressmen
     congresswoman 2: count female title pl=congresswomen
-    conjecture 13: either that
+    conjecture 13: that either
     conjugation 2: either
     conjunction 3: either
     conman 2: count person pl=conmen
@@ -1558,7 +1558,7 @@ lemmas:
     contempt 3: mass
     contender 1: count person
     content 100: either
-    contention 3: either that
+    contention 3: that either
     contentment 2: mass
     contest 32: count
     contestant 3: count person
@@ -1587,7 +1587,7 @@ lemmas:
     convert 2: simple person
     convertible 2: simple
     convict 2: count person
-    conviction 11: either that
+    conviction 11: that either
     convoy 3: count
     coo 2: simple
     cook 11: count person
@@ -1831,7 +1831,7 @@ lemmas:
     dandelion 2: count
     dandruff 2: mass
     Dane 2: count person
-    danger 45: either pp:to that
+    danger 45: that either pp:to
     dare 2: simple
     dark 15: simple adjectival
     darkness 15: mass
@@ -1874,9 +1874,9 @@ lemmas:
     deceit 6: either
     decency 2: mass
     deception 13: either
-    decision 170: count pp:about that wh inf
+    decision 170: that count pp:about wh inf
     deck 12: count bare:on
-    declaration 6: count that
+    declaration 6: that count
     decline 11: either
     decoration 6: either
     decorator 1: count person
@@ -1912,8 +1912,8 @@ lemmas:
     delivery 11: either pp:to
     deliveryman 1: count male pl=deliverymen
     delta 2: count
-    delusion 3: count that
-    demand 52: either pp:for that subjunctive
+    delusion 3: that count
+    demand 52: that either pp:for subjunctive
     demo 13: count
     democracy 46: either
     Democrat 11: count person
@@ -1922,7 +1922,7 @@ lemmas:
     demonstration 13: count
     demonstrator 2: count person
     den 3: count
-    denial 9: either that
+    denial 9: that either
     denim 2: mass
     density 9: either
     dent 3: count
@@ -2048,7 +2048,7 @@ lemmas:
     discord 2: either
     discount 6: count
     discourse 24: either
-    discovery 36: either that
+    discovery 36: that either
     discrepancy 3: count
     discretion 6: either
     discrimination 11: either
@@ -2151,7 +2151,7 @@ lemmas:
     dossier 2: count
     dot 12: count
     double 5: simple adjectival
-    doubt 120: either pp:about that wh
+    doubt 120: that either pp:about wh
     dough 2: mass
     doughnut 3: count
     dove 4: count animate
@@ -2179,7 +2179,7 @@ lemmas:
     drawing 12: count
     drawl 2: simple
     dread 2: either
-    dream 110: count pp:about that
+    dream 110: that count pp:about
     dreamer 1: count person
     dregs 1: plural
     dress 65: count
@@ -2456,7 +2456,7 @@ lemmas:
     evening 140: time either setting
     event 250: count
     eviction 10: either
-    evidence 120: mass pp:about that pl=-
+    evidence 120: that mass pp:about pl=-
     evil 11: either adjectival
     evolution 39: either
     ewe 1: count animate -vowel
@@ -2494,7 +2494,7 @@ lemmas:
     expanse 3: count
     expansion 39: either
     expatriate 1: count person
-    expectation 21: either that
+    expectation 21: that either
     expedition 9: count pp:to
     expenditure 2: count
     expense 26: either
@@ -2503,7 +2503,7 @@ lemmas:
     experimentation 10: either
     expert 68: count person
     expertise 46: mass
-    explanation 30: either that wh
+    explanation 30: that either wh
     expletive 2: count
     exploit 5: count
     exploitation 13: either
@@ -2541,7 +2541,7 @@ lemmas:
     face 320: count
     facet 16: count
     facility 72: count
-    fact 380: count pp:about that bare:in
+    fact 380: that count pp:about bare:in
     faction 9: count
     factor 130: count
     factory 59: count animate
@@ -2591,7 +2591,7 @@ lemmas:
     favourite 15: count adjectival
     fawn 1: count animate
     fax 6: count bare:by
-    fear 82: either pp:about that
+    fear 82: that either pp:about
     feast 9: count
     feat 6: count
     feather 12: count
@@ -2602,7 +2602,7 @@ lemmas:
     feed 2: simple
     feedback 15: mass
     feel 8: simple
-    feeling 140: count pp:about that
+    feeling 140: that count pp:about
     felicity 8: either
     fellow 18: count male adjectival
     fellowship 6: either
@@ -2657,7 +2657,7 @@ lemmas:
     financier 1: count person
     finch 1: count animate
     find 2: simple
-    finding 72: count that
+    finding 72: that count
     fine 11: simple adjectival
     finger 82: count
     fingernail 3: count
@@ -2740,7 +2740,7 @@ lemmas:
     flute 6: count
     flutist 1: count person
     flutter 2: simple
-    fly 28: count animate
+    fly 26: count animate
     flyer 3: count
     foal 1: count animate
     foam 16: mass
@@ -2934,7 +2934,7 @@ lemmas:
     gene 33: count
     general 45: count person title bare:in adjectival
     generalizability 6: mass
-    generalization 3: either pp:about that
+    generalization 3: that either pp:about
     generation 65: count unit
     generator 2: count
     generosity 3: mass
@@ -3140,11 +3140,11 @@ lemmas:
     grumble 2: simple
     grunt 5: simple
     guacamole 1: mass
-    guarantee 6: count that
+    guarantee 6: that count
     guard 26: count person bare:on
     guardian 3: count person
     guerrilla 2: count person
-    guess 22: simple that
+    guess 22: that simple
     guest 74: count person
     guidance 15: mass
     guide 36: count pp:to
@@ -3346,7 +3346,7 @@ lemmas:
     hindsight 2: mass
     Hindu 2: count person adjectival
     hinge 3: count
-    hint 12: count pp:about that
+    hint 12: that count pp:about
     hip 15: count
     hippie 2: count person
     hippo 2: count animate
@@ -3398,7 +3398,7 @@ lemmas:
     hoop 3: count
     hoot 2: simple
     hop 2: simple
-    hope 82: either that
+    hope 82: that either
     horde 2: count
     horizon 12: count
     hormone 3: count
@@ -3455,7 +3455,7 @@ lemmas:
     humor 21: mass
     humour 11: mass
     hump 2: count
-    hunch 2: count that
+    hunch 2: that count
     hundreds 35: plural
     hundredth 2: simple adjectival
     Hungarian 1: count person adjectival
@@ -3483,7 +3483,7 @@ lemmas:
     hypnosis 2: either pl=hypnoses
     hypocrisy 2: mass
     hypocrite 2: count person
-    hypothesis 19: count pp:about that irregular pl=hypotheses
+    hypothesis 19: that count pp:about irregular pl=hypotheses
     hysteria 2: mass
     ice 71: mass
     iceberg 3: count
@@ -3491,7 +3491,7 @@ lemmas:
     icing 2: mass
     icon 15: count
     ID 3: count pl=IDs
-    idea 350: count pp:about that wh
+    idea 350: that count pp:about wh
     ideal 5: simple adjectival
     idealism 2: mass
     idealist 1: count person
@@ -3508,7 +3508,7 @@ lemmas:
     iguana 1: count animate
     illness 36: either
     illumination 3: either
-    illusion 6: either that
+    illusion 6: that either
     illustration 6: count
     illustrator 5: count person
     image 220: count
@@ -3530,12 +3530,12 @@ lemmas:
     implant 2: count
     implement 2: simple
     implementation 21: either
-    implication 22: count that
+    implication 22: that count
     import 12: count
     importance 41: mass
     importer 1: count person
     impostor 2: count person
-    impression 33: count that
+    impression 33: that count
     imprisonment 6: either
     improvement 62: either pp:to
     improvisation 2: either
@@ -3566,7 +3566,7 @@ lemmas:
     independent 8: simple person adjectival
     index 30: count pl=indexes,indices
     Indian 11: count person adjectival
-    indication 15: count that
+    indication 15: that count
     indicative 2: simple
     indicator 9: count
     indictment 2: count
@@ -3585,7 +3585,7 @@ lemmas:
     infantry 2: mass animate
     infatuation 2: either
     infection 11: either
-    inference 10: either that
+    inference 10: that either
     inferior 5: simple person adjectival
     inferno 2: count
     infidelity 2: either
@@ -3599,7 +3599,7 @@ lemmas:
     influenza 2: mass
     influx 5: count
     informant 3: count person
-    information 290: mass pp:about that pl=-
+    information 290: that mass pp:about pl=-
     informer 1: count person
     infrastructure 19: either
     ingenuity 3: either
@@ -3642,7 +3642,7 @@ lemmas:
     inside 30: count
     insider 2: count person
     insight 50: either pp:into
-    insistence 3: either that subjunctive
+    insistence 3: that either subjunctive
     insomnia 2: mass
     inspection 11: either
     inspector 11: count person title
@@ -3711,7 +3711,7 @@ lemmas:
     introvert 1: count person
     intruder 3: count person
     intrusion 3: either
-    intuition 6: either pp:about that
+    intuition 6: that either pp:about
     invader 2: count person
     invalid 2: simple person adjectival
     invasion 11: either
@@ -3881,7 +3881,7 @@ lemmas:
     knob 3: count
     knock 5: simple
     knot 9: count
-    knowledge 90: mass pp:about that pl=-
+    knowledge 90: that mass pp:about pl=-
     knuckle 3: count
     koala 1: count animate
     Korean 3: count person adjectival
@@ -4029,7 +4029,7 @@ lemmas:
     lick 2: simple
     licorice 1: mass
     lid 12: count
-    lie 18: count pp:about that
+    lie 18: that count pp:about
     lieutenant 15: count person title
     life 680: either irregular pl=lives
     lifeboat 2: count
@@ -4046,7 +4046,7 @@ lemmas:
     lighthouse 3: count
     lighting 45: mass
     lightning 9: mass
-    likelihood 6: count that
+    likelihood 6: that count
     likeness 5: count
     lilac 2: count
     lily 3: count
@@ -4362,7 +4362,7 @@ lemmas:
     merry-go-round 1: count
     mesh 2: count
     mess 15: count
-    message 120: count pp:to,about,from that
+    message 120: that count pp:to,about,from
     messenger 3: count person
     metal 26: either
     metamorphosis 1: count pl=metamorphoses
@@ -4431,13 +4431,13 @@ lemmas:
     minstrel 1: count person
     mint 3: either
     minute 390: time count setting unit span
-    miracle 12: count that
+    miracle 12: that count
     mirage 2: count
     mire 2: mass
     mirror 26: count
     mirth 1: mass
     mischief 2: mass
-    misconception 6: count that
+    misconception 6: that count
     misconduct 2: either
     misdemeanor 2: count
     miser 1: count person
@@ -4613,7 +4613,7 @@ lemmas:
     myriad 2: simple
     mystery 33: either wh
     mystic 2: simple person
-    myth 11: either pp:about that
+    myth 11: that either pp:about
     mythology 3: either
     nag 2: simple person
     nail 30: count
@@ -4675,7 +4675,7 @@ lemmas:
     newborn 2: count person adjectival
     newcomer 5: count person
     newlywed 1: count person
-    news 130: mass pp:about that pl=-
+    news 130: that mass pp:about pl=-
     newscaster 1: count person
     newsletter 3: count
     newspaper 92: count animate
@@ -4733,7 +4733,7 @@ lemmas:
     notepad 2: count
     notice 39: either
     notification 5: count
-    notion 43: count that wh
+    notion 43: that count wh
     noun 19: count
     nourishment 3: either
     nova 1: count pl=novas,novae
@@ -4772,11 +4772,11 @@ lemmas:
     obesity 3: mass
     obituary 3: count
     object 99: count
-    objection 6: either pp:to that
+    objection 6: that either pp:to
     objective 33: count adjectival
     obligation 6: either inf
     oboe 2: count
-    observation 46: either pp:about that
+    observation 46: that either pp:about
     observatory 2: count
     observer 18: count person
     obsession 19: either
@@ -4824,7 +4824,7 @@ lemmas:
     opera 6: either
     operation 68: either
     operator 86: count person
-    opinion 85: either pp:about that
+    opinion 85: that either pp:about
     opium 1: mass
     opossum 2: count animate
     opponent 31: count person
@@ -5099,7 +5099,7 @@ lemmas:
     pepper 11: either
     percent 120: invariant unit amount span irregular pl=percent
     percentage 26: count amount
-    perception 28: either that
+    perception 28: that either
     perch 2: simple
     perennial 2: simple
     perfection 3: mass
@@ -5218,7 +5218,7 @@ lemmas:
     pitcher 10: count person
     pitchfork 2: count
     pitfall 2: count
-    pity 9: either that
+    pity 9: that either
     pixel 2: count
     pixie 1: count animate
     pizza 26: either
@@ -5289,7 +5289,7 @@ lemmas:
     poem 68: count pp:about
     poet 36: count person
     poetry 78: mass
-    point 380: count pp:about that
+    point 380: that count pp:about
     pointer 2: count
     poison 11: either
     poke 2: simple
@@ -5346,7 +5346,7 @@ lemmas:
     posse 1: count animate
     possession 50: either
     possessive 2: simple adjectival
-    possibility 55: either that
+    possibility 55: that either
     possum 1: count animate
     post 81: count bare:by
     postage 5: mass
@@ -5395,7 +5395,7 @@ lemmas:
     predicament 3: count
     predicate 6: count
     predication 2: either
-    prediction 9: either pp:about that
+    prediction 9: that either pp:about
     predisposition 2: count
     preface 3: count pp:to
     preference 18: either
@@ -5406,7 +5406,7 @@ lemmas:
     prelude 2: count pp:to
     premier 2: count person role adjectival
     premiere 3: count
-    premise 9: count that
+    premise 9: that count
     premium 3: count
     prep 3: either
     preparation 30: either
@@ -5427,10 +5427,10 @@ lemmas:
     press 33: count animate
     pressure 150: either inf
     prestige 10: mass
-    presumption 2: count that
-    presupposition 2: either that
-    pretence 3: either that
-    pretense 10: either that
+    presumption 2: that count
+    presupposition 2: that either
+    pretence 3: that either
+    pretense 10: that either
     pretext 6: count
     pretzel 3: count
     prevention 6: either
@@ -5448,7 +5448,7 @@ lemmas:
     prince 30: count male role title
     princess 15: count female role title
     principal 6: count person role adjectival
-    principle 46: either that
+    principle 46: that either
     print 46: either
     printer 6: count
     printout 2: count
@@ -5460,7 +5460,7 @@ lemmas:
     private 2: simple person title adjectival
     privilege 6: either
     prize 33: count
-    probability 16: either that
+    probability 16: that either
     probation 2: either
     probe 3: count
     problem 540: count wh label
@@ -5502,23 +5502,23 @@ lemmas:
     prologue 2: count
     prom 3: count
     prominence 10: either
-    promise 52: count that inf
+    promise 52: that count inf
     promotion 15: either
     prompt 3: count adjectival
     pronoun 9: count
     pronunciation 16: either
-    proof 33: either that
+    proof 33: that either
     prop 6: count
     propaganda 19: mass
     propeller 3: count
     propensity 2: count inf
     property 270: either
-    prophecy 3: either that
+    prophecy 3: that either
     prophet 6: count person
     proponent 11: count person
     proportion 26: count amount
-    proposal 55: count pp:about that inf subjunctive
-    proposition 6: count that
+    proposal 55: that count pp:about inf subjunctive
+    proposition 6: that count
     proprietor 2: count person
     prose 2: mass
     prosecution 6: either
@@ -5713,11 +5713,11 @@ lemmas:
     reader 91: count person
     readiness 2: mass inf pl=-
     reading 65: count activity
-    realisation 2: either that
+    realisation 2: that either
     realism 2: mass
     realist 4: count person
     reality 52: either
-    realization 6: either that
+    realization 6: that either
     realm 6: count
     realtor 1: count person
     rear 5: simple adjectival
@@ -5744,9 +5744,9 @@ lemmas:
     reciprocal 2: simple adjectival
     recital 3: count
     recluse 1: count person
-    recognition 26: mass that pl=-
+    recognition 26: that mass pl=-
     recollection 3: either
-    recommendation 19: count that inf subjunctive
+    recommendation 19: that count inf subjunctive
     reconciliation 6: either
     reconstruction 6: either
     record 170: count bare:on
@@ -5799,7 +5799,7 @@ lemmas:
     registrar 1: count person
     registration 6: either
     registry 2: count
-    regret 11: either pp:about that
+    regret 11: that either pp:about
     regular 2: simple person adjectival
     regulation 36: either
     rehab 3: either
@@ -5828,9 +5828,9 @@ lemmas:
     remainder 16: count amount
     remains 10: plural
     remake 2: simple
-    remark 33: count pp:about that
+    remark 33: that count pp:about
     remedy 6: count
-    reminder 16: count that
+    reminder 16: that count
     remnant 5: count
     remorse 2: mass
     remote 2: simple adjectival
@@ -5852,8 +5852,8 @@ lemmas:
     replacement 6: either
     replica 3: count
     replication 23: either
-    reply 26: count pp:to that
-    report 230: count pp:about that
+    reply 26: that count pp:to
+    report 230: that count pp:about
     reporter 33: count person
     repository 5: count
     representation 24: either
@@ -5869,8 +5869,8 @@ lemmas:
     republic 6: count
     Republican 11: count person adjectival
     reputation 24: either pp:as
-    request 75: count that inf subjunctive bare:on
-    requirement 30: count that inf subjunctive
+    request 75: that count inf subjunctive bare:on
+    requirement 30: that count inf subjunctive
     rerun 2: simple
     rescue 9: either
     rescuer 1: count person
@@ -5920,7 +5920,7 @@ lemmas:
     retriever 1: count animate
     return 77: simple pp:to bare:in
     reunion 6: count
-    revelation 6: either that
+    revelation 6: that either
     revenge 2: mass
     revenue 33: either
     reverence 3: either
@@ -5966,7 +5966,7 @@ lemmas:
     rip 2: simple
     ripple 3: count
     rise 32: simple
-    risk 120: either that
+    risk 120: that either
     rite 6: count
     ritual 11: either
     rival 9: count person adjectival
@@ -6036,13 +6036,13 @@ lemmas:
     rug 12: count
     rugby 6: mass
     ruin 6: count
-    rule 180: count that label
+    rule 180: that count label
     ruler 6: count person role
     ruling 19: count
     rum 13: either
     rumble 2: simple
-    rumor 12: count pp:about that
-    rumour 12: count pp:about that
+    rumor 12: that count pp:about
+    rumour 12: that count pp:about
     run 60: simple
     rung 3: count
     runner 9: count person
@@ -6265,7 +6265,7 @@ lemmas:
     sender 1: count person
     senior 6: simple person adjectival
     sensation 9: either
-    sense 190: either that
+    sense 190: that either
     sensing 12: activity
     sensitivity 16: either pp:to
     sensor 6: count
@@ -6307,7 +6307,7 @@ lemmas:
     shake 5: simple
     shaker 2: count
     shaman 1: count person
-    shame 33: either that
+    shame 33: that either
     shampoo 3: either
     shape 36: either
     share 55: count
@@ -6397,8 +6397,8 @@ lemmas:
     sight 33: either
     sighting 2: count
     sightseeing 5: mass
-    sign 150: count that
-    signal 26: count that inf
+    sign 150: that count
+    signal 26: that count inf
     signature 5: count
     signer 1: count person
     significance 21: either
@@ -6651,7 +6651,7 @@ lemmas:
     specter 2: count
     spectre 2: count
     spectrum 9: count pl=spectra,spectrums
-    speculation 16: either pp:about that
+    speculation 16: that either pp:about
     speculator 1: count person
     speech 75: either pp:to,about
     speed 110: either
@@ -6767,7 +6767,7 @@ lemmas:
     starvation 2: mass
     stash 2: simple
     state 380: count animate
-    statement 110: count pp:about that
+    statement 110: that count pp:about
     statesman 2: count male pl=statesmen
     station 120: count
     stationery 5: mass
@@ -6811,7 +6811,7 @@ lemmas:
     stink 2: simple
     stint 2: count
     stipend 2: count
-    stipulation 5: count that subjunctive
+    stipulation 5: that count subjunctive
     stir 2: simple
     stitch 2: count
     stock 26: either
@@ -6829,7 +6829,7 @@ lemmas:
     storey 2: count
     stork 1: count animate
     storm 36: count
-    story 400: count pp:about that
+    story 400: that count pp:about
     storyline 2: count
     storyteller 2: count person
     storyworld 6: count
@@ -6910,7 +6910,7 @@ lemmas:
     suffering 6: activity
     suffix 3: count
     sugar 45: either
-    suggestion 52: count pp:about that subjunctive
+    suggestion 52: that count pp:about subjunctive
     suicide 18: either
     suit 26: count
     suitcase 12: count
@@ -6948,7 +6948,7 @@ lemmas:
     supply 43: either
     support 180: either
     supporter 15: count person
-    supposition 2: count that
+    supposition 2: that count
     suppression 3: either
     supremacy 2: either
     surface 110: count
@@ -6960,7 +6960,7 @@ lemmas:
     surgery 33: either
     surname 6: count
     surplus 3: count adjectival
-    surprise 61: either that
+    surprise 61: that either
     surrender 5: simple
     surroundings 13: plural
     surveillance 3: mass
@@ -6973,7 +6973,7 @@ lemmas:
     suspenders 1: plural
     suspense 3: either
     suspension 6: either
-    suspicion 11: either pp:about that
+    suspicion 11: that either pp:about
     SUV 2: count +vowel pl=SUVs
     swallow 2: simple
     swamp 6: count
@@ -7145,7 +7145,7 @@ lemmas:
     terrorist 9: count person
     test 200: count
     testament 13: count
-    testimony 6: count that
+    testimony 6: that count
     testing 28: activity
     Texan 1: count person adjectival
     text 65: either
@@ -7163,7 +7163,7 @@ lemmas:
     theology 3: mass
     theorem 3: count
     theorist 2: count person
-    theory 260: either pp:about that
+    theory 260: that either pp:about
     therapist 6: count person
     therapy 26: either
     thermometer 3: count
@@ -7171,7 +7171,7 @@ lemmas:
     thermostat 3: count
     theropod 6: count animate
     thesaurus 2: count pl=thesauruses,thesauri
-    thesis 12: count pp:about that irregular pl=theses
+    thesis 12: that count pp:about irregular pl=theses
     thicket 2: count
     thickness 3: either
     thief 11: count person irregular pl=thieves
@@ -7185,11 +7185,11 @@ lemmas:
     thistle 2: count
     thorax 1: count
     thorn 3: count
-    thought 130: either pp:about that
+    thought 130: that either pp:about
     thousands 45: plural
     thrashing 2: count
     thread 22: either
-    threat 72: count pp:to that inf
+    threat 72: that count pp:to inf
     threshold 9: count
     thrill 5: simple
     thriller 6: count
@@ -7490,7 +7490,7 @@ lemmas:
     undergrad 1: count person
     undergraduate 3: count person adjectival
     underpants 2: plural
-    understanding 78: either that
+    understanding 78: that either
     undertaker 1: count person
     undertaking 2: count
     underwear 6: mass
@@ -7593,7 +7593,7 @@ lemmas:
     venue 9: count
     veranda 3: count
     verb 32: count
-    verdict 15: count that
+    verdict 15: that count
     verge 6: count
     verification 6: either
     vermin 1: plural animate
@@ -7619,7 +7619,7 @@ lemmas:
     video 130: either pp:about
     videotape 2: count
     Vietnamese 1: invariant person adjectival
-    view 200: count pp:about that bare:in,of
+    view 200: that count pp:about bare:in,of
     viewer 31: count person
     viewing 11: count
     viewpoint 6: count
@@ -7710,7 +7710,7 @@ lemmas:
     warlock 1: count male
     warming 13: activity
     warmth 11: mass
-    warning 36: count pp:to,about that inf
+    warning 36: that count pp:to,about inf
     warrant 6: count
     warranty 3: count
     warrior 11: count person
@@ -7838,7 +7838,7 @@ lemmas:
     wiper 3: count
     wire 11: either
     wisdom 21: mass
-    wish 30: count that inf subjunctive
+    wish 30: that count inf subjunctive
     wisp 2: count
     wit 9: either
     witch 15: count female
@@ -7853,7 +7853,7 @@ lemmas:
     woman 540: count female irregular pl=women
     womb 3: count
     wombat 1: count animate
-    wonder 11: either that
+    wonder 11: that either
     wood 45: either
     woodchuck 1: count animate
     woodcutter 1: count person
@@ -7864,7 +7864,7 @@ lemmas:
     woodsman 1: count male pl=woodsmen
     woodwork 1: mass
     wool 11: mass
-    word 410: count pp:about that
+    word 410: that count pp:about
     work 740: either
     workbench 2: count
     workbook 2: count
@@ -7880,7 +7880,7 @@ lemmas:
     world 610: count animate
     worldview 2: count
     worm 8: count animate
-    worry 15: either pp:about that
+    worry 15: that either pp:about
     worship 16: mass
     worshipper 8: count person
     wound 12: count

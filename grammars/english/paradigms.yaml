@@ -89,7 +89,7 @@ paradigms:
         - Adj[kind=participle, form=ing] ing_adjective
         - N[kind=action] action
       # Prepositional phrases: rely on; talk to her about it; reside
-      pp:?free: free_pp:?free | V[takes=late_pp, prep=?free, host=yes] [0.02] | stranded:?free
+      pp:?free: free_pp:?free | V[takes=adverb_pp, prep=?free, host=yes] [0.02] | stranded:?free
       pp:?bound: bound_pp:?bound | V[takes=late_pp, prep=?bound, host=yes] [0.06] | stranded:?bound
       pp_pp:?free: V[takes=pp_pp, prep=?free, host=yes]
       pp_pp:?bound: V[takes=pp_pp, prep=?bound, host=yes]
@@ -152,7 +152,7 @@ paradigms:
         - np_pp:into [0.04]
         - np_prt:back,away,aside [0.015]
         - np_then:out,in,off [0.015]
-        - np_then:over,around,along,through,forward [0.003]
+        - np_then:over,around,through,forward [0.003]
       np_motion:
         - np [0.7]
         - np_pp:to [0.15]
@@ -355,16 +355,17 @@ paradigms:
       aeiou: +vowel
     marks:
       degree: -ap
+      focus: -pp  # "just" and "only" join a prepositional phrase themselves
     classes:
       # By where they stand: somehow; probably; often; never; yesterday; here; fast; extremely; faster
       manner: Adv[kind=end] | Adv[kind=within] | Adv[kind=verb] | Adv[kind=start] [0.4]
       sentence:
-        - Adv[kind=start] | Adv[kind=aux, ap=?ap] | Adv[kind=verb] [0.6]
+        - Adv[kind=start] | Adv[kind=aux, ap=?ap, pp=?pp] | Adv[kind=verb] [0.6]
         - Adv[kind=aside] | Adv[kind=within] [0.1]
       free:
-        - Adv[kind=start] | Adv[kind=aux, ap=?ap] [0.6] | Adv[kind=verb] [0.6]
+        - Adv[kind=start] | Adv[kind=aux, ap=?ap, pp=?pp] [0.6] | Adv[kind=verb] [0.6]
         - Adv[kind=end] | Adv[kind=aside] [0.2] | Adv[kind=within]
-      mid: Adv[kind=aux, ap=?ap] | Adv[kind=verb]
+      mid: Adv[kind=aux, ap=?ap, pp=?pp] | Adv[kind=verb]
       time: Adv[kind=start] | Adv[kind=within] | Adv[kind=end] | Adv[kind=time]
       place: Adv[kind=end] | Adv[kind=place]
       first: Adv[kind=start]

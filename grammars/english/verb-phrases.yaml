@@ -10,44 +10,46 @@ rules: |
   # aux     the first auxiliary: modal, do, perfect, be, or no
   # host    whether an adjunct may join: yes; most (all but a purpose, since the verb has an infinitive of its own);
   #         far (across a clause, which is rare); last (only another adverbial clause);
-  #         no (it has a place lower down, so "will eat at noon" gets one tree)
+  #         heavy (less often, since the object ends in a clause); no (it has a place lower down, so "will eat at noon" gets one tree)
 
   # ==== A verb and what it takes ====
   # Each verb's own weights say how often it takes what: see paradigms.yaml.
 
-  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.114]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.11]
   VP[form=?f, num=?n, per=?p, self=?e, gender=?s, other=?u, subj=real, gap=?g, host=?h, aux=no, stative=?z] -> \
       V[takes=?t, prep=?r, form=?f, num=?n, per=?p, host=?h, stative=?z] \
-      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, other=?u, gap=?g] [0.138]
+      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, other=?u, gap=?g] [0.134]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=?h, aux=no, stative=?z] -> \
       V[takes=?t, form=?f, num=?n, per=?p, host=?h, mind=?i, object=?o, stative=?z] \
-      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.138]
-  VP[form=?f, num=?n, per=?p, subj=it, gap=no, host=yes, aux=no] -> V[takes=weather, form=?f, num=?n, per=?p] [0.018]
+      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.134]
+  VP[form=?f, num=?n, per=?p, subj=it, gap=no, host=yes, aux=no] -> V[takes=weather, form=?f, num=?n, per=?p] [0.017]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy, aux=no, stative=?z] -> \
+      V[takes=np, form=?f, num=?n, per=?p, stative=?z] NP[kind=heavy] [0.0036]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
-      V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] [0.0018]
-    | V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] VP[form=to, subj=real, gap=no] [0.00006]
+      V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] [0.0017]
+    | V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] VP[form=to, subj=real, gap=no] [0.000058]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
       V[takes=there, form=?f, num=?n, per=3] _free_pp[gap=no] _indefinite[num=?n] [0.00012]
   # bought and read it
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] -> \
-      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.0006]
+      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.00058]
   _second_verb[form=?f, num=?n, per=?p] -> _and V[takes=np, form=?f, num=?n, per=?p] [0.9]
   _second_verb[form=?f, num=?n, per=?p] -> Comma V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f] [0.1]
   _just_verb -> V[takes=nothing, form=en] [0.6] | _adv[kind=verb] V[takes=nothing, form=en] [0.15]
     | Aux[kind=be, form=en] V[takes=nothing, form=pass] [0.25]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.006]
-    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.006]
+      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.0058]
+    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.0058]
   VP[form=comment, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
-      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.006]
-    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.006]
+      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.0058]
+    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.0058]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      Aux[kind=perfect, form=fin, num=?n, per=3] _just_verb [0.0018]
+      Aux[kind=perfect, form=fin, num=?n, per=3] _just_verb [0.0017]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.006]
+      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.0058]
 
   _complement[takes=nothing, gap=no] -> _adverbial [1]
-  _complement[takes=np, other=?u, gap=?g] -> _object[is=?u, gap=?g] [0.984]  # saw the man
+  _complement[takes=np, other=?u, gap=?g] -> _object[is=?u, gap=?g, -heavy] [0.984]  # saw the man
   _complement[takes=np_have, gap=no] -> _np[case=acc] [0.331] | _unusual [0.0083]
   _complement[takes=np_have, gap=np] -> _object[gap=np] [0.331]
   _complement[takes=np_have, gap=neg] -> _object[gap=neg] [0.331]
@@ -80,8 +82,10 @@ rules: |
   _complement[takes=pp, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] -> \
       PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.997]  # relies on her
   _complement[takes=pp, prep=?r, gap=no] -> PP[kind=question, prep=?r] [0.003]  # depends on who comes
-  # relies heavily on her
+  # spoke at noon to her
   _complement[takes=late_pp, prep=?r, gap=?g] -> _interruption PP[kind=plain, prep=?r, gap=?g] [1]
+  # relies heavily on her
+  _complement[takes=adverb_pp, prep=?r, gap=?g] -> _adv[kind=within] PP[kind=plain, prep=?r, gap=?g] [1]
   _complement[takes=pp_gap, prep=?g, gap=?g] -> PP[kind=gap, gap=?g] [1]  # on whom does he [rely _]
   # talked to her about it
   _complement[takes=pp_pp, prep=?r, gap=?g] -> PP[kind=plain, prep=?r, gap=?g] _topic_pp[gap=no] [0.474]
@@ -118,8 +122,8 @@ rules: |
   _complement[takes=title, gap=no] -> NP[kind=heavy] [0.048]
   _complement[takes=name, gap=no] -> NP[kind=name] [1]
   _complement[takes=go, gap=no] -> VP[form=letting_go] [1]
-  VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=go] [0.0024]
-    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0036]
+  VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=go] [0.0023]
+    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0035]
   _complement[takes=role, gap=no] -> NP[kind=role] [0.9] | _unlike [0.1]  # became president
   _complement[takes=reflexive, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [1]  # behaved herself
@@ -284,42 +288,46 @@ rules: |
 
   # ==== "Be" as a main verb ====
 
-  VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
-      _be[num=?n, per=?p] _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] \
-      [0.03]
+  VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o, located=?l] -> \
+      _be[num=?n, per=?p] \
+      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] [0.029]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=most, aux=be] -> \
-      V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] _predicate[num=?n, subj=?x, gap=neg] [0.0018]
-  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o] -> \
+      V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] _predicate[num=?n, subj=?x, gap=neg] [0.0017]
+  VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o, located=?l] -> \
       V[takes=predicate, form=?f, -finite] \
-      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.018]
+      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] [0.017]
   VP[form=en, subj=real, gap=?g, host=most, aux=be] -> \
-      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.0006]  # has been to Rome
+      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.00058]  # has been to Rome
   _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] [0.95]
     | V[takes=predicate, form=fin, num=?n, per=?p, +contracts] Neg[+clitic] [0.05]
-  # -open: it ends in a clause, which takes any adjunct. -ap: an adverb such as "quite", which joins an adjective itself.
-  _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
-      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.839]
-    | _before_predicate[ap=?a] \
-      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, ap=?a] [0.118]
+  # -open: it ends in a clause, which takes any adjunct. -located: it is a noun phrase, which takes a PP itself.
+  # -ap and -pp mark the adverbs that join such a phrase themselves: is [quite tall], is [just behind you]
+  _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] -> \
+      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] \
+      [0.839]
+    | _before_predicate[ap=?a, pp=?b] \
+      _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, ap=?a, pp=?b] [0.118]
   _predicate[num=?n, subj=?x, gap=no] -> _negation _bare_predicate[num=?n, subj=?x, gap=neg] [0.02]
     | _negation _bare_predicate[num=?n, subj=?x, gap=no] Adv[kind=at_all] [0.003]
   _predicate[num=?n, subj=?x, gap=neg] -> Adv[kind=ever] _bare_predicate[num=?n, subj=?x, gap=no] [0.003]
   _predicate[num=?n, subj=?x, gap=neg] -> _bare_predicate[num=?n, subj=?x, gap=no] Adv[kind=at_all] [0.0099]
   _predicate[num=pl, subj=real, gap=?g] -> Adv[kind=float] _bare_predicate[subj=real, gap=?g] [0.0069]  # are all happy
-  _before_predicate[ap=?a] -> _adv[kind=aux, ap=?a] [0.583] | Neg[-clitic] _adv[kind=aux, ap=?a] [0.03]
+  _before_predicate[ap=?a, pp=?b] -> _adv[kind=aux, ap=?a, pp=?b] [0.583]
+    | Neg[-clitic] _adv[kind=aux, ap=?a, pp=?b] [0.03]
   _before_predicate -> Neg[-clitic] [0.352] | _adv[kind=aux] Neg[-clitic] [0.02]
   _before_predicate -> _adv[kind=aux] _adv[kind=aux] [0.01] | Comma _parenthesis Comma [0.005]
   _negation -> Neg[-clitic] [0.8] | Adv[kind=never] [0.2]
   _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, +ap] -> \
       _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
-  _bare_predicate[subj=real, gap=no, open=?o] -> _described[num=sg, open=?o] [0.264]
+  _bare_predicate[subj=real, gap=no, open=?o, -located] -> _described[num=sg, open=?o] [0.264]
   _bare_predicate[subj=real, gap=no] -> _identity [0.054] | _adv[kind=place] [0.03] | _adv[kind=time] [0.0036]
-  _bare_predicate[gender=neut, subj=real, gap=no, open=?o] -> _described[num=pl, open=?o] [0.06]  # *John is doctors
+  # *John is doctors
+  _bare_predicate[gender=neut, subj=real, gap=no, open=?o, -located] -> _described[num=pl, open=?o] [0.06]
   _bare_predicate[subj=real, gap=pred] -> NP[kind=gap] [0.18]
   _bare_predicate[subj=real, gap=np] -> NP[kind=gap_inside] [0.012]
   _bare_predicate[subj=real, gap=of] -> NP[kind=of_gap] [0.06]
   _bare_predicate[subj=real, gap=neg] -> NP[kind=any] [0.024]
-  _bare_predicate[subj=real, gap=?g] -> _free_pp[gap=?g] [0.144] | PP[kind=plain, prep=from, gap=?g] [0.0096]
+  _bare_predicate[subj=real, gap=?g, +pp] -> _free_pp[gap=?g] [0.144] | PP[kind=plain, prep=from, gap=?g] [0.0096]
     | PP[kind=plain, prep=about, gap=?g] [0.0072] | PP[kind=plain, prep=into, gap=?g] [0.00036]
   _bare_predicate[subj=real, gap=no] -> PP[kind=graded] [0.0012]
   PP[kind=graded] -> _how_much PP[kind=state] [1]  # very much in love
@@ -340,7 +348,7 @@ rules: |
   _identity -> NP[kind=name] [0.477] | NP[kind=pronoun, case=acc] [0.159] | NP[kind=joined, case=acc] [0.159]
     | NP[kind=elliptical] [0.159]
   _identity -> NP[kind=reflexive] [0.011] | NP[kind=definite_task] [0.032] | NP[kind=wh] [0.0032]
-  _bare_predicate[subj=it, gap=no] -> NP[kind=nominative] [0.00029]
+  _bare_predicate[subj=it, gap=no] -> NP[kind=nominative] [0.00028]
   # Unlike phrases can be joined if each is a predicate: is a doctor and proud of it
   _unlike -> _described _and _ap [0.2] | _ap _and _described [0.2] | _ap _and _free_pp[gap=no] [0.2]
     | _free_pp[gap=no] _and _ap [0.15]
@@ -370,18 +378,19 @@ rules: |
     | NP[kind=participial, form=ing, num=?n] [0.00092] | NP[kind=only, num=?n, case=acc] [0.018]
 
   # After an empty "it": it is a pity that he left. Clefts: it was Kim who left; it was on Monday that he left.
-  _bare_predicate[subj=it, gap=?g] -> _verdict _extraposed[gap=?g] [0.288]
-  _bare_predicate[subj=it, gap=no] -> _focus[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.432]
-  _bare_predicate[subj=it, gap=no] -> _focus S[kind=plain, gap=np] [0.029]
-    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0029] | NP[kind=reflexive] S[kind=plain, gap=np] [0.00058]
-    | NP[kind=reflexive] CP[kind=who_gap] [0.00058]
-  _bare_predicate[subj=it, gap=no] -> _focused[gap=?g] CP[kind=that, gap=?g] [0.086] | _focused CP[kind=when] [0.0029]
-  _bare_predicate[subj=it, gap=np] -> NP[kind=gap] CP[kind=relative] [0.086]
+  _bare_predicate[subj=it, gap=?g] -> _verdict _extraposed[gap=?g] [0.284]
+  _bare_predicate[subj=it, gap=no] -> _verdict _loose[form=ing] [0.014]  # it is no use crying
+  _bare_predicate[subj=it, gap=no] -> _focus[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.426]
+  _bare_predicate[subj=it, gap=no] -> _focus S[kind=plain, gap=np] [0.028]
+    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0028] | NP[kind=reflexive] S[kind=plain, gap=np] [0.00057]
+    | NP[kind=reflexive] CP[kind=who_gap] [0.00057]
+  _bare_predicate[subj=it, gap=no] -> _focused[gap=?g] CP[kind=that, gap=?g] [0.085] | _focused CP[kind=when] [0.0028]
+  _bare_predicate[subj=it, gap=np] -> NP[kind=gap] CP[kind=relative] [0.085]
     | NP[kind=gap] S[kind=plain, gap=np] [0.014]  # who [was it _ that left]
-  _bare_predicate[subj=it, gap=?g] -> PP[kind=gap, gap=?g] CP[kind=that, gap=?g] [0.058]
-  _verdict -> NP[kind=part] [0.02] | NP[kind=common, det=some] [0.816] | NP[kind=common, det=no] [0.051]
-    | NP[kind=duty] [0.061] | PP[kind=plain, prep=in, gap=no] [0.01] | PP[kind=plain, prep=other, gap=no] [0.01]
-    | PP[kind=plain, prep=against, gap=no] [0.01] | PP[kind=up_to] [0.02]
+  _bare_predicate[subj=it, gap=?g] -> PP[kind=gap, gap=?g] CP[kind=that, gap=?g] [0.057]
+  _verdict -> NP[kind=part] [0.02] | NP[kind=common, num=sg, -human, det=some] [0.816]
+    | NP[kind=common, num=sg, -human, det=no] [0.051] | NP[kind=duty] [0.061] | PP[kind=plain, prep=in, gap=no] [0.01]
+    | PP[kind=plain, prep=other, gap=no] [0.01] | PP[kind=plain, prep=against, gap=no] [0.01] | PP[kind=up_to] [0.02]
   _focus[num=?n, human=?h] -> NP[kind=name, num=?n, human=?h] [0.455] | NP[kind=common, num=?n, human=?h] [0.354]
     | NP[kind=heavy, num=?n] [0.03]
   _focus -> NP[kind=part] [0.02] | NP[kind=pronoun] [0.101] | NP[kind=joined] [0.04]
@@ -396,32 +405,32 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, modal=?m] -> \
       _aux[kind=?k, form=?f, num=?n, per=?p, modal=?m, -negative] \
-      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.054]
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.052]
   VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, +negative] -> \
       _negated[kind=?k, num=?n, per=?p] \
       _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.012]
   VP[form=base, subj=real, gap=no, host=no, aux=perfect] -> \
-      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.000006]
+      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.0000058]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?k, +negative] -> \
       _negated[kind=?k, num=?n, per=?p] _next[kind=?k, num=?n, subj=?x, gap=neg] [0.012]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
-      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.000006]  # I would do anything
+      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.0000058]  # I would do anything
   VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> \
-      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.00006]  # need not go
-  VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> _ought VP[form=to, num=?n, subj=?x, gap=?g] [0.00018]
-    | Aux[kind=ought] Neg _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000006]
+      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000058]  # need not go
+  VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> _ought VP[form=to, num=?n, subj=?x, gap=?g] [0.00017]
+    | Aux[kind=ought] Neg _next[kind=modal, num=?n, subj=?x, gap=?g] [0.0000058]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
-      Aux[kind=need] Neg _next[kind=modal, subj=real, gap=neg] [0.000012] | Aux[kind=rather] _rather_than [0.00003]
+      Aux[kind=need] Neg _next[kind=modal, subj=real, gap=neg] [0.000012] | Aux[kind=rather] _rather_than [0.000029]
   # would rather you stayed
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> Aux[kind=rather] S[kind=light, gap=no] [0.000012]
   # she did too see it
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Adv[kind=insisting] _insisted[kind=?k] [0.000003]
+      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Adv[kind=insisting] _insisted[kind=?k] [0.0000029]
   _insisted[kind=modal] -> _next[kind=modal, subj=real, gap=no] [0.5]
   _insisted[kind=do] -> _next[kind=do, subj=real, gap=no] [0.5]
   VP[form=fin, subj=real, gap=vp, host=no, aux=modal] -> _ought VP[form=elided] [0.00012] | Aux[kind=need] Neg [0.00012]
   VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=no] -> \
-      _to VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.06]
+      _to VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.058]
   VP[form=to, subj=real, gap=no, host=no, aux=no] -> Neg[-clitic] Inf VP[form=base, subj=real, gap=neg] [0.0012]
   _to -> Inf [0.97] | Neg[-clitic] Inf [0.025] | Inf Neg[-clitic] [0.005]
   _ought -> Aux[kind=ought] [0.95] | Aux[kind=ought] Neg[+clitic] [0.05]
@@ -437,7 +446,7 @@ rules: |
   _negated[kind=?k, num=?n, per=?p] -> \
       Aux[kind=?k, form=fin, num=?n, per=?p, -support] Adv[kind=aux] Neg[-clitic] [0.01]  # will probably not
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.00006]
+      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.000058]
   # After the subject of a question
   _after[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
       _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.88]
@@ -459,9 +468,9 @@ rules: |
 
   # The rest may be left out after an auxiliary or "to": she can too; I didn't want to. The clause above settles gap=vp.
   VP[form=?f, num=?n, per=?p, subj=real, gap=vp, host=no, aux=?k] -> \
-      _last_aux[kind=?k, form=?f, num=?n, per=?p] [0.018]
-  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.006]
-  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.06] | _to _afterthought [0.006]
+      _last_aux[kind=?k, form=?f, num=?n, per=?p] [0.017]
+  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.0058]
+  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.058] | _to _afterthought [0.0058]
   _last_aux[kind=?k, form=?f, num=?n, per=?p] -> _stopping[kind=?k, form=?f, num=?n, per=?p] [0.7]
     | _stopping[kind=?k, form=?f, num=?n, per=?p] _afterthought [0.3]
   _stopping[kind=?k, form=?f, num=?n, per=?p] -> _aux[kind=?k, form=?f, num=?n, per=?p, +alone] [0.85]
@@ -472,51 +481,56 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _adjunct \
-      [0.051]
+      [0.049]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct \
-      [0.045]
+      [0.044]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy, aux=no] -> \
+      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] _adjunct [0.017]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
+      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] _last_adjunct [0.0046]
+    | VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] CP[kind=purpose] [0.00058]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open] \
-      _adjunct[-agent] [0.014]
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open, located=?l] \
+      _adjunct[-agent, located=?l] [0.014]
     | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] \
       PP[kind=deadline] [0.00012]
   VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=no, aux=be] -> \
-      VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=most, aux=be] _adjunct [0.011]
+      VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=most, aux=be] _adjunct [0.01]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=last, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] \
-      _last_adjunct [0.0072]
+      _last_adjunct [0.007]
     | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=?a] \
-      _last_adjunct [0.0072]
+      _last_adjunct [0.007]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] _last_adjunct [0.0018]
+      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] _last_adjunct [0.0017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p, asks=?q] _last_adjunct[asks=?q] [0.0024]
+      V[takes=nothing, form=?f, num=?n, per=?p, asks=?q] _last_adjunct[asks=?q] [0.0023]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] \
-      _far_adjunct [0.0036]
+      _far_adjunct [0.0035]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0036]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0035]
   VP[form=pass, subj=real, gap=no, host=far, aux=no] -> \
-      VP[form=pass, subj=real, gap=no, host=far] PP[kind=plain, prep=by, gap=no] [0.0012]
+      VP[form=pass, subj=real, gap=no, host=far] PP[kind=plain, prep=by, gap=no] [0.0046]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] CP[kind=purpose, num=?n, gender=?s] [0.0018]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] CP[kind=purpose, num=?n, gender=?s] [0.0017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.0006]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.00058]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
       V[takes=nothing, form=?f, num=?n, per=?p, host=yes] CP[kind=purpose, num=?n, gender=?s] [0.0012]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=most, aux=?a] -> \
-      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.009]  # what did you [cut it with _]
+      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.0087]  # what did you [cut it with _]
   # which did he [file _ without reading _]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes] PP[kind=parasitic] [0.000012]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
-      _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.018]
+      _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=adv, host=no, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.009]
+      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.0087]
   # "When" and "why" tend to the main clause: why do you [want to leave] _
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=far, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.027]
+      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=far, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.026]
   VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=no, aux=?a] -> \
       _finished[form=?f, num=?n, per=?p, aux=?a] Adv[kind=at_all] [0.0012]
   _finished[form=?f, num=?n, per=?p, aux=?a] -> _host[form=?f, num=?n, per=?p, subj=real, aux=?a] [0.509]
@@ -526,16 +540,17 @@ rules: |
     | VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=far] [0.028]
   # met a man yesterday who knows you
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      _host[form=?f, num=?n, per=?p, subj=real, aux=no] _when CP[kind=relative] [0.000024]
+      _host[form=?f, num=?n, per=?p, subj=real, aux=no] _when CP[kind=relative] [0.000023]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.00003]  # ate it raw
+      V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.000029]  # ate it raw
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.00006]
+      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.000058]
   _when -> Adv[kind=time] [0.7] | AdvP[kind=noun] [0.3]
   _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=yes, aux=?a] [0.5]
-    | VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=most, aux=?a] [0.5]
-  _adjunct[agent=?a] -> _free_pp[gap=no, agent=?a] [0.6]
+      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=yes, aux=?a] [0.4]
+    | VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=most, aux=?a] [0.4]
+    | VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=heavy, aux=?a] [0.2]
+  _adjunct[agent=?a, +located] -> _free_pp[gap=no, agent=?a] [0.6]
   _adjunct -> _adverbial [0.4]
   _adverbial -> Adv[kind=amount] [0.013] | _adv[kind=end] [0.816] | AdvP[kind=noun] [0.145]
     | AdvP[kind=compared] [0.022]
@@ -554,23 +569,23 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?a] -> \
       _preverbal[aux=?a] VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, aux=?a] \
-      [0.027]
+      [0.026]
   # was [well treated]
-  VP[form=pass, subj=real, gap=no, host=no, aux=no] -> Deg[kind=well] VP[form=pass, subj=real, gap=no] [0.00018]
+  VP[form=pass, subj=real, gap=no, host=no, aux=no] -> Deg[kind=well] VP[form=pass, subj=real, gap=no] [0.00017]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?a, +negative] -> \
-      Adv[kind=never] VP[form=?f, num=?n, per=?p, subj=?x, gap=neg, aux=?a] [0.0018]
+      Adv[kind=never] VP[form=?f, num=?n, per=?p, subj=?x, gap=neg, aux=?a] [0.0017]
   VP[form=?f, num=?n, per=?p, subj=it, gap=neg, host=no, aux=no] -> \
-      V[takes=weather, form=?f, num=?n, per=?p] Adv[kind=at_all] [0.00018]
+      V[takes=weather, form=?f, num=?n, per=?p] Adv[kind=at_all] [0.00017]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=neg, host=no, aux=?a] -> \
       Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=?x, gap=no, aux=?a] [0.0012]
   VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=no, aux=no] -> \
-      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=neg, aux=no] [0.00024]
+      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=neg, aux=no] [0.00023]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=?a] -> \
-      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=np, aux=?a] [0.00018]  # the best I [ever saw _]
+      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=np, aux=?a] [0.00017]  # the best I [ever saw _]
   VP[form=?f, num=pl, subj=real, gap=?g, host=no, aux=?a] -> \
-      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.0006]  # they [all left]
+      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.00058]  # they [all left]
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?a] -> \
-      Comma _parenthesis Comma VP[form=fin, num=?n, per=?p, subj=real, gap=no, aux=?a] [0.00018]
+      Comma _parenthesis Comma VP[form=fin, num=?n, per=?p, subj=real, gap=no, aux=?a] [0.00017]
   _preverbal[aux=no] -> _adv[kind=verb] [0.545]
   _preverbal[aux=be] -> _adv[kind=aux] [0.091]
   _preverbal[aux=perfect] -> _adv[kind=aux] [0.091]
@@ -583,9 +598,9 @@ rules: |
   # ==== Coordination. A gap must be in both halves or in neither. ====
 
   VP[form=?f, num=?n, per=?p, subj=real, gap=?g, host=most, aux=no] -> \
-      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.0072]
+      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.007]
   VP[form=?f, subj=it, gap=no, host=most, aux=no] -> \
-      VP[form=?f, subj=it, gap=no] _and VP[form=?f, subj=it, gap=no] [0.0003]
+      VP[form=?f, subj=it, gap=no] _and VP[form=?f, subj=it, gap=no] [0.00029]
   _first_vps[form=?f, num=?n, per=?p, gap=no] -> VP[form=?f, num=?n, per=?p, subj=real, gap=no] _and [0.784]
   _first_vps[form=?f, gap=np] -> VP[form=?f, subj=real, gap=np] _and [0.118]
   _first_vps[form=?f, gap=neg] -> VP[form=?f, subj=real, gap=no] _and [0.0098]

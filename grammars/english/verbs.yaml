@@ -534,6 +534,7 @@ lemmas:
     cluster 4: alone prt:together,around
     clutch 3: np pp:at np_pp:to
     clutter 1: np np_prt:up en_adj=-
+    co-operate 2: alone pp:with
     coach 3: np alone
     coalesce 1: alone pp:into
     coast 1: motion
@@ -1874,7 +1875,7 @@ lemmas:
     loiter 1: alone
     loll 1: alone prt:around
     long 3: pp:for control for_to
-    look 870: pp:other,at,for,like,into,after,to,through,over,on,in ap prt:up,around,back,down,out,away,over,on alone as_if np_prt:up,over prt_pp:to,at,for,on,of raising pp_pp:to pp_control:to purposeful counted
+    look 870: pp:at np_prt:up pp:other,at,for,like,into,after,to,through,over,on,in ap prt:up,around,back,down,out,away,over,on alone as_if np_prt:up,over prt_pp:to,at,for,on,of raising pp_pp:to pp_control:to purposeful counted
     loom 2: alone pp:over result there
     loop 1: np_place alone
     loosen 2: np alone prt:up np_prt:up
