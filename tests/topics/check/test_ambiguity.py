@@ -3,7 +3,8 @@ import random
 from pcyk.engine.parser import Engine
 from pcyk.grammar.model import Grammar
 from pcyk.topics.check import ambiguity as check_ambiguity
-from pcyk.topics.check.ambiguity import shortest_ambiguous
+from pcyk.topics.check.ambiguity import AmbiguitySearch, shortest_ambiguous
+from pcyk.topics.check.wording import ambiguity_line
 from tests.reference import Reference, all_strings, engine_for, random_grammar
 
 
@@ -44,3 +45,8 @@ def test_a_search_that_runs_out_says_how_far_it_got(monkeypatch):
     # There are 2**n sentences of n words.
     assert search.ran_out
     assert 6 <= search.looked_to <= 8
+
+
+def test_a_sentence_that_was_found_is_told_though_the_search_was_cut_short():
+    search = AmbiguitySearch(looked_to=0, ran_out=True, tokens=("get", "read"), count=2)
+    assert ambiguity_line(search) == 'The grammar is ambiguous: "get read" has 2 readings.'
