@@ -94,11 +94,6 @@ def convert(written: Grammar, limits: Limits = DEFAULT_LIMITS, order: Sequence[s
     return Conversion(plain, tuple(order), stages)
 
 
-def in_own_symbols(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Grammar:
-    """The normal form of a grammar as written, as `pcyk cnf` prints it."""
-    return convert(grammar, limits).result
-
-
 def read_order(text: str) -> tuple[str, ...]:
     """Names of steps, separated by commas or spaces."""
     order = tuple(_OTHER_NAMES.get(name, name) for name in text.lower().replace(",", " ").split())

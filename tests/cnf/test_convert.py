@@ -5,7 +5,7 @@ from dataclasses import replace
 import nltk
 import pytest
 
-from pcyk.cnf.convert import STEPS, convert, faults, in_own_symbols, read_order
+from pcyk.cnf.convert import STEPS, convert, faults, read_order
 from pcyk.cnf.forecast import foreseen_refusal
 from pcyk.engine.parser import Engine
 from pcyk.errors import GrammarError, InputError, LimitError
@@ -253,7 +253,7 @@ def test_names_collide_with_nothing():
         "A -> x; B -> y; T_a -> t; "
         "A_B -> u; _h -> v; h -> w; S0 -> z; T_a_A -> q; N[n=sg] -> r; N^n-sg -> s"
     )
-    assert all(category.role is Role.SHOWN for category in categories(in_own_symbols(grammar)))
+    assert all(category.role is Role.SHOWN for category in categories(convert(grammar).result))
     for notation in ("yaml", "nltk"):
         engine = Engine(printed(grammar, notation))
         accepted = ["a x y", "t u", "v w", "z", "q r s"]
@@ -263,7 +263,7 @@ def test_names_collide_with_nothing():
 
 def test_limits_and_bad_orders():
     with pytest.raises(LimitError):
-        in_own_symbols(grammar_of("A -> B | a; B -> C | b; C -> A | c"), Limits(rules=8))
+        _ = convert(grammar_of("A -> B | a; B -> C | b; C -> A | c"), Limits(rules=8)).result
     assert read_order("TERM, bin del,unit") == ("words", "binarize", "empty", "unit")
     for text in ("", "units"):
         with pytest.raises(InputError, match="The steps are"):
