@@ -1,6 +1,5 @@
 """Trees drawn for the terminal: with branches where there is room, and as an indented outline where not."""
 
-import re
 import unicodedata
 from collections.abc import Set
 
@@ -9,17 +8,14 @@ from pcyk.draw.lanes import routes
 from pcyk.draw.parsed import sketch_of
 from pcyk.draw.sketch import EMPTY, Arrow, Shape, Sketch
 from pcyk.draw.terminal import display_width, paint, printable
+from pcyk.draw.text_branches import NARROWEST_COLUMN, Twig, draw_branches
 from pcyk.engine.tree import Node
 
-# NLTK's drawing recurses, and its time grows faster than the square of the tree's size.
+# Beyond these, an outline is easier to read.
 DEEPEST_DRAWN = 40
 MOST_WORDS_DRAWN = 60
-NARROWEST_COLUMN = 3
 LEFT_TO_RIGHT_MARK = "\u200e"
 
-# NLTK measures text with len, so it is given private-use characters: one for each column that the text takes.
-_FIRST_STAND_IN = 0xF0000
-_STAND_IN = re.compile("([\U000f0000-\U000ffffd])\\1*")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _IN_ASCII = str.maketrans("│─└┘▲", "|-++^")
 
@@ -81,44 +77,40 @@ def _may_fit(root: Shape, width: int, pen: _Pen) -> bool:
 
 def _draw_branches(sketch: Sketch, width: int, pen: _Pen) -> str | None:
     """None where the drawing turns out too wide."""
-    from nltk.tree import Tree, TreePrettyPrinter
+    twigs: dict[Shape, Twig] = {}
+    words: dict[Twig, dict[Shape, Twig]] = {}  # the words of a triangle are one leaf
 
-    texts: list[str] = []
-    marks: dict[Shape, str] = {}
-    words: list[str] = []
+    def twig_of(shape: Shape) -> Twig:
+        columns = pen.columns(shape)
+        return Twig(pen.write(shape) + " " * (not columns), max(columns, 1))
 
-    def stand_in(text: str, columns: int) -> str:
-        texts.append(text + ("" if columns else " "))
-        return chr(_FIRST_STAND_IN + len(texts) - 1) * max(columns, 1)
+    def leaf_of(shapes: list[Shape]) -> Twig:
+        parts = {shape: twig_of(shape) for shape in shapes}
+        leaf = Twig(" ".join(part.text for part in parts.values()), sum(part.width + 1 for part in parts.values()) - 1)
+        words[leaf] = parts
+        return leaf
 
-    # With numbers for leaves, NLTK keeps the words in order. The words of a triangle are one leaf.
-    stack = [Tree("", [])]
+    folded = {leaf for shape in sketch.root.shapes() if shape.is_triangle for leaf in shape.children}
     for shape, entering in sketch.root.walk():
-        if not entering:
-            del stack[len(stack) - bool(shape.children) :]
-            continue
-        if shape.children:
-            stack[-1].append(Tree(stand_in(pen.write(shape), pen.columns(shape)), []))
-            stack.append(stack[-1][-1])
-        if shape.is_triangle or (not shape.children and shape not in marks):
-            leaves = shape.children or [shape]
-            marks |= {leaf: stand_in(pen.write(leaf), pen.columns(leaf)) for leaf in leaves}
-            stack[-1].append(len(words))
-            words.append(stand_in(" ", 1).join(marks[leaf] for leaf in leaves))
-    # NLTK wraps labels longer than `maxwidth`. Some releases refuse None there, and others a huge number.
-    printer = TreePrettyPrinter(stack[0][0], sentence=words)
-    drawing = printer.text(unicodelines=pen.unicode, maxwidth=min(max(width, 16), 1000))
-    lines = [line.rstrip() for line in drawing.splitlines() if line.strip()]
-    margin = min(len(line) - len(line.lstrip()) for line in lines)
-    if max(map(len, lines)) - margin > width or not all(mark in lines[-1] for mark in marks.values()):
+        if not entering and shape not in folded:
+            below = shape.children[:1] if shape.is_triangle else shape.children
+            if shape.is_triangle:
+                twigs[below[0]] = leaf_of(shape.children)
+            twigs[shape] = twig_of(shape) if below else leaf_of([shape])
+            twigs[shape].children = [twigs[child] for child in below]
+    lines, needed = draw_branches(list(twigs.values()), pen.unicode)
+    if needed > width:
         return None
-    lines = [line[margin:] for line in lines]
-    extents = {leaf: ((at := lines[-1].index(mark)), at + len(mark) - 1) for leaf, mark in marks.items()}
+    extents = {}
+    for leaf, parts in words.items():
+        at = leaf.left
+        for shape, part in parts.items():
+            extents[shape], at = (at, at + part.width - 1), at + part.width + 1
     for shape in sketch.root.shapes():
         if shape.is_triangle:
             lines[-2] = _with_roof(lines[-2], extents[shape.children[0]][0], extents[shape.children[-1]][1], pen)
     lines += [line if pen.unicode else line.translate(_IN_ASCII) for line in _draw_arrows(sketch.arrows, extents)]
-    return _STAND_IN.sub(lambda found: texts[ord(found[1]) - _FIRST_STAND_IN], "\n".join(lines))
+    return "\n".join(lines)
 
 
 def _with_roof(line: str, first: int, last: int, pen: _Pen) -> str:

@@ -1,10 +1,13 @@
 import random
 import re
+import textwrap
 
+import nltk
 import pytest
 
 from pcyk.draw.terminal import display_width
 from pcyk.draw.text_tree import LEFT_TO_RIGHT_MARK, draw_tree
+from pcyk.draw.tree_reader import read_tree
 from tests.draw.trees import AWKWARD, SCRIPTS, VERB_ATTACHMENT, build, deep
 
 GO = ("S", "go")
@@ -73,3 +76,24 @@ def test_colour_marks_only_the_highlight_and_moves_nothing(width):
 def test_plain_consoles_and_control_characters():
     drawing = draw_tree(build(("S", ("Det",), "\x1b[2J")), width=80, unicode=False)
     assert drawing.isascii() and drawing.split()[-2:] == ["(empty)", r"\x1b[2J"]
+
+
+def random_brackets(choose, depth):
+    word = "".join(choose.choices("abc", k=choose.randint(1, 7)))
+    if not depth or choose.random() < 0.2:
+        return word
+    children = (random_brackets(choose, depth - 1) for _ in range(choose.choice([1, 2, 2, 2, 3, 4])))
+    return f"({word.upper()} {' '.join(children)})"
+
+
+@pytest.mark.parametrize("unicode", [True, False])
+def test_branches_are_those_of_nltk(unicode):
+    for seed in range(60):
+        brackets = f"(S {random_brackets(random.Random(seed), 3)} (X y))"
+        tree, words = nltk.Tree.fromstring(brackets), []
+        for place in tree.treepositions("leaves"):
+            words.append(tree[place])
+            tree[place] = len(words) - 1
+        theirs = nltk.tree.TreePrettyPrinter(tree, words).text(unicodelines=unicode)
+        expected = textwrap.dedent("\n".join(line.rstrip() for line in theirs.splitlines() if line.strip()))
+        assert draw_tree(read_tree(brackets), width=1000, unicode=unicode) == expected
