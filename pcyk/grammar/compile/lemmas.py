@@ -96,7 +96,9 @@ class Lemmas:
         uses: dict[tuple[Category, str, Paradigm, Features, frozenset[Form]], list[float]] = {}
         for (paradigm, name, values, lacking), (weight, line) in kinds.items():
             for category, group, factor in paradigm.classes[name]:
-                uses.setdefault((category, group, paradigm, values, lacking), [0.0, line])[0] += weight * factor
+                # Most categories ignore most values, which leaves far fewer uses to work out.
+                used = paradigm.values_used(category, group, values) if values else values
+                uses.setdefault((category, group, paradigm, used, lacking), [0.0, line])[0] += weight * factor
         for (written, group, paradigm, values, lacking), (weight, line) in uses.items():
             for category, form in self._in_forms(written, group, paradigm, values):
                 if not lacking or form not in lacking:

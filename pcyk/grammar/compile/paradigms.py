@@ -82,14 +82,31 @@ class Paradigm:
 
     def lacking(self, lemma: str, irregular: Irregular) -> frozenset[Form]:
         """The forms that have no spelling, or that another with fewer features covers, as past "put" covers present."""
-        spelled = {name: set(self.spell(lemma, name, irregular)) for name in (LEMMA, *self.spellings)}
-        absent = [form for forms in self.groups.values() for form in forms if not spelled[form.spelling]]
-        covered = [form for form, wider in self._narrower if spelled[form.spelling] <= spelled[wider.spelling]]
-        return frozenset(absent + covered)
+        names = (LEMMA, *self.spellings) if any(not own for _, own in irregular) else self._compared
+        spelled = {name: set(self.spell(lemma, name, irregular)) for name in names}
+        lacking = [form for form, wider in self._narrower if spelled[form.spelling] <= spelled[wider.spelling]]
+        if not all(spelled.values()):
+            lacking += [form for forms in self.groups.values() for form in forms if not spelled[form.spelling]]
+        return frozenset(lacking)
+
+    def values_used(self, category: Category, group: str, values: Features) -> Features:
+        """Those of a lemma's values that a category has variables for, in some form of a group."""
+        if (variables := self._variables.get((category, group))) is None:
+            features = (*category.features, *(pair for form in self.groups[group] for pair in form.features))
+            variables = self._variables[category, group] = {value[1:] for _, value in features if value[0] == "?"}
+        return tuple([pair for pair in values if pair[0] in variables])
+
+    @cached_property
+    def _variables(self) -> dict[tuple[Category, str], set[str]]:
+        return {}
 
     @cached_property
     def _rules(self) -> list[SpellingRule]:
         return [rule for rules in self.spellings.values() if not isinstance(rules, str) for rule in rules]
+
+    @cached_property
+    def _compared(self) -> set[str]:
+        return {form.spelling for pair in self._narrower for form in pair}
 
     @cached_property
     def _narrower(self) -> list[tuple[Form, Form]]:

@@ -1,7 +1,7 @@
 """The `lemmas` of a YAML file: lines such as `give 1200: np_np np_pp:to past=gave en=given`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pcyk.files import straighten_quotes
@@ -39,13 +39,13 @@ def read_lemmas(settings: list[Setting], blocks: list[LemmaLines], report: Repor
                 choose_from(name, readers) if readers else 'Declare it under "paradigms:", or add include: [english]'
             )
             report.mistake(line, f'There is no paradigm "{shorten(name)}".', remedy)
-    return Lemmas(lemmas, _as_yaml(settings, blocks)), any(reader.has_counts for reader in readers.values())
+    return Lemmas(lemmas, _as_yaml(settings, blocks)), any(reader.counts for reader in readers.values())
 
 
 class _Reader:
     def __init__(self, paradigm: Paradigm, report: Report) -> None:
         self.paradigm, self.report = paradigm, report
-        self.has_counts = False
+        self.counts: dict[str, float] = {}  # by how they are written
         self.plain: dict[tuple[str, Features | None], Behaviour] = {}  # by the line's right side and the initial
         self.irregular: dict[str, Irregular] = {}
         self.classes: dict[str, list[str]] = {}
@@ -59,40 +59,62 @@ class _Reader:
             if value[0] == "?"
         }
 
-    def read(self, first: int, texts: Sequence[str]) -> Iterator[Lemma]:
+    def read(self, first: int, texts: Sequence[str]) -> list[Lemma]:
+        lemmas, initials = [], self.paradigm.initials
         for number, line in enumerate(texts, first):
-            if not (line := line.strip()) or line[0] == "#":
-                continue
-            try:
-                parts = _LINE.fullmatch(line if line.isascii() else straighten_quotes(line))
-                if parts is None or len(parts[1]) > _LONGEST_LEMMA or parts[1].rpartition(" ")[2] == "0":
-                    example = f"word 20: {next(iter(self.paradigm.classes), 'class')}"
-                    cause = "A lemma's line is one word, perhaps a count above 0, a colon and a space, and its classes."
-                    raise NotationError(cause, f"Write it like this: {example}")
-                text, count, items = parts.groups()
-                key = (items, self.paradigm.initials.get(text[0]))
-                if text in self.irregular or (behaviour := self.plain.get(key)) is None:
-                    behaviour = self._behaviour(text, items)
-                    if not behaviour.irregular:
-                        self.plain[key] = behaviour
-                self.has_counts = self.has_counts or count is not None
-                yield Lemma(text, float(count) if count else USUAL_COUNT, behaviour, number)
-            except NotationError as error:
-                self.report.mistake(number, error.cause, error.remedy)
+            # Most lines are a plain word with a count and classes that others have had, and need no more checking.
+            head, _, items = line.partition(": ")
+            text, _, count = head.partition(" ")
+            if count in self.counts and text.isalpha() and line.isascii() and len(text) <= _LONGEST_LEMMA:
+                behaviour = self.plain.get((items, initials.get(text[0])))
+                if behaviour and text not in self.irregular:
+                    lemmas.append(Lemma(text, self.counts[count], behaviour, number))
+                    continue
+            if (line := line.strip()) and line[0] != "#":
+                try:
+                    lemmas.append(self._lemma(line, number))
+                except NotationError as error:
+                    self.report.mistake(number, error.cause, error.remedy)
+        return lemmas
+
+    def _lemma(self, line: str, number: int) -> Lemma:
+        parts = _LINE.fullmatch(line if line.isascii() else straighten_quotes(line))
+        if parts is None or len(parts[1]) > _LONGEST_LEMMA or parts[1].rpartition(" ")[2] == "0":
+            example = f"word 20: {next(iter(self.paradigm.classes), 'class')}"
+            cause = "A lemma's line is one word, perhaps a count above 0, a colon and a space, and its classes."
+            raise NotationError(cause, f"Write it like this: {example}")
+        text, count, items = parts.groups()
+        key = (items, self.paradigm.initials.get(text[0]))
+        if text in self.irregular or (behaviour := self.plain.get(key)) is None:
+            behaviour = self._behaviour(text, items)
+        return Lemma(text, self.counts.setdefault(count, float(count)) if count else USUAL_COUNT, behaviour, number)
 
     def _behaviour(self, text: str, items: str) -> Behaviour:
+        paradigm, own, others = self.paradigm, [], []
+        for item in items.split():
+            if "=" in item and item not in paradigm.marks and not (item[0] in "+-" and item[1:] in self.variables):
+                own.append(self._spelling(item))
+            else:
+                others.append(item)
+        key = (" ".join(others), paradigm.initials.get(text[0]))
+        self.plain[key] = regular = self.plain.get(key) or self._regular(text, others)
+        # A second line for a lemma adds classes, and need not repeat the forms.
+        if not (irregular := tuple(own) or self.irregular.get(text, ())):
+            return regular
+        self.irregular.setdefault(text, irregular)
+        return Behaviour(paradigm, regular.classes, regular.values, irregular, paradigm.lacking(text, irregular))
+
+    def _regular(self, text: str, items: list[str]) -> Behaviour:
         paradigm = self.paradigm
         values = dict(paradigm.default + paradigm.initials.get(text[0], ()))
         classes: list[tuple[str, float]] = []
-        own, rank = [], 0
-        for item in items.split():
+        rank = 0
+        for item in items:
             values.update(paradigm.marks.get(item.partition(":")[0], ()))
             if item in paradigm.marks and item not in paradigm.classes:
                 continue
             if item[0] in "+-" and item[1:] in self.variables:
                 values[item[1:]] = item[0]
-            elif "=" in item:
-                own.append(self._spelling(item))
             else:
                 if item not in self.classes:
                     self.classes[item] = class_names(item, paradigm)
@@ -101,14 +123,9 @@ class _Reader:
                     classes.append((name, 1 / rank**2))
         if not classes:
             raise NotationError(f'"{text}" has no class.', choose_from("", (c.split(":")[0] for c in paradigm.classes)))
-        # A second line for a lemma adds classes, and need not repeat the forms.
-        irregular = tuple(own) or self.irregular.get(text, ())
-        if own:
-            self.irregular.setdefault(text, irregular)
         total = sum([share for _, share in classes])
         shares = tuple([(name, share / total) for name, share in classes])
-        lacking = paradigm.lacking(text, irregular) if irregular else frozenset()
-        return Behaviour(paradigm, shares, tuple(sorted(values.items())), irregular, lacking)
+        return Behaviour(paradigm, shares, tuple(sorted(values.items())), (), frozenset())
 
     def _spelling(self, item: str) -> tuple[str, tuple[str, ...]]:
         name, _, spellings = item.partition("=")

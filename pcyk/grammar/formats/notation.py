@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from pcyk.errors import PcykError
 from pcyk.files import straighten_quotes
@@ -172,6 +173,7 @@ def read_weight(text: str) -> float:
     return weight
 
 
+@lru_cache(4096)  # a large grammar repeats its categories
 def read_category(text: str, *, helpers: bool) -> Category:
     """`NP`, `NP[num=sg]` or the escaped `\\'#'`. With `helpers`, `_like_this` is a helper category."""
     match, structured = _CATEGORY.fullmatch(text), None

@@ -53,7 +53,7 @@ def read_file(text: str, origin: str, settings: Settings, known: frozenset[str] 
     if layout is not None:
         return file.settled(file.read_other(layout, known)), None
     layout = _own_layout(text, file.extension)
-    if layout == "yaml" and (_SECTION.search(text) or _HEADING.search(text)):
+    if layout == "yaml" and (_HEADING.search(text) or _SECTION.search(text)):
         return file.settled(file.read_own(layout)), None
 
     own, grammar, error = file.new_draft(), None, None
