@@ -9,15 +9,17 @@ from hatchling.builders.wheel import WheelBuilder
 PROJECT = Path(__file__).parent.parent
 
 
+def files_under(folder):
+    return {path.relative_to(folder) for path in folder.rglob("*")}
+
+
 def test_the_wheel_works_outside_the_checkout(tmp_path):
     (wheel,) = WheelBuilder(str(PROJECT)).build(directory=str(tmp_path), versions=["standard"])
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
     installed = tmp_path / "site" / "pcyk"
     for folder, copy in [("grammars", "data/grammars"), ("corpora", "data/corpora"), ("pcyk/web/static", "web/static")]:
-        assert {path.name for path in (PROJECT / folder).iterdir()} == {
-            path.name for path in (installed / copy).iterdir()
-        }
+        assert files_under(PROJECT / folder) == files_under(installed / copy)
 
     def python(*arguments):
         environment = os.environ | {"PYTHONPATH": str(installed.parent)}

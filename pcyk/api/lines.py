@@ -30,6 +30,7 @@ class LineAnswer(Answer):
 
     is_endless = False  # too long to hold, so it has to stream
     content = SENTENCES
+    csv_heading = ""
     names_rows = False  # its text says whose row it answers
     _numbering = ""  # the note on its example number
 
@@ -43,7 +44,7 @@ class LineAnswer(Answer):
     @classmethod
     def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
         """The text and the notes that come before the first line."""
-        return "", []
+        return cls.csv_heading if format == "csv" else "", []
 
     @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:

@@ -15,11 +15,10 @@ from pcyk.topics.mark import wording
 from pcyk.topics.mark.verdict import mark_tree
 from pcyk.topics.readings.notes import sentence_notes
 
-_CSV_HEADING = csv_text([wording.CSV_COLUMNS])
-
 
 class MarkAnswer(LineAnswer):
     formats = ("text", "json", "csv")
+    csv_heading = csv_text([wording.CSV_COLUMNS])
     content = TREES
     names_rows = True
 
@@ -38,10 +37,6 @@ class MarkAnswer(LineAnswer):
         return answer
 
     @classmethod
-    def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
-        return _CSV_HEADING if format == "csv" else "", []
-
-    @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:
         if format == "csv":
             cause = " ".join(line.strip() for line in error.splitlines() if line.strip() != "^")
@@ -57,4 +52,4 @@ class MarkAnswer(LineAnswer):
 
     def _as_csv(self, screen: Screen) -> str:
         row = csv_text([map(not_a_formula, [self._typed, *wording.verdict_cells(self._verdict), ""])])
-        return row if self._is_brief else _CSV_HEADING + row
+        return row if self._is_brief else self.csv_heading + row

@@ -27,7 +27,6 @@ if TYPE_CHECKING:
 
 DRAWN_NODE_SIZE = 4000  # bytes, in all the copies of a picture's text
 PIECES_IN_A_BUNDLE = 100
-_CSV_HEADING = "sentence,count,log_prob,tree,error\n"
 _NO_TREE = {"brackets": "()\n", "square": "[]\n"}
 
 
@@ -35,6 +34,7 @@ class ParseAnswer(LineAnswer):
     """It keeps the forest, since a list of all the readings can be too long to hold."""
 
     formats = ("text", "brackets", "square", "json", "csv", "conllu", *PICTURES)
+    csv_heading = "sentence,count,log_prob,tree,error\n"
     _number = 1  # its line in a file of sentences
     _is_brief = False  # a batch that only notes why a line fails should not wait for its nearest tree
 
@@ -57,10 +57,6 @@ class ParseAnswer(LineAnswer):
         ]
         if self._each:
             self.ok = all(answer.ok for answer in self._each)
-
-    @classmethod
-    def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
-        return _CSV_HEADING if format == "csv" else "", []
 
     @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:
@@ -154,7 +150,7 @@ class ParseAnswer(LineAnswer):
         # `Inf` is infinity to R, pandas and Julia alike.
         figures = summary.trees, "" if summary.log_total is None else summary.log_total
         count, log_prob = (str(figure).replace("inf", "Inf") for figure in figures)
-        return [_CSV_HEADING, csv_text([[not_a_formula(summary.sentence.text), count, log_prob, tree, ""]])]
+        return [self.csv_heading, csv_text([[not_a_formula(summary.sentence.text), count, log_prob, tree, ""]])]
 
     def _as_brackets(self, screen: Screen, brackets: Bracketing = penn) -> Iterator[str]:
         listing, needs_meanings = self._listing, self._features and self._forest.compiled.binarized.logic

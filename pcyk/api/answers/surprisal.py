@@ -12,11 +12,10 @@ from pcyk.topics.readings.notes import sentence_notes
 from pcyk.topics.surprisal import wording
 from pcyk.topics.surprisal.bits import prefix_weights, surprisal
 
-_CSV_HEADING = ",".join(wording.CSV_COLUMNS) + "\n"
-
 
 class SurprisalAnswer(LineAnswer):
     formats = ("text", "csv", "json", "svg", "png")
+    csv_heading = ",".join(wording.CSV_COLUMNS) + "\n"
 
     def __init__(self, engine: Engine, forest: Forest) -> None:
         self.data = surprisal(engine, forest)
@@ -26,7 +25,7 @@ class SurprisalAnswer(LineAnswer):
     @classmethod
     def opening(cls, engine: Engine, format: str) -> tuple[str, list[str]]:
         prefix_weights(engine)  # a grammar that cannot be used is reported once, not at every line
-        return _CSV_HEADING if format == "csv" else "", _grammar_notes(engine)
+        return super().opening(engine, format)[0], _grammar_notes(engine)
 
     @classmethod
     def placeholder(cls, format: str, sentence: str, error: str) -> str:
@@ -57,7 +56,7 @@ class SurprisalAnswer(LineAnswer):
         return f"{wording.surprisal_bars(self.data, screen)}\n{self._reason(screen)}"
 
     def _as_csv(self, screen: Screen) -> str:
-        return _CSV_HEADING + wording.surprisal_csv(self.data)
+        return self.csv_heading + wording.surprisal_csv(self.data)
 
     def _as_svg(self, screen: Screen) -> str:
         from pcyk.topics.surprisal.plot import surprisal_svg
