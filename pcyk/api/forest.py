@@ -214,12 +214,18 @@ class Forest:
         return None if self else NoParseAnswer(self._engine, self._forest)
 
     def chart(
-        self, *, steps: bool = False, cell: tuple[int, int] | None = None, blank: bool = False, features: bool = False
+        self,
+        *,
+        steps: bool = False,
+        cell: tuple[int, int] | None = None,
+        blank: bool = False,
+        features: bool = False,
+        plain: bool = False,
     ) -> "Answer":
         """`pcyk chart`: the CYK table."""
         from pcyk.api.answers.chart import ChartAnswer
 
-        return ChartAnswer(self._engine, self._forest.with_cycles, features, steps, cell, blank)
+        return ChartAnswer(self._engine, self._forest.with_cycles, features, steps, cell, blank, plain)
 
     def surprisal(self) -> "Answer":
         """`pcyk surprisal`: how unexpected each word is."""

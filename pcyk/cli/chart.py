@@ -19,6 +19,7 @@ from pcyk.grammar.model import Tokenization
     "--cell", metavar="I J", type=(int, int), help="Open the cell from gap I to gap J; 0 1 is the first word."
 )
 @click.option("--blank", is_flag=True, help="Leave the cells empty, for a worksheet.")
+@click.option("--plain", is_flag=True, help="Leave out helpers and gaps, as a student would.")
 @options.cnf_option
 @options.features_option
 @options.output_options(*ChartAnswer.formats)
@@ -29,6 +30,7 @@ def command(
     steps: bool,
     cell: tuple[int, int] | None,
     blank: bool,
+    plain: bool,
     cnf: bool,
     features: bool,
     output: Output,
@@ -39,7 +41,8 @@ def command(
     \b
         pcyk chart hopcroft baaba
         pcyk chart astronomers "astronomers saw stars with ears" --cell 1 5
+        pcyk chart english "I saw her duck" --plain
         pcyk chart hopcroft baaba --blank -o worksheet.tex
     """
     forest = Parser(source.load(cnf=cnf), tokenize=tokenize).parse(sentence)
-    return output.show(forest.chart(steps=steps, cell=cell, blank=blank, features=features))
+    return output.show(forest.chart(steps=steps, cell=cell, blank=blank, features=features, plain=plain))

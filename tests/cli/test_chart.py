@@ -96,3 +96,11 @@ def test_latex_compiles(cli, odd):
 def test_bad_requests(cli, flags):
     status, out, err = cli("chart", *STARS, *flags)
     assert (status, out, "Error" in err) == (2, "", True)
+
+
+@pytest.mark.parametrize("flags", [[], ["--steps"], ["--cell", 0, 3], ["--format", "latex"], ["--format", "html"]])
+def test_a_plain_table_has_no_helpers(cli, flags):
+    Path("g.txt").write_text("S -> A Bee\nBee -> b\nA -> a _rest\n_rest -> Bee\n")
+    status, out, _ = cli("chart", "g.txt", "a b b", "--plain", *flags)
+    assert (status, "Bee" in out, "_rest" in out) == (0, True, False)
+    assert flags or "_rest" in cli("chart", "g.txt", "a b b").out
