@@ -26,7 +26,7 @@ def test_json_has_the_non_empty_cells(cli):
     [verb_phrase] = cells[1, 5]
     assert (verb_phrase["label"], verb_phrase["in_parse"], verb_phrase["ambiguous"]) == ("VP", True, True)
     pointers = [(pointer["split"], math.exp(pointer["log_prob"])) for pointer in verb_phrase["back_pointers"]]
-    assert pointers == [(2, pytest.approx(0.009072)), (3, pytest.approx(0.006804))]
+    assert pointers == [(2, pytest.approx(0.7 * 0.4 * 0.18**2)), (3, pytest.approx(0.3 * 0.7 * 0.18**2))]
     assert len(data["steps"]) == 15
     unweighted = json.loads(cli("chart", "hopcroft", "baaba", "--format", "json", "--cell", 0, 1).out)
     assert [entry["log_prob"] for cell in unweighted["cells"] for entry in cell["entries"]] == [None]

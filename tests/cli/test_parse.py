@@ -30,10 +30,10 @@ def test_json_follows_the_contract(parse):
     report = json.loads(out)
     assert (status, err, out.count("\n")) == (0, "", 1)
     assert (report["tokens"], report["unknown"], report["count"]) == (TWO_READINGS.split(), [], 2)
-    assert report["log_prob"] == pytest.approx(math.log(0.08232 + 0.06174))
+    assert report["log_prob"] == pytest.approx(math.log(0.7**3 * 0.6 * (0.4 + 0.3)))
     assert report["parses"][0] == {
         "rank": 1,
-        "log_prob": pytest.approx(math.log(0.08232)),
+        "log_prob": pytest.approx(math.log(0.7**3 * 0.6 * 0.4)),
         "share": pytest.approx(4 / 7),
         "tree": "(S (NP owls) (VP (VP (V see) (NP owls)) (PP (P near) (NP owls))))",
         "meaning": None,

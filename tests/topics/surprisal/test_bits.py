@@ -150,7 +150,7 @@ def test_brackets_cost_bits_of_their_own():
     data = measure(OWLS, "owls see [NP owls near owls]")
     assert bits(data) == bits(measure(OWLS, "owls see owls near owls"))
     assert 2**-data.brackets == pytest.approx(3 / 7)
-    assert math.exp(data.log_prob) == pytest.approx(0.06174)
+    assert math.exp(data.log_prob) == pytest.approx(0.7**3 * 0.6 * 0.3)
     assert measure(OWLS, "[owls see] owls").brackets == math.inf
 
 
