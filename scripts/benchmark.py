@@ -7,6 +7,8 @@
     python scripts/benchmark.py counts GRAMMAR CORPUS
     python scripts/benchmark.py train FOLDER
     python scripts/benchmark.py dense        (needs Lark: pip install ".[benchmark]")
+    python scripts/benchmark.py listing
+    python scripts/benchmark.py failing
     python scripts/benchmark.py start
 
 Contestants take turns, and each one's best time counts, since noise only ever adds.
@@ -15,6 +17,8 @@ Contestants take turns, and each one's best time counts, since noise only ever a
 import json
 import math
 import os
+import random
+import re
 import shlex
 import shutil
 import sys
@@ -23,6 +27,7 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
 import click
@@ -208,6 +213,61 @@ def dense(rounds: int) -> None:
     parser = pcyk.Parser(pcyk.loads("S -> S S | a"))
     calls = {"Lark": lambda: lark.parse("a" * 200), "pcyk": lambda: parser.parse(["a"] * 200).best(1)[0].tree}
     race({name: partial(run_call, call) for name, call in calls.items()}, rounds)
+
+
+_NLTK_TREES = """
+import sys, nltk
+for tree in nltk.ChartParser(nltk.CFG.fromstring(open(sys.argv[1]).read())).parse(sys.argv[2].split()):
+    print(tree.pformat(margin=sys.maxsize))
+"""
+_ATTACHMENTS = """
+S -> NP VP
+VP -> V NP | VP PP
+NP -> 'I' | Det N | NP PP
+PP -> P NP
+V -> 'saw'
+Det -> 'the'
+N -> 'man' | 'dog'
+P -> 'with'
+"""
+
+
+@benchmark.command()
+@rounds_option
+def listing(rounds: int) -> None:
+    """All 58,786 trees of a sentence in brackets, against NLTK's ChartParser and pformat, under two grammars."""
+    for rules, sentence in {"S -> S S | 'a'": "a " * 12, _ATTACHMENTS: "I saw the man" + " with the dog" * 10}.items():
+        with tempfile.TemporaryDirectory() as folder:
+            (grammar := Path(folder, "grammar.cfg")).write_text(rules, encoding="utf-8")
+            commands = {
+                "NLTK": [sys.executable, "-c", _NLTK_TREES, str(grammar), sentence],
+                "pcyk parse --all": [*PCYK, "parse", str(grammar), sentence, "--all", "--format", "brackets"],
+            }
+            theirs, ours = (sorted(run.output.splitlines()) for run in race(processes(commands), rounds).values())
+        if ours != theirs:
+            raise click.ClickException("The trees differ.")
+
+
+@benchmark.command()
+@click.option("--lines", default=100, help="How many of each kind.")
+@rounds_option
+def failing(lines: int, rounds: int) -> None:
+    """Starred lines of English, with and without their nearest trees, against lines that parse."""
+    parser, corpora = pcyk.Parser(pcyk.load("english")), Path(__file__).parent.parent / "corpora"
+    with tempfile.TemporaryDirectory() as folder:
+        for corpus in ("grammatical", "starred"):
+            rows = (corpora / f"{corpus}.txt").read_text(encoding="utf-8").splitlines()
+            sentences = [re.sub(r"^(\*|\d+ :) *", "", row) for row in rows if row.strip() and row[0] != "#"]
+            random.Random(0).shuffle(sentences)
+            chosen = (each for each in sentences if bool(parser.parse(each)) == (corpus == "grammatical"))
+            Path(folder, corpus).write_text("\n".join(islice(chosen, lines)), encoding="utf-8")
+        for format in ("json", "brackets"):
+            parse = [*PCYK, "parse", "english", "--format", format, "--input"]
+            contestants: dict[str, Callable[[], Run]] = {
+                f"{corpus}, {format}": partial(run_process, [*parse, str(Path(folder, corpus))], (0, 1))
+                for corpus in ("grammatical", "starred")
+            }
+            race(contestants, rounds)
 
 
 @benchmark.command()

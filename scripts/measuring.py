@@ -15,6 +15,8 @@ import click
 
 PCYK = [sys.executable, "-m", "pcyk"]
 ONE_CORE = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+# An installed package has its bytecode, as the peers do, so a checkout must be allowed to keep its own.
+WITH_BYTECODE = {"PYTHONDONTWRITEBYTECODE": ""}
 
 
 class Run(NamedTuple):
@@ -28,7 +30,7 @@ class Run(NamedTuple):
 def run_process(command: list[str], statuses: Container[int] = (0,)) -> Run:
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         began = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=errors, env=os.environ | ONE_CORE)
+        process = subprocess.Popen(command, stdout=output, stderr=errors, env=os.environ | ONE_CORE | WITH_BYTECODE)
         peak = peak_by_asking(process) if sys.platform == "win32" else _peak_at_the_end(process)
         seconds = time.perf_counter() - began
         for file in (output, errors):
