@@ -56,12 +56,34 @@ def _asked_of(child: Category, mentions: Counter[str]) -> Category:
     return child._replace(features=tuple(pair for pair in child.features if pair[1][0] != "?" or mentions[pair[1]] > 1))
 
 
+class _Sieve:
+    """The patterns of one name, sorted by the feature that they most often give a value."""
+
+    def __init__(self, patterns: tuple[Features, ...]) -> None:
+        self._patterns = patterns
+        fixed = Counter(feature for each in patterns for feature, value in each if value[0] != "?")
+        self._telling = max(fixed, key=fixed.__getitem__, default="")
+        self._candidates: dict[str | None, list[int]] = {}
+
+    def matches(self, features: Features) -> list[tuple[int, Binding]]:
+        """The patterns that an instance matches, by their places, and what it binds in each."""
+        patterns, values = self._patterns, dict(features)
+        if (value := values.get(self._telling)) not in self._candidates:
+            told = {self._telling: value} if value else {}
+            self._candidates[value] = [index for index, each in enumerate(patterns) if bind(each, told) is not None]
+        return [
+            (index, bound) for index in self._candidates[value] if (bound := bind(patterns[index], values)) is not None
+        ]
+
+
+# From one sentence to the next, most instances meet the same patterns.
+_sieve, _matches = lru_cache(512)(_Sieve), lru_cache(8192)(_Sieve.matches)
+
+
 class _Instantiation(Assembly):
     def __init__(self, grammar: Grammar, limits: Limits) -> None:
         super().__init__(grammar, limits)
         self.patterns: dict[tuple[str, Role], dict[Features, _Pattern]] = defaultdict(dict)
-        self.telling: dict[tuple[str, Role], str] = {}
-        self.candidates: dict[object, list[_Pattern]] = {}
 
     def plain_grammar(self) -> Grammar:
         start = self.grammar.start
@@ -85,28 +107,14 @@ class _Instantiation(Assembly):
         known = self.patterns[name, role]
         return known.get(features) or known.setdefault(features, _Pattern(features))
 
-    def _candidates(self, instance: Category, values: dict[str, str]) -> list[_Pattern]:
-        """The patterns of its name, less those that clash on the feature that they most often give a value."""
-        name = (instance.name, instance.role)
-        patterns = self.patterns[name].values()
-        if name not in self.telling:
-            fixed = Counter(feature for each in patterns for feature, value in each.features if value[0] != "?")
-            self.telling[name] = max(fixed, key=fixed.__getitem__, default="")
-        key = (name, value := values.get(self.telling[name]))
-        if key not in self.candidates:
-            told = {self.telling[name]: value} if value else {}
-            self.candidates[key] = [each for each in patterns if bind(each.features, told) is not None]
-        return self.candidates[key]
-
     def _grow(self, instances: list[Category]) -> None:
         """Offer each instance to every pattern. A binding new to a pattern may complete rules, giving new instances."""
         seen = set(instances)
+        by_name = {name: (_sieve(tuple(known)), list(known.values())) for name, known in self.patterns.items()}
         for instance in instances:
-            values = dict(instance.features)
-            for pattern in self._candidates(instance, values):
-                binding = bind(pattern.features, values)
-                if binding is None:
-                    continue
+            sieve, own_patterns = by_name.get((instance.name, instance.role)) or (_sieve(()), [])
+            for index, binding in _matches(sieve, instance.features):
+                pattern = own_patterns[index]
                 members = pattern.matches.setdefault(binding, [])
                 members.append(instance)
                 if len(members) > 1:
@@ -118,7 +126,7 @@ class _Instantiation(Assembly):
                         if head not in seen:
                             seen.add(head)
                             instances.append(head)
-            self._spend(len(self.patterns[instance.name, instance.role]) / 10)
+            self._spend(len(own_patterns) / 10)
 
     def _combinations(
         self, patterns: list[_Pattern], place: int, binding: Binding
