@@ -2,10 +2,17 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+import weakref
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
+from types import MethodType
+from typing import ParamSpec, TypeVar, cast
 
 from pcyk.limits import MEGABYTE
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 LARGEST_KEPT = 31 * MEGABYTE
 
@@ -20,6 +27,12 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def weakly(method: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """For an object to keep, as in a cache. The method itself would make a cycle, which only the collector frees."""
+    bound = cast(MethodType, method)
+    return partial(bound.__func__, weakref.proxy(bound.__self__))
 
 
 def keep_freed_memory() -> None:

@@ -79,7 +79,7 @@ def _fork(children: list[int], parent: int, unicode: bool) -> str:
 
 
 def _line(pieces: dict[int, tuple[str, int]]) -> str:
-    parts, end = [], 0
+    parts, end = list[str](), 0
     for place, (text, width) in sorted(pieces.items()):
         parts += " " * (place - end), text
         end = place + width

@@ -26,6 +26,7 @@ from pcyk.limits import Limits
 from pcyk.maths.closure import Closure
 from pcyk.maths.graphs import Numbering, grouped
 from pcyk.maths.semirings import BEST, Semiring, Value
+from pcyk.memory import weakly
 
 Required = tuple[str | None, ...]  # the labels of a span's brackets, outermost first; None for any label
 Passed = frozenset[int]  # the symbols above a node that it could lead back to
@@ -45,7 +46,8 @@ class Chains:
             self._restrict(required, acyclic)
         self.steps_from = grouped(self.steps, lambda step: step.parent)
         # Each answer is worked out once.
-        self.closure, self.table, self.best_above = cache(self._closure), cache(self._table), cache(self._best_above)
+        self.closure, self.table = cache(weakly(self._closure)), cache(weakly(self._table))
+        self.best_above = cache(weakly(self._best_above))
 
     def step_value(self, step: UnitStep, semiring: Semiring) -> Value:
         """The rule's weight, times that of the empty trees of its other child, if it has one."""
@@ -59,7 +61,7 @@ class Chains:
 
     def _table(self, semiring: Semiring) -> LazyRows:
         """table[bottom symbol, top symbol]: the value of all the chains between the two. The chart uses this."""
-        return LazyRows(self.factored.core, partial(self._tops, semiring), semiring)
+        return LazyRows(self.factored.core, partial(weakly(self._tops), semiring), semiring)
 
     def _tops(self, semiring: Semiring, bottom: int) -> dict[int, Value]:
         if semiring is BEST:
@@ -117,7 +119,7 @@ class EmptyTrees:
         self.best = best_empty_trees(rules)  # [node]: the log weight of its best empty tree, if it has one
         self.rules = [rule for rule in rules if all(child in self.best for child in rule.children)]
         self.rules_of = grouped(self.rules, lambda rule: rule.head)
-        self.values = cache(self._values)
+        self.values = cache(weakly(self._values))
 
     def _values(self, semiring: Semiring) -> dict[int, Value]:
         return self.best if semiring is BEST else empty_values(self.rules, semiring, self.limits)

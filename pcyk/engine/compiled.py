@@ -15,6 +15,7 @@ from pcyk.engine.rows import Indices
 from pcyk.grammar.model import Grammar, Rule
 from pcyk.limits import Limits
 from pcyk.maths.semirings import Semiring, Values
+from pcyk.memory import weakly
 
 
 class Rules(NamedTuple):
@@ -48,12 +49,13 @@ class CompiledGrammar:
         is_wide[[*self.core_heads.tolist(), *(step.parent for step in factored.steps)]] = True
         self.wants_one_word = ~is_wide[self.right]  # [rule]
         # The caches that a long run fills are bounded, so that it stays in constant memory.
-        self.lexical_rules = lru_cache(4096)(self._lexical_rules)
-        self.rules_of = lru_cache(4096)(self._rules_of)
-        self.chains = lru_cache(64)(self._chains)
-        self.rules_before, self.rules_after = lru_cache(1024)(self._rules_before), lru_cache(1024)(self._rules_after)
-        self.weights = lru_cache(8)(self._weights)
-        self.empty_trees = lru_cache(2)(self._empty_trees)
+        self.lexical_rules = lru_cache(4096)(weakly(self._lexical_rules))
+        self.rules_of = lru_cache(4096)(weakly(self._rules_of))
+        self.chains = lru_cache(64)(weakly(self._chains))
+        self.rules_before = lru_cache(1024)(weakly(self._rules_before))
+        self.rules_after = lru_cache(1024)(weakly(self._rules_after))
+        self.weights = lru_cache(8)(weakly(self._weights))
+        self.empty_trees = lru_cache(2)(weakly(self._empty_trees))
 
     @property
     def as_taught(self) -> "CompiledGrammar":

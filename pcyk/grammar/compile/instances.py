@@ -100,6 +100,9 @@ class _Instantiation(Assembly):
         if any(lhs != head for lhs, head in heads.items()):
             rules = [rule._replace(lhs=heads[rule.lhs]) for rule in rules]
         self._grow(list(dict.fromkeys(heads.values())))
+        for known in self.patterns.values():
+            for pattern in known.values():
+                pattern.uses.clear()  # they make cycles, which would wait for the collector
         return self._assembled(rules, roots.matches.get((), []))
 
     def _pattern(self, category: Category) -> _Pattern:
