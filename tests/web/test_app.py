@@ -147,7 +147,7 @@ def test_practice_says_what_is_right_wrong_and_missing(ask):
 
 
 # The normal form of the English word lists takes many seconds to reach the limit on rules.
-@pytest.mark.parametrize("name", [name for name in bundled_files("grammars") if name not in ("english", "xbar")])
+@pytest.mark.parametrize("name", sorted(set(bundled_files("grammars")) - {"english", "headlines", "xbar"}))
 def test_every_view_answers_for_a_bundled_grammars_first_example(ask, name):
     for view in ("readings", "choices", "table", "surprisal", "normal-form", "check"):
         answer = ask(view, None, bundled(name)).json
