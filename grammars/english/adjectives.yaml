@@ -80,7 +80,7 @@ lemmas:
     airborne 12: plain
     ajar 1: after
     akin 2: pp:to
-    alarmed 3: plain that pp:at,by,about,with control
+    alarmed 3: plain that pp:at,by,about,with control participle
     alarming 2: plain it_that it_inf pp:to
     Albanian 1: plain
     alcoholic 2: plain
@@ -97,7 +97,7 @@ lemmas:
     alternate 2: plain
     alternative 33: plain
     amateur 2: plain
-    amazed 8: plain that pp:at,by,about,with control
+    amazed 8: plain that pp:at,by,about,with control participle
     amazing 47: plain it_that it_inf pp:to tough
     amber 1: plain
     ambiguous 4: plain ly
@@ -109,7 +109,7 @@ lemmas:
     amicable 1: plain ly
     amiss 1: after
     ample 2: plain
-    amused 5: plain that pp:at,by,about,with control
+    amused 5: plain that pp:at,by,about,with control participle
     amusing 5: plain it_that it_inf pp:to tough
     analogous 2: plain pp:to
     analytical 5: plain
@@ -119,7 +119,7 @@ lemmas:
     angry 45: plain pp:with,at,about that er ly state
     animate 1: plain
     animated 2: plain
-    annoyed 6: plain pp:with,about,at,by that control
+    annoyed 6: plain pp:with,about,at,by that control participle
     annoying 6: plain it_that it_inf pp:to tough
     annual 39: before
     anonymous 14: plain ly
@@ -128,7 +128,7 @@ lemmas:
     anxious 15: plain control pp:about,for for_to subjunctive that ly
     apart 4: after
     apologetic 1: plain pp:about ly
-    appalled 2: plain that pp:at,by,about,with control
+    appalled 2: plain that pp:at,by,about,with control participle
     appalling 2: plain it_that it_inf pp:to
     apparent 22: plain it_that pp:to
     appealing 2: plain pp:to
@@ -169,9 +169,9 @@ lemmas:
     assertive 4: plain ly
     assistant 6: before
     associate 2: before
-    astonished 3: plain that pp:at,by,about,with control
+    astonished 3: plain that pp:at,by,about,with control participle
     astonishing 4: plain it_that it_inf pp:to
-    astounded 1: plain that pp:at,by,about,with control
+    astounded 1: plain that pp:at,by,about,with control participle
     astounding 1: plain it_that it_inf pp:to
     astray 1: after
     astute 1: plain ly
@@ -180,9 +180,9 @@ lemmas:
     atmospheric 12: plain
     atomic 4: plain
     atrocious 1: plain
-    attached 4: plain pp:to
+    attached 4: plain pp:to participle
     attentive 2: plain pp:to ly
-    attracted 2: plain pp:to
+    attracted 2: plain pp:to participle
     attractive 17: plain pp:to ly
     attributable 2: pp:to
     attuned 1: pp:to
@@ -264,12 +264,12 @@ lemmas:
     boisterous 1: plain ly
     bold 8: plain it_inf er ly er_to
     bony 1: plain er
-    bored 10: plain pp:with,of,by
+    bored 10: plain pp:with,of,by participle
     boring 14: plain it_inf tough
     bossy 1: plain er
     botanical 1: plain
     bottom 8: before
-    bound 15: raising pp:for,to,by
+    bound 15: raising pp:for,to,by participle
     boyish 1: plain
     brand-new 2: plain
     brave 14: plain it_inf control people er ly er_to
@@ -364,10 +364,10 @@ lemmas:
     clever 13: plain it_inf pp:at control er ly er_to
     clinical 14: plain
     close 110: plain pp:to,with er ly result
-    closed 14: plain pp:to,for
+    closed 14: plain pp:to,for participle
     cloudy 2: plain er
     clumsy 6: plain er ly
-    cluttered 1: plain pp:with
+    cluttered 1: plain pp:with participle
     coarse 2: plain er
     coastal 14: plain
     cognitive 46: plain
@@ -395,7 +395,7 @@ lemmas:
     comical 1: plain
     commendable 4: plain it_that it_inf
     commercial 52: plain
-    committed 5: plain pp:to
+    committed 5: plain pp:to participle
     common 120: plain it_that it_inf pp:to
     commonplace 2: plain
     communal 2: plain
@@ -418,7 +418,7 @@ lemmas:
     conceited 1: plain
     conceivable 2: plain it_that
     conceptual 6: plain
-    concerned 45: plain pp:about,with that post
+    concerned 45: plain pp:about,with that post participle
     concise 1: plain ly
     conclusive 1: plain ly
     concrete 7: plain
@@ -427,10 +427,10 @@ lemmas:
     conducive 1: pp:to
     confident 19: plain pp:of,about that ly
     confidential 2: plain
-    confused 15: plain pp:about,by wh
+    confused 15: plain pp:about,by wh participle
     confusing 5: plain it_that it_inf pp:to tough
     congressional 6: plain
-    connected 4: plain pp:to,with
+    connected 4: plain pp:to,with participle
     conscientious 1: plain ly
     conscious 17: plain pp:of that ly
     consecutive 6: plain
@@ -457,7 +457,7 @@ lemmas:
     convenient 12: plain it_inf tough it_that ly
     conventional 15: plain ly
     conversational 6: plain
-    convinced 15: plain pp:of that
+    convinced 15: plain pp:of that participle
     convincing 6: plain ly
     cooking 4: before
     cool 59: plain it_that it_inf er ly er_to
@@ -497,7 +497,7 @@ lemmas:
     critical 53: plain it_that it_inf pp:of,to ly
     crooked 2: plain
     cross 2: plain pp:with,at
-    crowded 6: plain pp:with
+    crowded 6: plain pp:with participle
     crucial 33: plain it_that it_inf pp:to,for
     crude 4: plain er ly
     cruel 8: plain it_inf pp:to ly er er_to er=crueler,crueller est=cruelest,cruellest
@@ -548,7 +548,7 @@ lemmas:
     declarative 1: plain
     decorative 2: plain
     decrepit 1: plain
-    dedicated 8: plain pp:to
+    dedicated 8: plain pp:to participle
     deep 70: plain measure er ly result
     defective 1: plain
     defenceless 1: plain
@@ -564,7 +564,7 @@ lemmas:
     deliberate 4: plain ly
     delicate 7: plain ly
     delicious 14: plain tough
-    delighted 10: plain pp:with,about,at,by that control
+    delighted 10: plain pp:with,about,at,by that control participle
     delightful 4: plain it_inf tough it_that ly
     delirious 1: plain
     demanding 2: plain
@@ -575,7 +575,7 @@ lemmas:
     dependable 1: plain
     dependent 10: plain pp:on
     deplorable 1: plain it_that it_inf
-    depressed 7: plain pp:about
+    depressed 7: plain pp:about participle
     depressing 3: plain it_that it_inf pp:to tough
     deputy 2: before
     derivative 6: plain
@@ -590,7 +590,7 @@ lemmas:
     destined 6: raising pp:for,to,by
     destitute 1: plain
     destructive 3: plain
-    detached 2: plain pp:from
+    detached 2: plain pp:from participle
     detailed 30: plain
     determined 11: plain control that subjunctive
     detrimental 4: plain pp:to
@@ -615,7 +615,7 @@ lemmas:
     direct 51: plain pp:with,about ly
     dirty 19: plain er
     disabled 16: plain people
-    disappointed 14: plain pp:with,about,at,by that control
+    disappointed 14: plain pp:with,about,at,by that control participle
     disappointing 4: plain it_that it_inf pp:to
     disastrous 2: plain ly
     disconcerting 1: plain it_that it_inf pp:to
@@ -625,38 +625,38 @@ lemmas:
     diseased 1: plain
     disgraceful 1: plain it_that it_inf
     disgruntled 1: plain
-    disgusted 3: plain pp:with,about,at,by that control
+    disgusted 3: plain pp:with,about,at,by that control participle
     disgusting 5: plain it_that it_inf pp:to tough
     disheveled 1: plain
     dishonest 2: plain it_inf pp:about,with ly
     disloyal 1: plain pp:to ly
     dismal 1: plain ly
-    dismayed 2: plain that pp:at,by,about,with control
+    dismayed 2: plain that pp:at,by,about,with control participle
     disobedient 1: plain pp:to ly
     disorganized 1: plain
-    displeased 1: plain pp:with,about,at,by that control
+    displeased 1: plain pp:with,about,at,by that control participle
     disrespectful 1: plain it_inf pp:to,with ly
-    dissatisfied 2: plain pp:with
+    dissatisfied 2: plain pp:with participle
     distant 25: plain pp:from
     distinct 18: plain pp:from
     distinctive 5: plain ly
     distinguished 10: plain
     distracted 2: plain
     distraught 1: plain pp:about
-    distressed 2: plain pp:with,about,at,by that control
+    distressed 2: plain pp:with,about,at,by that control participle
     distressing 1: plain it_that it_inf pp:to
     distrustful 1: plain pp:of
     disturbed 2: plain
     disturbing 5: plain it_that it_inf pp:to tough
     diverse 18: plain
     divine 6: plain
-    divorced 4: plain pp:from
+    divorced 4: plain pp:from participle
     dizzy 2: plain er
     docile 1: plain
     domestic 21: plain
     dominant 12: plain
-    done 30: after pp:with
-    doomed 2: pp:to control
+    done 30: after pp:with participle
+    doomed 2: pp:to control participle
     dormant 1: plain
     double 39: plain
     doubtful 4: plain pp:about,of wh it_that
@@ -727,23 +727,23 @@ lemmas:
     Elizabethan 1: plain
     eloquent 2: plain ly
     elusive 2: plain
-    embarrassed 10: plain pp:with,about,at,by that control
+    embarrassed 10: plain pp:with,about,at,by that control participle
     embarrassing 8: plain it_that it_inf pp:to tough
     eminent 2: plain
     emotional 31: plain pp:about ly
     emphatic 2: plain that subjunctive pp:about ly
     empirical 21: plain ly
     empty 41: plain pp:of,with er state result
-    enchanted 2: plain pp:with,by
+    enchanted 2: plain pp:with,by participle
     enchanting 1: plain
     encouraging 7: plain it_that it_inf pp:to
     endangered 9: plain
     endless 7: plain ly
     energetic 3: plain ly
-    engaged 6: plain pp:to,with
+    engaged 6: plain pp:to,with participle
     engaging 1: plain
     English 45: plain people
-    engrossed 1: plain pp:in
+    engrossed 1: plain pp:in participle
     enigmatic 1: plain
     enjoyable 6: plain it_inf tough
     enlightening 1: plain
@@ -784,7 +784,7 @@ lemmas:
     excellent 39: plain pp:at
     exceptional 5: plain
     excessive 16: plain ly
-    excited 33: plain pp:about,by that control ly
+    excited 33: plain pp:about,by that control ly participle
     exciting 22: plain it_that it_inf pp:to tough
     exclusive 9: plain
     executive 25: plain
@@ -793,7 +793,7 @@ lemmas:
     exhausting 5: plain it_inf tough
     exotic 5: plain
     expensive 44: plain it_inf tough
-    experienced 9: plain pp:in
+    experienced 9: plain pp:in participle
     experimental 63: plain ly
     expert 3: plain pp:at,in ly
     explicit 9: plain pp:about ly
@@ -825,7 +825,7 @@ lemmas:
     fantastic 25: plain it_that it_inf
     far 69: plain er er=farther,further est=farthest,furthest
     faraway 1: plain
-    fascinated 3: plain pp:with,by
+    fascinated 3: plain pp:with,by participle
     fascinating 12: plain it_that it_inf pp:to tough
     fashionable 3: plain it_inf ly
     fast 33: plain er
@@ -868,7 +868,7 @@ lemmas:
     final 94: plain
     financial 59: plain
     fine 150: plain it_that it_inf pp:with er er_to
-    finished 12: plain pp:with
+    finished 12: plain pp:with participle
     finite 2: plain
     Finnish 1: plain
     firm 10: plain pp:with er ly result
@@ -883,7 +883,7 @@ lemmas:
     flammable 1: plain
     flashy 1: plain er
     flat 39: plain er result
-    flattered 2: plain that pp:at,by,about,with control
+    flattered 2: plain that pp:at,by,about,with control participle
     flattering 1: plain it_that it_inf pp:to
     flawed 2: plain
     flawless 1: plain ly
@@ -896,10 +896,10 @@ lemmas:
     fluorescent 6: plain
     flustered 1: plain
     flying 4: before
-    focused 4: plain pp:on
+    focused 4: plain pp:on participle
     foggy 1: plain er
     following 38: before
-    fond 8: pp:of
+    fond 8: pp:of er
     foolish 7: plain it_inf control it_that ly
     forbidden 2: plain
     forceful 2: plain ly
@@ -933,7 +933,7 @@ lemmas:
     frequent 16: plain
     fresh 41: plain er state
     friendly 22: plain pp:to,with er
-    frightened 14: plain pp:of,about that control
+    frightened 14: plain pp:of,about that control participle
     frightening 9: plain it_that it_inf pp:to tough
     frivolous 1: plain
     front 50: before
@@ -942,7 +942,7 @@ lemmas:
     frugal 1: plain ly
     fruitful 1: plain
     fruitless 1: plain
-    frustrated 7: plain pp:with,about,at,by that control
+    frustrated 7: plain pp:with,about,at,by that control participle
     frustrating 4: plain it_that it_inf pp:to tough
     full 230: plain pp:of,with er
     full-time 4: plain
@@ -1071,7 +1071,7 @@ lemmas:
     heroic 3: plain it_inf ly
     hesitant 6: plain control pp:about ly
     heterosexual 2: plain
-    hidden 11: plain pp:from
+    hidden 11: plain pp:from participle
     hideous 2: plain
     hierarchical 1: plain
     high 430: plain measure er
@@ -1105,7 +1105,7 @@ lemmas:
     horrible 16: plain it_that it_inf pp:to ly
     horrid 1: plain
     horrific 2: plain
-    horrified 3: plain that pp:at,by,about,with control
+    horrified 3: plain that pp:at,by,about,with control participle
     horrifying 1: plain it_that it_inf pp:to
     hospitable 1: plain
     hostile 9: plain pp:to
@@ -1176,7 +1176,7 @@ lemmas:
     impossible 48: plain it_inf tough it_that pp:for
     impoverished 1: plain
     impractical 1: plain it_inf tough
-    impressed 11: plain pp:with,about,at,by that control
+    impressed 11: plain pp:with,about,at,by that control participle
     impressive 19: plain it_that it_inf ly
     improbable 2: plain it_that
     improper 2: plain it_inf ly
@@ -1191,7 +1191,7 @@ lemmas:
     inaudible 1: plain
     incapable 2: plain pp:of
     incessant 1: plain ly
-    inclined 6: control pp:to
+    inclined 6: control pp:to participle
     inclusive 12: plain
     incoherent 1: plain ly
     incoming 2: before
@@ -1242,13 +1242,13 @@ lemmas:
     infected 9: plain
     infectious 2: plain
     inferior 6: plain pp:to,in
-    infested 1: plain pp:with
+    infested 1: plain pp:with participle
     infinite 7: plain
     infinitival 1: plain
     influential 22: plain
     informal 9: plain ly
     informative 2: plain
-    informed 3: plain pp:about
+    informed 3: plain pp:about participle
     infrequent 1: plain
     infuriating 1: plain it_that it_inf pp:to
     ingenious 2: plain ly
@@ -1289,7 +1289,7 @@ lemmas:
     intent 2: pp:on
     intentional 2: plain ly
     interactive 3: plain
-    interested 88: plain pp:in control
+    interested 88: plain pp:in control participle
     interesting 97: plain it_that it_inf pp:to tough
     interior 7: plain
     intermediate 4: before
@@ -1306,7 +1306,7 @@ lemmas:
     intransitive 1: plain
     intrepid 1: plain
     intricate 2: plain ly
-    intrigued 2: plain pp:with,by
+    intrigued 2: plain pp:with,by participle
     intriguing 2: plain it_that it_inf pp:to
     intuitive 2: plain ly
     invalid 1: plain
@@ -1317,7 +1317,7 @@ lemmas:
     invisible 7: plain pp:to
     inviting 1: plain
     involuntary 1: plain ly
-    involved 45: plain pp:in,with post
+    involved 45: plain pp:in,with post participle
     inward 1: before
     Iranian 3: plain
     Iraqi 5: plain
@@ -1330,10 +1330,10 @@ lemmas:
     irresistible 2: plain
     irresponsible 2: plain it_inf ly
     irritable 1: plain ly
-    irritated 3: plain pp:with,about,at,by that control
+    irritated 3: plain pp:with,about,at,by that control participle
     irritating 2: plain it_that it_inf pp:to tough
     Islamic 6: plain
-    isolated 5: plain pp:from
+    isolated 5: plain pp:from participle
     Israeli 7: plain
     Italian 20: plain
     itchy 1: plain er
@@ -1362,7 +1362,7 @@ lemmas:
     kindly 1: plain
     kinetic 6: plain
     knowledgeable 2: plain pp:about
-    known 29: plain pp:to
+    known 29: plain pp:to participle
     Korean 5: plain
     lacking 2: plain pp:in
     laden 1: plain pp:with
@@ -1407,7 +1407,7 @@ lemmas:
     likable 1: plain
     likeable 1: plain
     likely 110: plain it_that raising er
-    limited 32: plain pp:to
+    limited 32: plain pp:to participle
     limp 2: plain
     linear 4: plain
     linguistic 27: plain
@@ -1420,7 +1420,7 @@ lemmas:
     lively 5: plain er
     livid 1: plain
     living 22: plain people
-    loaded 3: plain pp:with
+    loaded 3: plain pp:with participle
     loath 1: control
     local 230: plain
     locked 3: plain
@@ -1478,7 +1478,7 @@ lemmas:
     marital 2: plain
     marked 3: plain
     maroon 1: plain
-    married 41: plain pp:to,with
+    married 41: plain pp:to,with participle
     Martian 1: plain
     marvellous 2: plain it_that it_inf ly
     marvelous 3: plain it_that it_inf ly
@@ -1547,7 +1547,7 @@ lemmas:
     misguided 1: plain
     misleading 2: plain it_inf
     missing 19: plain pp:from post
-    mistaken 4: plain pp:about
+    mistaken 4: plain pp:about participle
     misty 1: plain er
     mixed 12: plain
     mobile 15: plain
@@ -1679,13 +1679,13 @@ lemmas:
     obnoxious 1: plain
     obscene 2: plain
     obscure 6: plain
-    obsessed 3: plain pp:with
+    obsessed 3: plain pp:with participle
     obsessive 2: plain ly
     obsolete 2: plain
     obstinate 1: plain ly
     obvious 47: plain it_that pp:to
     occasional 8: before
-    occupied 2: plain pp:with
+    occupied 2: plain pp:with participle
     odd 24: plain it_that it_inf er ly er_to
     offended 2: plain
     offensive 19: plain pp:to ly
@@ -1709,7 +1709,7 @@ lemmas:
     open 130: plain pp:to,about,for ly result
     open-minded 1: plain
     operational 4: plain
-    opposed 11: pp:to
+    opposed 11: pp:to participle
     opposite 17: plain pp:to
     oppressed 1: plain people
     oppressive 1: plain
@@ -1733,7 +1733,7 @@ lemmas:
     outdoor 9: before
     outer 19: before
     outgoing 2: plain
-    outraged 2: plain that pp:at,by,about,with control
+    outraged 2: plain that pp:at,by,about,with control participle
     outrageous 4: plain it_that it_inf
     outright 2: before
     outside 11: before
@@ -1756,7 +1756,7 @@ lemmas:
     overwhelming 9: plain
     overworked 1: plain
     own 450: before
-    packed 2: plain pp:with
+    packed 2: plain pp:with participle
     paediatric 1: plain
     pagan 4: plain
     painful 17: plain it_inf tough it_that pp:to ly
@@ -1829,7 +1829,7 @@ lemmas:
     plausible 3: plain it_that
     playful 2: plain ly
     pleasant 20: plain it_inf tough it_that pp:to ly
-    pleased 26: plain pp:with,about,at,by that control
+    pleased 26: plain pp:with,about,at,by that control participle
     pleasing 2: plain it_that it_inf pp:to tough
     plentiful 2: plain
     plump 2: plain er
@@ -1878,8 +1878,8 @@ lemmas:
     preliminary 8: before
     premature 2: plain it_inf
     premier 6: before
-    preoccupied 2: plain pp:with
-    prepared 19: plain control pp:for
+    preoccupied 2: plain pp:with participle
+    prepared 19: plain control pp:for participle
     prepositional 1: plain
     preposterous 1: plain it_that it_inf
     present 61: plain post
@@ -1940,10 +1940,10 @@ lemmas:
     purple 9: plain
     purported 1: before
     putative 1: before
-    puzzled 4: plain pp:about,by wh
+    puzzled 4: plain pp:about,by wh participle
     puzzling 2: plain it_that it_inf pp:to
     quaint 1: plain er
-    qualified 8: plain control pp:for
+    qualified 8: plain control pp:for participle
     qualitative 11: plain
     quality 9: before
     quantitative 8: plain
@@ -1972,7 +1972,7 @@ lemmas:
     ravenous 1: plain
     raw 15: plain er state
     readable 1: plain
-    ready 130: plain control pp:for tough for_to impersonal result
+    ready 130: control plain pp:for tough for_to impersonal result
     real 260: plain
     realistic 14: plain it_inf pp:about,with ly
     rear 9: before
@@ -2000,7 +2000,7 @@ lemmas:
     regretful 1: plain ly
     regrettable 1: plain it_that
     regular 61: plain
-    related 55: plain pp:to
+    related 55: plain pp:to participle
     relative 30: plain pp:to
     relaxed 5: plain
     relaxing 2: plain it_inf tough
@@ -2008,7 +2008,7 @@ lemmas:
     relevant 39: plain it_that pp:to
     reliable 28: plain ly
     reliant 2: pp:on
-    relieved 8: plain pp:with,about,at,by that control
+    relieved 8: plain pp:with,about,at,by that control participle
     religious 75: plain
     reluctant 8: plain control pp:about ly
     remarkable 25: plain it_that it_inf
@@ -2092,7 +2092,7 @@ lemmas:
     ruthless 2: plain ly
     sacred 13: plain pp:to
     sad 45: plain that control pp:about it_that it_inf er ly er_to
-    saddened 1: plain that pp:at,by,about,with control
+    saddened 1: plain that pp:at,by,about,with control participle
     sadistic 1: plain
     safe 98: plain it_inf tough pp:from er ly er_to
     salty 2: plain er
@@ -2102,14 +2102,14 @@ lemmas:
     sarcastic 2: plain ly
     satirical 6: plain
     satisfactory 3: plain ly
-    satisfied 14: plain pp:with,about,at,by that control
+    satisfied 14: plain pp:with,about,at,by that control participle
     satisfying 3: plain it_that it_inf pp:to tough
     savage 2: plain ly
     scandalous 1: plain it_that it_inf
     Scandinavian 1: plain
     scant 4: plain
     scarce 2: plain er
-    scared 33: plain pp:of,about that control
+    scared 33: plain pp:of,about that control participle
     scarlet 2: plain
     scary 10: plain it_that it_inf tough er er_to
     scattered 5: plain
@@ -2155,7 +2155,7 @@ lemmas:
     serene 1: plain ly
     serial 2: plain
     serious 85: plain pp:about ly
-    set 4: after control pp:for
+    set 4: after control pp:for participle
     seventeenth 2: before
     seventh 7: before
     severe 22: plain er ly
@@ -2176,7 +2176,7 @@ lemmas:
     sheepish 1: plain ly
     sheer 5: before
     shiny 4: plain er
-    shocked 11: plain that pp:at,by,about,with control
+    shocked 11: plain that pp:at,by,about,with control participle
     shocking 5: plain it_that it_inf pp:to
     short 160: plain measure pp:of er result
     short-term 5: plain
@@ -2297,7 +2297,7 @@ lemmas:
     stale 2: plain er
     standard 36: plain
     stark 2: plain er
-    startled 3: plain that pp:at,by,about,with control
+    startled 3: plain that pp:at,by,about,with control participle
     startling 2: plain it_that it_inf pp:to
     starving 2: plain
     stately 4: plain
@@ -2339,7 +2339,7 @@ lemmas:
     stuck 11: plain pp:with
     studious 1: plain
     stuffy 1: plain er
-    stunned 4: plain that pp:at,by,about,with control
+    stunned 4: plain that pp:at,by,about,with control participle
     stunning 7: plain
     stupid 45: plain it_inf control it_that ly
     sturdy 2: plain er
@@ -2387,7 +2387,7 @@ lemmas:
     surgical 2: plain
     surly 1: plain er
     surplus 1: before
-    surprised 41: plain that pp:at,by,about,with control
+    surprised 41: plain that pp:at,by,about,with control participle
     surprising 20: plain it_that it_inf pp:to
     surreal 1: plain
     surrounding 5: before
@@ -2447,7 +2447,7 @@ lemmas:
     terminal 2: plain
     terrible 41: plain it_that it_inf
     terrific 11: plain it_that it_inf
-    terrified 6: plain pp:of,about that control
+    terrified 6: plain pp:of,about that control participle
     terrifying 3: plain it_that it_inf pp:to tough
     territorial 2: plain
     terse 1: plain er ly
@@ -2472,7 +2472,7 @@ lemmas:
     thousandth 1: before
     threatening 6: plain
     thrifty 1: plain er
-    thrilled 5: plain pp:with,about,at,by that control
+    thrilled 5: plain pp:with,about,at,by that control participle
     thrilling 2: plain it_that it_inf pp:to tough
     Tibetan 1: plain
     ticklish 1: plain
@@ -2484,7 +2484,7 @@ lemmas:
     timid 2: plain ly
     tiny 44: plain er
     tipsy 1: plain er
-    tired 48: plain pp:of,from ly state
+    tired 48: plain pp:of,from ly state participle
     tireless 1: plain ly
     tiresome 1: plain it_inf tough
     tiring 2: plain it_inf tough
@@ -2522,7 +2522,7 @@ lemmas:
     triumphant 2: plain ly
     trivial 6: plain
     tropical 9: plain
-    troubled 4: plain pp:about
+    troubled 4: plain pp:about participle
     troublesome 2: plain it_inf tough
     troubling 2: plain it_that it_inf pp:to
     true 170: plain it_that pp:of,to er result
@@ -2700,7 +2700,7 @@ lemmas:
     upcoming 6: before
     upper 32: before
     upright 2: plain
-    upset 21: plain pp:with,about,at,by that control
+    upset 21: plain pp:with,about,at,by that control participle
     upsetting 2: plain it_that it_inf pp:to tough
     upstairs 1: before
     uptight 1: plain
@@ -2708,7 +2708,7 @@ lemmas:
     urban 44: plain
     urgent 8: plain it_that ly
     usable 1: plain -vowel
-    used 45: before pp:to
+    used 45: before pp:to participle
     useful 44: plain it_that it_inf pp:to tough -vowel result
     useless 8: plain it_inf -vowel
     usual 34: plain it_that it_inf -vowel
@@ -2823,7 +2823,7 @@ lemmas:
     worldly 1: plain
     worldwide 10: plain
     worn 2: plain
-    worried 38: plain pp:about that
+    worried 38: plain pp:about that participle
     worrying 2: plain it_that it_inf pp:to
     worth 68: np worth
     worthless 2: plain

@@ -153,7 +153,6 @@ lemmas:
     firstly 5: sentence
     flatly 1: manner
     fondly 1: manner
-    for ever 3: end
     for example 110: sentence
     for free 3: end
     for good 3: end

@@ -43,7 +43,8 @@ rules: |
   # John's is red
   S[kind=outer, gap=no, +whole] -> _owned [0.000039] | S[kind=plain, gap=no] _joiner S[kind=owned] [0.0000077]
   S[kind=owned, -whole] -> _owned [1]
-  _owned -> NP[kind=short] _finite [0.9] | NP[kind=short] VP[form=fin, per=3, subj=real, gap=vp] [0.1]
+  _owned -> NP[kind=short] VP[form=fin, per=3, subj=real, gap=no, aux=be] [0.875]
+    | NP[kind=short] VP[form=fin, per=3, subj=real, gap=vp] [0.125]
   _opener -> CP[kind=adverbial] [0.153] | _scene [0.255] | AdvP[kind=noun] [0.082] | _adv[kind=start] [0.51]
   _setting -> CP[kind=adverbial] [0.417] | _scene [0.365] | AdvP[kind=noun] [0.062] | Interj [0.083]
     | CP[kind=purpose] [0.042]
@@ -279,7 +280,7 @@ rules: |
       _tag[num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.000015]
   # I suppose she won, didn't she
   VP[form=supposing, num=?n, per=?p, self=?e, gender=?s, subj=none, gap=none, host=no, aux=?a] -> \
-      V[takes=supposing] S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.00058]
+      V[takes=supposing] S[kind=tagged, num=?n, per=?p, self=?e, gender=?s, subj=real, aux=?a] [0.00056]
   S[kind=tagged, num=pl, per=3, self=third, subj=real, aux=?a, -whole] -> \
       Pro[kind=everyone] VP[form=fin, num=sg, per=3, subj=real, gap=no, aux=?a] [0.015]
   S[kind=tagged, num=sg, per=3, gender=neut, subj=real, aux=?a, -whole] -> \
@@ -304,8 +305,9 @@ rules: |
 
   S[kind=outer, gap=no, +whole] -> NP[kind=name] Comma _request [0.00039]  # John, come here
   S[kind=outer, gap=no, +whole] -> _dislocated Comma S[kind=plain, gap=no] [0.000077]  # my cousin, he can fix anything
-  S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] Comma _dislocated [0.0000077]
-  _dislocated -> NP[kind=name] [0.606] | NP[kind=common, det=the] [0.354] | NP[kind=heavy, det=the] [0.04]
+  S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] Comma _dislocated[+human] [0.0000077]
+  _dislocated[human=?h] -> NP[kind=name, human=?h] [0.606]
+  _dislocated -> NP[kind=common, det=the] [0.354] | NP[kind=heavy, det=the] [0.04]
   # sit, please
   S[kind=outer, gap=no, +whole] -> _request Comma _address [0.00039] | S[kind=plain, gap=no] Comma Interj [0.00023]
   S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] Comma S[kind=comment] [0.00015]  # it rained, I think
@@ -361,8 +363,8 @@ rules: |
   # but he does on Sundays
   S[kind=remnant, -whole] -> _short_subject[num=?n, per=?p] VP[form=remnant, num=?n, per=?p] [1]
   VP[form=remnant, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
-      _stopping[kind=do, form=fin, num=?n, per=?p] _free_pp[gap=no] [0.0029]
-    | _stopping[kind=modal, form=fin] _free_pp[gap=no] [0.0029]
+      _stopping[kind=do, form=fin, num=?n, per=?p] _free_pp[gap=no] [0.0028]
+    | _stopping[kind=modal, form=fin] _free_pp[gap=no] [0.0028]
   S[kind=outer, gap=no, +whole] -> S[kind=echo] [0.000039] | S[kind=plain, gap=no] Comma S[kind=echo] [0.000015]
   S[kind=outer, gap=no, +whole] -> S[kind=plain, gap=no] _joiner S[kind=fronted] [0.00015]
   # so did she

@@ -116,7 +116,7 @@ lexicon:
   Pro[kind=reflexive, num=pl]: {each other: 0.8, one another: 0.2}
   Pro[kind=reciprocal]: [each other, one another, one]
   Pro[kind=possessive, -short]: {mine: 0.25, yours: 0.25, hers: 0.15, ours: 0.1, theirs: 0.1}
-  Pro[kind=possessive, +short]: {his: 0.15}
+  Pro[kind=possessive, +short, +his]: {his: 0.15}
   Pro[kind=indefinite, +human, det=some]: [someone, somebody]
   Pro[kind=indefinite, -human, det=some]: [something]
   Pro[kind=indefinite, +human, det=every]: {everyone: 0.6, everybody: 0.38, almost everyone: 0.02}
@@ -469,6 +469,7 @@ lemmas:
   adjective:
     <unk> 600: after ly it_that guess ly=<unk-*ly>
     <unk-*y> 100: plain guess
+    <unk-*est> 40: before guess
     <unk-*able> 40: plain it_that guess
     <unk-*ful> 40: plain it_that guess
     <unk-*ic> 40: plain it_that guess

@@ -17,6 +17,7 @@ rules: |
     | P[kind=plain, prep=from] _source [0.00088]  # from Paris to Rome; from under it
   # regard him as smart
   PP[kind=plain, prep=as, gap=no] -> P[kind=plain, prep=as] _ap [0.007] | P[kind=plain, prep=as] NP[kind=role] [0.0018]
+  PP[kind=plain, prep=of, gap=no] -> P[kind=plain, prep=of] NP[kind=his] [0.00088]  # a friend of his
   PP[kind=plain, prep=with, gap=no] -> P[kind=plain, prep=with] SC[kind=sc_ap, gap=no] [0.000044]
     | P[kind=plain, prep=with] SC[kind=having] [0.000018]
   SC[kind=having, gap=none] -> _plain_np VP[form=having] [0.000083]
@@ -90,8 +91,8 @@ rules: |
     | PP[kind=plain, prep=about, gap=?g] [0.12] | PP[kind=plain, prep=from, gap=?g] [0.13]
     | PP[kind=plain, prep=into, gap=?g] [0.07] | PP[kind=plain, prep=as, gap=?g] [0.03]
 
-  # At the front of a clause, it leaves gap=pp if it could attach freely, gap=obl if it must be selected, and gap=of if it
-  # belongs to a noun. "When", "why" and "how" leave gap=adv, which no word selects.
+  # At the front of a clause, it leaves gap=pp if it could attach freely, gap=obl if it must be selected, and gap=of
+  # if it belongs to a noun. "When", "why" and "how" leave gap=adv, which no word selects.
   PP[kind=wh, gap=?g] -> P[kind=fronted, gap=?g] NP[kind=wh, case=acc, +formal] [1]  # to whom
   # in which
   PP[kind=relative, gap=?g, human=?h] -> P[kind=fronted, gap=?g] NP[kind=relative, case=acc, human=?h, +formal] [0.9]
@@ -104,10 +105,10 @@ rules: |
   PP[kind=compared, prep=?r, gap=degree] -> P[kind=than, prep=?r] _standard [0.462]
     | P[kind=than, prep=?r] _degree_clause [0.026]
   PP[kind=compared, prep=that, gap=amount] -> CP[kind=that, gap=no] [0.026]
-  _standard -> _argument [0.541] | NP[kind=nominative] [0.009] | NP[kind=reflexive] [0.0045] | _licensed [0.36]
+  _standard -> _argument [0.54] | NP[kind=nominative] [0.009] | NP[kind=reflexive] [0.0045] | _licensed [0.36]
     | S[kind=comment] [0.027] | _when [0.014] | _any_pp[gap=no] [0.014] | Adj[kind=standard] [0.014]
-  _standard -> _ap [0.0027] | NP[kind=gerund] [0.0045] | _loose[form=to] [0.0027] | _inverted[+alone] [0.0045]
-    | NP[kind=name] _bound_pp[gap=no] [0.0009] | V[takes=comment, form=pass] [0.0027]
+  _standard -> NP[kind=his] [0.0009] | _ap [0.0027] | NP[kind=gerund] [0.0045] | _loose[form=to] [0.0027]
+    | _inverted[+alone] [0.0045] | NP[kind=name] _bound_pp[gap=no] [0.0009] | V[takes=comment, form=pass] [0.0027]
   _amount_clause -> _contact [0.9] | VP[form=fin, per=3, subj=real, gap=no, aux=be] [0.05]
     | VP[form=fin, per=3, subj=real, gap=no, aux=modal] [0.02] | V[takes=nothing, form=fin, per=3] [0.03]
   _degree_clause -> _np[num=?n, per=?p, case=nom] V[takes=ap, form=fin, num=?n, per=?p] [1]  # older than [he looks]
@@ -121,8 +122,8 @@ rules: |
   AP[kind=participle, form=?f] -> _how_done Adj[kind=participle, form=?f] [1]
   AP[kind=result] -> Adj[kind=result] [0.9] | Deg[kind=very] Adj[kind=result] [0.1]
   _adjectival[subj=real, gap=no] -> AP[kind=predicative] [1]
-  _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
+      AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [1]
   _adjectival[subj=real, gap=ap] -> AP[kind=gap] [1]
   _ap -> _adjectival[subj=real, gap=no] [1]
   AP[kind=gap] -> ε [1]
@@ -157,50 +158,53 @@ rules: |
     | Deg[kind=how] _taking[subj=real, gap=no] [0.1] | Adv[kind=how] [0.18]
   AP[kind=wh] -> Deg[kind=how_much] _adjective[kind=predicative, degree=er] [0.02]
 
-  AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.645]
-    | _degree _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.131]
+  AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, participle=?a] -> \
+      _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, participle=?a] [0.645]
+  AP[kind=heavy, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] -> \
+      _degree _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [0.131]
   _degree -> Deg[kind=well] [0.01] | Deg[kind=very] [0.729] | Deg[kind=more] [0.156] | Deg[kind=most] [0.052]
     | Deg[kind=very] Deg[kind=very] [0.031] | Deg[kind=much] Deg[kind=more] [0.021]
-  _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      Adj[kind=taking, takes=?t, prep=?r, mind=?i] \
-      _adjective_complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] \
+  _taking[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, participle=?a] -> \
+      Adj[kind=taking, takes=?t, prep=?r, mind=?i, participle=?a] \
+      _adjective_complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] \
       [1]
   _adjective_complement[takes=pp, prep=?r, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] -> \
       PP[kind=plain, prep=?r, num=?n, per=?p, self=?e, gender=?s, gap=?g] [0.992]  # proud of her
   _adjective_complement[takes=pp_gap, prep=?g, subj=real, gap=?g] -> PP[kind=gap, gap=?g] [1]
   _adjective_complement[takes=np, subj=real, gap=?g] -> _object[gap=?g] [1]  # worth a dollar
-  _adjective_complement[takes=that, subj=real, gap=?g] -> _that[gap=?g] [0.901]  # glad that she left
-  _adjective_complement[takes=that, subj=real, gap=no] -> _doubted [0.09] | Adv[kind=so] [0.0045]
+  _adjective_complement[takes=that, subj=real, gap=?g, -open] -> _that[gap=?g] [0.901]  # glad that she left
+  _adjective_complement[takes=that, subj=real, gap=no, -open] -> _doubted [0.09] | Adv[kind=so] [0.0045]
     | Neg[-clitic] [0.0045]
   _adjective_complement[takes=pp, prep=?r, subj=real, gap=no] -> \
       PP[kind=plain, prep=?r, gap=no] PP[kind=plain, prep=about, gap=no] [0.005]
-  _adjective_complement[takes=wh, subj=real, gap=no] -> _question [1]
-  _adjective_complement[takes=subjunctive, subj=real, gap=no] -> CP[kind=subjunctive] [1]
-  _adjective_complement[takes=control, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] -> \
+  _adjective_complement[takes=wh, subj=real, gap=no, -open] -> _question [1]
+  _adjective_complement[takes=subjunctive, subj=real, gap=no, -open] -> CP[kind=subjunctive] [1]
+  _adjective_complement[takes=control, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g, -open] -> \
       VP[form=to, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] [0.98]  # eager to please
-  _adjective_complement[takes=control, subj=animal, gap=no] -> \
+  _adjective_complement[takes=control, subj=animal, gap=no, -open] -> \
       VP[form=to, num=sg, self=third, gender=neut, subj=real, gap=no] [0.0098]
   _adjective_complement[takes=worth, subj=real, gap=no] -> VP[form=ing, subj=real, gap=np] [0.7]  # worth reading
   _adjective_complement[takes=worth, subj=it, gap=no] -> VP[form=ing, subj=real, gap=no] [0.3]
-  _adjective_complement[takes=control, subj=real, gap=vp] -> VP[form=elided] [0.0098]
-  _adjective_complement[takes=raising, subj=real, gap=vp] -> VP[form=elided] [0.0099]
+  _adjective_complement[takes=control, subj=real, gap=vp, -open] -> VP[form=elided] [0.0098]
+  _adjective_complement[takes=raising, subj=real, gap=vp, -open] -> VP[form=elided] [0.0099]
   _adjective_complement[takes=pp, prep=?r, subj=real, gap=no] -> PP[kind=question, prep=?r] [0.003]
-  _adjective_complement[takes=for_to, subj=real, gap=?g] -> CP[kind=for, gap=?g] [1]
-  _adjective_complement[takes=raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
+  _adjective_complement[takes=for_to, subj=real, gap=?g, -open] -> CP[kind=for, gap=?g] [1]
+  _adjective_complement[takes=raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, -open] -> \
       VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.99]  # likely to rain
-  _adjective_complement[takes=tough, subj=real, gap=no] -> CP[kind=infinitive] [0.95]  # easy to please
+  _adjective_complement[takes=tough, subj=real, gap=no, -open] -> CP[kind=infinitive] [0.95]  # easy to please
   # which piano is it [easy to play on _]
-  _adjective_complement[takes=tough, subj=real, gap=np] -> CP[kind=infinitive] _free_pp[gap=np] [0.05]
-  _adjective_complement[takes=ing, subj=real, gap=no] -> VP[form=ing, subj=real, gap=no] [1]  # busy working
-  _adjective_complement[takes=it_that, subj=it, gap=?g] -> _that[gap=?g] [0.8]  # it is odd that she left
-  _adjective_complement[takes=it_that, subj=it, gap=no] -> CP[kind=question] [0.1] | CP[kind=subjunctive] [0.04]
+  _adjective_complement[takes=tough, subj=real, gap=np, -open] -> CP[kind=infinitive] _free_pp[gap=np] [0.05]
+  _adjective_complement[takes=ing, subj=real, gap=no, -open] -> VP[form=ing, subj=real, gap=no] [1]  # busy working
+  _adjective_complement[takes=it_that, subj=it, gap=?g, -open] -> _that[gap=?g] [0.8]  # it is odd that she left
+  _adjective_complement[takes=it_that, subj=it, gap=no, -open] -> CP[kind=question] [0.1] | CP[kind=subjunctive] [0.04]
     | PP[kind=plain, prep=to, gap=no] _extraposed[gap=no] [0.06]
-  _adjective_complement[takes=it_inf, subj=it, gap=?g] -> _infinitival[gap=?g] [0.957]  # it is easy to please her
-  _adjective_complement[takes=it_inf, subj=it, gap=no] -> PP[kind=plain, prep=of, gap=no] _loose[form=to] [0.04]
+  # it is easy to please her
+  _adjective_complement[takes=it_inf, subj=it, gap=?g, -open] -> _infinitival[gap=?g] [0.957]
+  _adjective_complement[takes=it_inf, subj=it, gap=no, -open] -> \
+      PP[kind=plain, prep=of, gap=no] _loose[form=to] [0.04]
     | PP[kind=plain, prep=for, gap=no] CP[kind=for, gap=no] [0.003]
   # that was rude [of you]
-  _adjective_complement[takes=it_inf, gender=neut, -mind, subj=real, gap=no] -> PP[kind=of_you] [0.0002]
+  _adjective_complement[takes=it_inf, gender=neut, -mind, subj=real, gap=no, -open] -> PP[kind=of_you] [0.0002]
   PP[kind=of_you] -> P[kind=plain, prep=of] _light_np [1]
 
   # Comparisons and results

@@ -15,13 +15,13 @@ rules: |
   # ==== What may stand where ====
 
   _np[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c, +pronoun] -> \
-      NP[kind=pronoun, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c] [0.356]
+      NP[kind=pronoun, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, is=?w, case=?c] [0.351]
   _np[num=?n, per=?p, self=?e, case=?c] -> NP[kind=joined, num=?n, per=?p, self=?e, case=?c] [0.022]
-  _np[num=?n, per=3, self=third, gender=?s, mind=?h] -> NP[kind=common, num=?n, gender=?s, human=?h] [0.437]
-  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=name, num=?n, gender=?s] [0.143]
-  _np[num=?n, per=3, self=third, gender=?s, +heavy] -> NP[kind=heavy, num=?n, gender=?s] [0.029]
-  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=described, num=?n] [0.0027] | NP[kind=part, num=?n] [0.011]
-  _np[num=pl, per=?p, case=?c] -> NP[kind=we, per=?p, case=?c] [0.000089]
+  _np[num=?n, per=3, self=third, gender=?s, mind=?h] -> NP[kind=common, num=?n, gender=?s, human=?h] [0.431]
+  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=name, num=?n, gender=?s] [0.141]
+  _np[num=?n, per=3, self=third, gender=?s, +heavy] -> NP[kind=heavy, num=?n, gender=?s] [0.042]
+  _np[num=?n, per=3, self=third, gender=?s] -> NP[kind=described, num=?n] [0.0026] | NP[kind=part, num=?n] [0.011]
+  _np[num=pl, per=?p, case=?c] -> NP[kind=we, per=?p, case=?c] [0.000088]
   _full_np[num=?n] -> NP[kind=part, num=?n] [0.02] | NP[kind=common, num=?n] [0.711] | NP[kind=name, num=?n] [0.178]
     | NP[kind=heavy, num=?n] [0.059] | NP[kind=joined, num=?n, case=acc] [0.03] | NP[kind=described, num=?n] [0.003]
   _object[is=?u, gap=no, heavy=?h] -> _np[is=?u, case=acc, heavy=?h] [0.979]
@@ -33,11 +33,11 @@ rules: |
   NP[kind=all] -> Pro[kind=all] [1]
   _object[gap=of] -> NP[kind=of_gap] [1]
   _unusual[+wh] -> NP[kind=wh, case=acc, -long] [0.085]  # who saw [what]
-  _unusual -> NP[kind=elliptical] [0.532] | NP[kind=only, case=acc] [0.106] | NP[kind=free] [0.213]
-    | NP[kind=floated] [0.043]
+  _unusual[his=?h] -> NP[kind=elliptical, his=?h] [0.532]
+  _unusual -> NP[kind=only, case=acc] [0.106] | NP[kind=free] [0.213] | NP[kind=floated] [0.043]
   _unusual -> NP[kind=possessed] [0.011] | NP[kind=with_self] [0.011]
   _argument[pronoun=?o] -> _np[case=acc, pronoun=?o] [0.972]
-  _argument[wh=?w] -> _unusual[wh=?w] [0.015]
+  _argument[wh=?w] -> _unusual[wh=?w, -his] [0.015]
   _argument -> NP[kind=participial, form=en] [0.003] | NP[kind=any] [0.01]
   # An indirect object is never "this" or "that": *she told that he left. Before a gap, it has no clause in it.
   _hearer -> NP[kind=personal] [0.453] | NP[kind=name] [0.252] | NP[kind=common, +human] [0.252]
@@ -208,7 +208,8 @@ rules: |
   # +short: before a verb, it would be taken for a determiner: wrote his plays
   NP[kind=elliptical, +short] -> _possessor Poss[+s] [0.048]
   NP[kind=short] -> _possessor Poss[+s] [0.7] | Pro[kind=his] [0.3]
-  NP[kind=elliptical, short=?s] -> Pro[kind=possessive, short=?s] [0.111]
+  NP[kind=his] -> Pro[kind=his] [1]
+  NP[kind=elliptical, short=?s, his=?h] -> Pro[kind=possessive, short=?s, his=?h] [0.111]
   NP[kind=elliptical] -> Deg[kind=about] Num Adv[kind=clock] [0.004] | Num PP[kind=clock] [0.0024]
   PP[kind=clock] -> P[kind=clock] Num [1]
 
@@ -260,7 +261,8 @@ rules: |
   Nom[kind=modified, vowel=?v] -> _modifier[vowel=?v] N[kind=common, num=sg, +first] [1]
   _first_noun[vowel=?v] -> N[kind=common, num=sg, vowel=?v, +first] [0.819]
     | Nom[kind=compound, num=sg, vowel=?v] [0.033] | Nom[kind=modified, vowel=?v] [0.037]
-  _first_noun[vowel=?v] -> N[kind=invariant, vowel=?v] [0.093] | N[kind=modifier, vowel=?v] [0.019]  # sports car
+  # sports car
+  _first_noun[vowel=?v] -> N[kind=invariant, vowel=?v, +first] [0.093] | N[kind=modifier, vowel=?v] [0.019]
   Nom[kind=joined, num=pl, mass=?m, vowel=?v] -> \
       _nominal[mass=?m, vowel=?v] Conj[kind=second, pair=and] _nominal[mass=?m] [0.753]
   Nom[kind=joined, num=?n, mass=?m, vowel=?v] -> \
@@ -276,7 +278,7 @@ rules: |
   _complemented[num=?n, mass=?m, gender=?s, human=?h, vowel=?v] -> \
       _any_noun[num=?n, mass=?m, gender=?s, human=?h, vowel=?v] PP[kind=plain, prep=of, gap=no, -wh] [0.498]
   _complemented[num=?n, mass=?m, vowel=?v] -> \
-      N[kind=taking, takes=?t, prep=?r, num=?n, mass=?m, vowel=?v] _noun_complement[takes=?t, prep=?r] [0.498]
+      N[kind=taking, takes=pp, prep=?r, num=?n, mass=?m, vowel=?v] _noun_complement[takes=pp, prep=?r] [0.498]
   _complemented[num=?n, -mass, vowel=?v] -> N[kind=sort, num=?n, vowel=?v] PP[kind=sort] [0.003]  # that kind of actor
   PP[kind=sort] -> P[kind=plain, prep=of] NP[kind=sort] [1]
   NP[kind=sort] -> _counted [1]
@@ -293,11 +295,11 @@ rules: |
   _noun_complement[takes=pp, prep=?r] -> PP[kind=plain, prep=by, gap=no] PP[kind=plain, prep=?r, gap=no] [0.01]
     | PP[kind=plain, prep=from, gap=no] PP[kind=plain, prep=?r, gap=no] [0.01]
   # the fact that he lied
-  _noun_complement[takes=that] -> CP[kind=that, gap=no] [0.997] | S[kind=plain, gap=no, +light] [0.0031]
-  _noun_complement[takes=subjunctive] -> CP[kind=subjunctive] [1]
-  _noun_complement[takes=wh] -> CP[kind=question] [0.8] | PP[kind=question] [0.2]
-  _noun_complement[takes=inf] -> _infinitival[gap=no] [1]  # her decision to leave
-  _noun_complement[takes=setting] -> CP[kind=setting] [0.5] | S[kind=plain, gap=adv] [0.5]  # the day (when) she left
+  _noun_clause[takes=that] -> CP[kind=that, gap=no] [0.997] | S[kind=plain, gap=no, +light] [0.0031]
+  _noun_clause[takes=subjunctive] -> CP[kind=subjunctive] [1]
+  _noun_clause[takes=wh] -> CP[kind=question] [0.8] | PP[kind=question] [0.2]
+  _noun_clause[takes=inf] -> _infinitival[gap=no] [1]  # her decision to leave
+  _noun_clause[takes=setting] -> CP[kind=setting] [0.5] | S[kind=plain, gap=adv] [0.5]  # the day (when) she left
 
   # ==== What may follow a noun phrase: prepositional phrases, and then a clause ====
   # Names and personal pronouns take neither.
@@ -305,33 +307,43 @@ rules: |
   NP[kind=common, num=?n, gender=?s, human=?h, det=?d, tail=?t] -> \
       _modifiable[num=?n, gender=?s, human=?h, det=?d] _noun_pp[tail=?t] [0.022]
   NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] -> \
-      _modifiable[num=?n, gender=?s, human=?h, det=?d, tail=?t] _relative_clause[num=?n, human=?h, tail=?t] [0.903]
-  NP[kind=heavy, num=?n, det=?d] -> _open_to[num=?n, det=?d] CP[kind=infinitive] [0.047]  # a book to read
+      _modifiable[num=?n, gender=?s, human=?h, det=?d, tail=?t] _relative_clause[num=?n, human=?h, tail=?t] [0.554]
+  NP[kind=heavy, num=?n, det=?d] -> _open_to[num=?n, det=?d] CP[kind=infinitive] [0.029]  # a book to read
+  # the fact that he lied
+  NP[kind=heavy, num=?n, gender=neut, -human, det=?d] -> \
+      _det[num=?n, mass=?m, vowel=?v, det=?d] Nom[kind=clausal, num=?n, mass=?m, vowel=?v] [0.288]
+  NP[kind=heavy, num=?n, gender=neut, -human, det=some] -> _clausal[num=?n, +mass] [0.087]
+    | _number[num=?n] Nom[kind=clausal, num=?n] [0.0058] | Det[kind=any] Nom[kind=clausal, num=?n] [0.0058]
+  Nom[kind=clausal, num=?n, mass=?m, vowel=?v] -> _clausal[num=?n, mass=?m, vowel=?v] [1]
+  _clausal[num=?n, mass=?m, vowel=?v] -> \
+      N[kind=taking, takes=?t, num=?n, mass=?m, vowel=?v] _noun_clause[takes=?t] [0.812]
+    | _modifier[vowel=?v] Nom[kind=clausal, num=?n, mass=?m] [0.183]
+    | _first_noun[vowel=?v] Nom[kind=clausal, num=?n, mass=?m] [0.0051]
   _open_to[num=?n, det=some] -> _modifiable[num=?n, det=some, tail=no] [0.8]
   _open_to[num=?n, det=no] -> _modifiable[num=?n, det=no] [0.2]
   NP[kind=definite_task, num=?n] -> NP[kind=common, num=?n, det=the] CP[kind=infinitive] [1]  # the book to read
   # it is [my job] to ask
   NP[kind=duty] -> _owner_or_the N[kind=duty] [0.85] | _owner_or_the _modifier N[kind=duty] [0.15]
   NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] -> \
-      NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] CP[kind=relative, num=?n, human=?h] [0.0056]
+      NP[kind=heavy, num=?n, gender=?s, human=?h, det=?d] CP[kind=relative, num=?n, human=?h] [0.0035]
   NP[kind=heavy, num=?n, human=?h, det=the] -> \
-      _antecedent[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.011]  # those who left
-  NP[kind=heavy, num=sg, det=the] -> Pro[kind=all] S[kind=light, gap=np] [0.0019]
-    | Pro[kind=all] S[kind=named] [0.00028] | Det[kind=the] Name[kind=listed] S[kind=plain, gap=np] [0.00028]
-  NP[kind=heavy, num=pl, det=the] -> Pro[kind=those, num=pl] _reduced [0.0019]
-  NP[kind=heavy, num=sg, det=the] -> Pro[kind=ever] _finite[num=sg] [0.0038]
-    | Pro[kind=ever] _gapped[kind=plain, num=sg] [0.0038]  # whoever wins
-  NP[kind=heavy, num=?n, det=the] -> Det[kind=ever] _nominal[num=?n] _gapped[kind=plain, num=?n] [0.00094]
-    | Det[kind=ever] _nominal[num=?n] _finite[num=?n] [0.00094]
+      _antecedent[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.0069]  # those who left
+  NP[kind=heavy, num=sg, det=the] -> Pro[kind=all] S[kind=light, gap=np] [0.0012]
+    | Pro[kind=all] S[kind=named] [0.00017] | Det[kind=the] Name[kind=listed] S[kind=plain, gap=np] [0.00017]
+  NP[kind=heavy, num=pl, det=the] -> Pro[kind=those, num=pl] _reduced [0.0012]
+  NP[kind=heavy, num=sg, det=the] -> Pro[kind=ever] _finite[num=sg] [0.0023]
+    | Pro[kind=ever] _gapped[kind=plain, num=sg] [0.0023]  # whoever wins
+  NP[kind=heavy, num=?n, det=the] -> Det[kind=ever] _nominal[num=?n] _gapped[kind=plain, num=?n] [0.00058]
+    | Det[kind=ever] _nominal[num=?n] _finite[num=?n] [0.00058]
   NP[kind=heavy, num=?n, det=the] -> \
-      _definite[num=?n] Adj[kind=rank] _nominal[num=?n] VP[form=to, subj=real, gap=no] [0.0028]  # the last man to leave
-  NP[kind=heavy, det=the] -> _definite _superlative VP[form=to, subj=real, gap=no] [0.00094]
+      _definite[num=?n] Adj[kind=rank] _nominal[num=?n] VP[form=to, subj=real, gap=no] [0.0017]  # the last man to leave
+  NP[kind=heavy, det=the] -> _definite _superlative VP[form=to, subj=real, gap=no] [0.00058]
   NP[kind=heavy, num=?n, det=some] -> \
-      NP[kind=comparing, num=?n, prep=?r] PP[kind=compared, prep=?r, gap=amount] [0.011]  # more tea than I
+      NP[kind=comparing, num=?n, prep=?r] PP[kind=compared, prep=?r, gap=amount] [0.0069]  # more tea than I
   NP[kind=heavy, num=?n, det=some] -> \
       _det[num=?n, mass=?m] AP[kind=comparing, prep=?r] _nominal[num=?n, mass=?m] \
-      PP[kind=compared, prep=?r, gap=amount] [0.0028]  # a bigger car than mine
-  NP[kind=heavy, det=some] -> Det[kind=more] PP[kind=compared, prep=than, gap=amount] [0.0019]
+      PP[kind=compared, prep=?r, gap=amount] [0.0017]  # a bigger car than mine
+  NP[kind=heavy, det=some] -> Det[kind=more] PP[kind=compared, prep=than, gap=amount] [0.0012]
   NP[kind=comparing, num=?n, prep=than] -> Det[kind=more] _nominal[num=?n, +mass] [0.513]
     | _by_how_much Det[kind=more] _nominal[num=?n, +mass] [0.068] | Num Det[kind=more] _nominal[num=?n] [0.017]
     | AP[kind=comparing, prep=than] _nominal[num=?n, +mass] [0.128]
@@ -347,8 +359,8 @@ rules: |
   _relative_clause[num=?n, tail=no] -> _contact[num=?n] [0.242]
   _relative_clause -> _reduced [0.179]
   # A participle alone would let in too much: *the monkeys kept forgot their lines
-  _reduced -> _loose[form=ing] [0.404] | _longer_passive [0.485] | AP[kind=heavy, subj=real, gap=no] [0.091]
-    | AP[kind=post] [0.02]
+  _reduced -> _loose[form=ing] [0.421] | _longer_passive [0.505]
+    | AP[kind=heavy, subj=real, gap=no, -participle] [0.053] | AP[kind=post] [0.021]
   _longer_passive -> VP[form=pass, subj=real, gap=no, host=yes] [0.65]
     | VP[form=pass, subj=real, gap=no, host=most] [0.15] | VP[form=pass, subj=real, gap=no, host=far] [0.15]
   _longer_passive -> _adv[kind=verb] VP[form=pass, subj=real, gap=no] [0.05]

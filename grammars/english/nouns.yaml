@@ -7220,7 +7220,7 @@ lemmas:
     tile 10: either
     tilt 2: simple
     timber 6: either
-    time 1500: either inf setting time unit span
+    time 1500: either span inf setting time unit
     timeline 3: count
     timer 3: count
     timetable 3: count

@@ -211,7 +211,7 @@ paradigms:
       tough: V[takes=tough, host=far]  # take an hour to read
       # Raising: seem to; want her to; believe her to; was rumored to; turn out to; keep -ing
       raising: V[takes=raising, host=no]
-      np_want: V[takes=np_raising, host=far]
+      np_want: V[takes=np_raising, host=clause]
       pass_raising: raising passive | V[takes=it_that, host=far] passive [0.1]
       np_raising: np_want | pass_raising passive
       prt_raising: V[takes=prt_raising, host=no]
@@ -261,7 +261,7 @@ paradigms:
       mass: N[kind=common, gender=?gender, human=?human, thing=?thing, first=?first] singular | Nonword wrong
       either: count
       plural: N[kind=common, num=pl, +mass, human=?human] lemma
-      invariant: N[kind=invariant, vowel=?vowel, human=?human] lemma
+      invariant: N[kind=invariant, vowel=?vowel, human=?human, first=?first] lemma
       simple:
         - N[kind=simple, -one, gender=?gender, human=?human, first=?first] singular
         - N[kind=simple, -one, human=?human] plural
@@ -305,6 +305,7 @@ paradigms:
     marks:
       control: +mind
       impersonal: mind=?any
+      participle: +participle  # after a noun, it is the verb: the people involved in it
       guess: vowel=?any
     classes:
       # Where it stands: main; asleep; happy; happier
@@ -319,10 +320,10 @@ paradigms:
         - Adv[kind=within, +open] ly
         - Adv[kind=manner, -open] ly
       # Complements: proud of; glad that; unsure who; eager to; likely to; easy to; busy -ing; worth it
-      pp:?free: Adj[kind=taking, takes=pp, prep=?free] | Adj[kind=taking, takes=pp_gap, prep=pp]
+      pp:?free: Adj[kind=taking, takes=pp, prep=?free, participle=?participle] | Adj[kind=taking, takes=pp_gap, prep=pp]
       pp:?bound: Adj[kind=taking, takes=pp, prep=?bound] | Adj[kind=taking, takes=pp_gap, prep=obl]
       that: Adj[kind=taking, takes=that]
-      wh: Adj[kind=taking, takes=wh]
+      wh: Adj[kind=taking, takes=wh, +mind]
       subjunctive: Adj[kind=taking, takes=subjunctive]
       control: Adj[kind=taking, takes=control, mind=?mind]
       for_to: Adj[kind=taking, takes=for_to]

@@ -5,48 +5,50 @@ rules: |
   # num, per        what the verb asks of the subject
   # self, gender    what a reflexive in the phrase asks of it
   # other   me or you: which of these objects the subject leaves free: *I hurt me
+  # stative + for a verb that has no progressive: *is knowing
   # mind    + where the verb wants a subject that can want: *to leave is eager, *it tries to be warm in May
   # subj    real, or an empty subject: there, it
   # aux     the first auxiliary: modal, do, perfect, be, or no
   # host    whether an adjunct may join: yes; most (all but a purpose, since the verb has an infinitive of its own);
-  #         far (across a clause, which is rare); last (only another adverbial clause);
-  #         heavy (less often, since the object ends in a clause); no (it has a place lower down, so "will eat at noon" gets one tree)
+  #         far (across a clause, which is rare); clause and last (only an adverbial clause);
+  #         heavy (less often, since the object ends in a clause);
+  #         no (it has a place lower down, so "will eat at noon" gets one tree)
 
   # ==== A verb and what it takes ====
   # Each verb's own weights say how often it takes what: see paradigms.yaml.
 
-  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.11]
-  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, other=?u, subj=real, gap=?g, host=?h, aux=no, stative=?z] -> \
+  VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=no, aux=no] -> V[takes=nothing, form=?f, num=?n, per=?p] [0.107]
+  VP[form=?f, num=?n, per=?p, self=?e, gender=?s, other=?u, subj=real, gap=?g, host=?h, aux=no, stative=?z, open=?o] -> \
       V[takes=?t, prep=?r, form=?f, num=?n, per=?p, host=?h, stative=?z] \
-      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, other=?u, gap=?g] [0.134]
+      _complement[takes=?t, prep=?r, num=?n, per=?p, self=?e, gender=?s, other=?u, gap=?g, open=?o] [0.13]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=?h, aux=no, stative=?z] -> \
       V[takes=?t, form=?f, num=?n, per=?p, host=?h, mind=?i, object=?o, stative=?z] \
-      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.134]
+      _clause[takes=?t, object=?o, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.13]
   VP[form=?f, num=?n, per=?p, subj=it, gap=no, host=yes, aux=no] -> V[takes=weather, form=?f, num=?n, per=?p] [0.017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy, aux=no, stative=?z] -> \
-      V[takes=np, form=?f, num=?n, per=?p, stative=?z] NP[kind=heavy] [0.0036]
+      V[takes=np, form=?f, num=?n, per=?p, stative=?z] NP[kind=heavy] [0.0051]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
       V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] [0.0017]
-    | V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] VP[form=to, subj=real, gap=no] [0.000058]
+    | V[takes=there, form=?f, num=?n, per=3] _indefinite[num=?n] VP[form=to, subj=real, gap=no] [0.000056]
   VP[form=?f, num=?n, subj=there, gap=no, host=yes, aux=no] -> \
-      V[takes=there, form=?f, num=?n, per=3] _free_pp[gap=no] _indefinite[num=?n] [0.00012]
+      V[takes=there, form=?f, num=?n, per=3] _free_pp[gap=no] _indefinite[num=?n] [0.00011]
   # bought and read it
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] -> \
-      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.00058]
+      V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f, num=?n, per=?p] _object[gap=no] [0.00056]
   _second_verb[form=?f, num=?n, per=?p] -> _and V[takes=np, form=?f, num=?n, per=?p] [0.9]
   _second_verb[form=?f, num=?n, per=?p] -> Comma V[takes=np, form=?f, num=?n, per=?p] _second_verb[form=?f] [0.1]
   _just_verb -> V[takes=nothing, form=en] [0.6] | _adv[kind=verb] V[takes=nothing, form=en] [0.15]
     | Aux[kind=be, form=en] V[takes=nothing, form=pass] [0.25]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.0058]
-    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.0058]
+      V[takes=nothing, form=fin, num=?n, per=3, -comment] [0.0056]
+    | V[takes=prt, prep=?r, form=fin, num=?n, per=3] Prt[prep=?r] [0.0056]
   VP[form=comment, num=?n, per=?p, subj=none, gap=none, host=no, aux=none] -> \
-      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.0058]
-    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.0058]
+      _aux[kind=perfect, form=fin, num=?n, per=?p] V[takes=comment, form=en] [0.0056]
+    | _aux[kind=modal, form=fin] V[takes=comment, form=base] [0.0056]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
       Aux[kind=perfect, form=fin, num=?n, per=3] _just_verb [0.0017]
   VP[form=short, num=?n, subj=none, gap=none, host=no, aux=none] -> \
-      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.0058]
+      Aux[kind=be, form=fin, num=?n, per=3] V[takes=nothing, form=pass] [0.0056]
 
   _complement[takes=nothing, gap=no] -> _adverbial [1]
   _complement[takes=np, other=?u, gap=?g] -> _object[is=?u, gap=?g, -heavy] [0.984]  # saw the man
@@ -117,13 +119,13 @@ rules: |
   _complement[takes=stranded, prep=?r, gap=no] -> PP[kind=stranded, prep=?r] [1]  # was relied on
   _complement[takes=prt_stranded, prep=?r, gap=no] -> _particle PP[kind=stranded, prep=?r] [1]  # was put up with
   _complement[takes=np_stranded, gap=no] -> NP[kind=common, num=sg, det=some] PP[kind=stranded] [1]  # was taken care of
-  _complement[takes=ap, gap=?g] -> _adjectival[subj=real, gap=?g] [1]  # broke open
+  _complement[takes=ap, gap=?g, open=?o] -> _adjectival[subj=real, gap=?g, open=?o] [1]  # broke open
   _complement[takes=title, gap=?g] -> _title[gap=?g] [0.952]  # was elected president
   _complement[takes=title, gap=no] -> NP[kind=heavy] [0.048]
   _complement[takes=name, gap=no] -> NP[kind=name] [1]
   _complement[takes=go, gap=no] -> VP[form=letting_go] [1]
   VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=go] [0.0023]
-    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0035]
+    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0034]
   _complement[takes=role, gap=no] -> NP[kind=role] [0.9] | _unlike [0.1]  # became president
   _complement[takes=reflexive, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [1]  # behaved herself
@@ -243,10 +245,10 @@ rules: |
   # Raising: the infinitive says what subject it needs
   # seems to be a problem
   _clause[takes=raising, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
-      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.843]
+      VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.795]
   # seems to me to be wrong
-  _clause[takes=raising, num=?n, subj=?x, gap=no] -> _experiencer VP[form=to, num=?n, subj=?x, gap=no] [0.026]
-  _clause[takes=raising, subj=real, gap=vp] -> VP[form=elided] [0.13]
+  _clause[takes=raising, num=?n, subj=?x, gap=no] -> _experiencer VP[form=to, num=?n, subj=?x, gap=no] [0.082]
+  _clause[takes=raising, subj=real, gap=vp] -> VP[form=elided] [0.123]
   _clause[takes=np_raising, subj=real, gap=vp] -> _hearer VP[form=elided] [0.048]
   # turned out to be
   _clause[takes=prt_raising, num=?n, subj=?x, gap=?g] -> Prt[prep=out] VP[form=to, num=?n, subj=?x, gap=?g] [1]
@@ -264,8 +266,8 @@ rules: |
   _clause[takes=ap, num=?n, subj=there, gap=no] -> _adjectival[num=?n, subj=there, gap=no] [0.091]
   _clause[takes=?t, num=?n, per=?p, self=?e, gender=?s, subj=real, gap=?g] -> \
       SC[kind=?t, num=?n, per=?p, self=?e, gender=?s, gap=?g] [1]  # saw her leave
-  _experiencer -> PP[kind=plain, prep=to, gap=no] [0.45] | PP[kind=plain, prep=by, gap=no] [0.45]
-    | _adv[kind=within] [0.1]
+  _experiencer -> PP[kind=plain, prep=to, gap=no] [0.31] | PP[kind=plain, prep=by, gap=no] [0.621]
+    | _adv[kind=within] [0.069]
 
   # An empty "it" stands in for a clause that comes last
   _clause[takes=it_that, subj=it, gap=?g] -> _that[gap=?g] [0.85]  # it seems that he left
@@ -290,14 +292,14 @@ rules: |
 
   VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o, located=?l] -> \
       _be[num=?n, per=?p] \
-      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] [0.029]
+      _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] [0.028]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=most, aux=be] -> \
       V[takes=predicate, form=fin, num=?n, per=?p] Neg[+clitic] _predicate[num=?n, subj=?x, gap=neg] [0.0017]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=be, open=?o, located=?l] -> \
       V[takes=predicate, form=?f, -finite] \
       _predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o, located=?l] [0.017]
   VP[form=en, subj=real, gap=?g, host=most, aux=be] -> \
-      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.00058]  # has been to Rome
+      V[takes=predicate, form=en] PP[kind=plain, prep=to, gap=?g] [0.00056]  # has been to Rome
   _be[num=?n, per=?p] -> V[takes=predicate, form=fin, num=?n, per=?p] [0.95]
     | V[takes=predicate, form=fin, num=?n, per=?p, +contracts] Neg[+clitic] [0.05]
   # -open: it ends in a clause, which takes any adjunct. -located: it is a noun phrase, which takes a PP itself.
@@ -317,8 +319,8 @@ rules: |
   _before_predicate -> Neg[-clitic] [0.352] | _adv[kind=aux] Neg[-clitic] [0.02]
   _before_predicate -> _adv[kind=aux] _adv[kind=aux] [0.01] | Comma _parenthesis Comma [0.005]
   _negation -> Neg[-clitic] [0.8] | Adv[kind=never] [0.2]
-  _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, +ap] -> \
-      _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [1]
+  _bare_predicate[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, +ap, open=?o] -> \
+      _adjectival[num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, open=?o] [1]
   _bare_predicate[subj=real, gap=no, open=?o, -located] -> _described[num=sg, open=?o] [0.264]
   _bare_predicate[subj=real, gap=no] -> _identity [0.054] | _adv[kind=place] [0.03] | _adv[kind=time] [0.0036]
   # *John is doctors
@@ -378,19 +380,21 @@ rules: |
     | NP[kind=participial, form=ing, num=?n] [0.00092] | NP[kind=only, num=?n, case=acc] [0.018]
 
   # After an empty "it": it is a pity that he left. Clefts: it was Kim who left; it was on Monday that he left.
-  _bare_predicate[subj=it, gap=?g] -> _verdict _extraposed[gap=?g] [0.284]
+  _bare_predicate[subj=it, gap=?g] -> _verdict _extraposed[gap=?g] [0.281]
   _bare_predicate[subj=it, gap=no] -> _verdict _loose[form=ing] [0.014]  # it is no use crying
-  _bare_predicate[subj=it, gap=no] -> _focus[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.426]
+  _bare_predicate[subj=it, gap=no] -> _focus[num=?n, human=?h] CP[kind=relative, num=?n, human=?h] [0.422]
   _bare_predicate[subj=it, gap=no] -> _focus S[kind=plain, gap=np] [0.028]
-    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0028] | NP[kind=reflexive] S[kind=plain, gap=np] [0.00057]
-    | NP[kind=reflexive] CP[kind=who_gap] [0.00057]
-  _bare_predicate[subj=it, gap=no] -> _focused[gap=?g] CP[kind=that, gap=?g] [0.085] | _focused CP[kind=when] [0.0028]
-  _bare_predicate[subj=it, gap=np] -> NP[kind=gap] CP[kind=relative] [0.085]
+    | NP[kind=reflexive] CP[kind=that, gap=np] [0.0028] | NP[kind=reflexive] S[kind=plain, gap=np] [0.00056]
+    | NP[kind=reflexive] CP[kind=who_gap] [0.00056]
+  _bare_predicate[subj=it, gap=no] -> _focused[gap=?g] CP[kind=that, gap=?g] [0.084] | _focused CP[kind=when] [0.0028]
+  _bare_predicate[subj=it, gap=np] -> NP[kind=gap] CP[kind=relative] [0.084]
     | NP[kind=gap] S[kind=plain, gap=np] [0.014]  # who [was it _ that left]
-  _bare_predicate[subj=it, gap=?g] -> PP[kind=gap, gap=?g] CP[kind=that, gap=?g] [0.057]
-  _verdict -> NP[kind=part] [0.02] | NP[kind=common, num=sg, -human, det=some] [0.816]
-    | NP[kind=common, num=sg, -human, det=no] [0.051] | NP[kind=duty] [0.061] | PP[kind=plain, prep=in, gap=no] [0.01]
-    | PP[kind=plain, prep=other, gap=no] [0.01] | PP[kind=plain, prep=against, gap=no] [0.01] | PP[kind=up_to] [0.02]
+  _bare_predicate[subj=it, gap=?g] -> PP[kind=gap, gap=?g] CP[kind=that, gap=?g] [0.056]
+  _verdict -> NP[kind=part] [0.022] | NP[kind=common, num=sg, -human, det=some] [0.86]
+    | NP[kind=common, num=sg, -human, det=no] [0.054] | NP[kind=duty] [0.065]
+  _bare_predicate[subj=it, gap=no] -> _matter _infinitival[gap=no] [0.0084]  # it is up to you to ask
+  _matter -> PP[kind=plain, prep=in, gap=no] [0.2] | PP[kind=plain, prep=other, gap=no] [0.2]
+    | PP[kind=plain, prep=against, gap=no] [0.2] | PP[kind=up_to] [0.4]
   _focus[num=?n, human=?h] -> NP[kind=name, num=?n, human=?h] [0.455] | NP[kind=common, num=?n, human=?h] [0.354]
     | NP[kind=heavy, num=?n] [0.03]
   _focus -> NP[kind=part] [0.02] | NP[kind=pronoun] [0.101] | NP[kind=joined] [0.04]
@@ -405,33 +409,33 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, modal=?m] -> \
       _aux[kind=?k, form=?f, num=?n, per=?p, modal=?m, -negative] \
-      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.052]
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.051]
   VP[form=fin, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?k, +negative] -> \
       _negated[kind=?k, num=?n, per=?p] \
-      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.012]
+      _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.011]
   VP[form=base, subj=real, gap=no, host=no, aux=perfect] -> \
-      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.0000058]
+      Aux[kind=perfect, form=base] Neg[-clitic] VP[form=en, subj=real, gap=no, aux=no] [0.0000056]
   VP[form=fin, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?k, +negative] -> \
-      _negated[kind=?k, num=?n, per=?p] _next[kind=?k, num=?n, subj=?x, gap=neg] [0.012]
+      _negated[kind=?k, num=?n, per=?p] _next[kind=?k, num=?n, subj=?x, gap=neg] [0.011]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
-      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.0000058]  # I would do anything
+      Aux[kind=modal, form=fin, -negative] _next[kind=modal, subj=real, gap=neg] [0.0000056]  # I would do anything
   VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> \
-      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000058]  # need not go
+      Aux[kind=need] _denied _next[kind=modal, num=?n, subj=?x, gap=?g] [0.000056]  # need not go
   VP[form=fin, num=?n, subj=?x, gap=?g, host=no, aux=modal] -> _ought VP[form=to, num=?n, subj=?x, gap=?g] [0.00017]
-    | Aux[kind=ought] Neg _next[kind=modal, num=?n, subj=?x, gap=?g] [0.0000058]
+    | Aux[kind=ought] Neg _next[kind=modal, num=?n, subj=?x, gap=?g] [0.0000056]
   VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> \
-      Aux[kind=need] Neg _next[kind=modal, subj=real, gap=neg] [0.000012] | Aux[kind=rather] _rather_than [0.000029]
+      Aux[kind=need] Neg _next[kind=modal, subj=real, gap=neg] [0.000011] | Aux[kind=rather] _rather_than [0.000028]
   # would rather you stayed
-  VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> Aux[kind=rather] S[kind=light, gap=no] [0.000012]
+  VP[form=fin, subj=real, gap=no, host=no, aux=modal] -> Aux[kind=rather] S[kind=light, gap=no] [0.000011]
   # she did too see it
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Adv[kind=insisting] _insisted[kind=?k] [0.0000029]
+      Aux[kind=?k, form=fin, num=?n, per=?p, +alone, -negative] Adv[kind=insisting] _insisted[kind=?k] [0.0000028]
   _insisted[kind=modal] -> _next[kind=modal, subj=real, gap=no] [0.5]
   _insisted[kind=do] -> _next[kind=do, subj=real, gap=no] [0.5]
-  VP[form=fin, subj=real, gap=vp, host=no, aux=modal] -> _ought VP[form=elided] [0.00012] | Aux[kind=need] Neg [0.00012]
+  VP[form=fin, subj=real, gap=vp, host=no, aux=modal] -> _ought VP[form=elided] [0.00011] | Aux[kind=need] Neg [0.00011]
   VP[form=to, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=no] -> \
-      _to VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.058]
-  VP[form=to, subj=real, gap=no, host=no, aux=no] -> Neg[-clitic] Inf VP[form=base, subj=real, gap=neg] [0.0012]
+      _to VP[form=base, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.056]
+  VP[form=to, subj=real, gap=no, host=no, aux=no] -> Neg[-clitic] Inf VP[form=base, subj=real, gap=neg] [0.0011]
   _to -> Inf [0.97] | Neg[-clitic] Inf [0.025] | Inf Neg[-clitic] [0.005]
   _ought -> Aux[kind=ought] [0.95] | Aux[kind=ought] Neg[+clitic] [0.05]
   _rather_than -> VP[form=base, subj=real, gap=no] P[kind=than, prep=than] VP[form=base, subj=real, gap=no] [1]
@@ -446,7 +450,7 @@ rules: |
   _negated[kind=?k, num=?n, per=?p] -> \
       Aux[kind=?k, form=fin, num=?n, per=?p, -support] Adv[kind=aux] Neg[-clitic] [0.01]  # will probably not
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?k] -> \
-      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.000058]
+      Aux[kind=?k, form=fin, num=?n, per=?p] Comma _parenthesis Comma _next[kind=?k, subj=real, gap=no] [0.000056]
   # After the subject of a question
   _after[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] -> \
       _next[kind=?k, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g] [0.88]
@@ -469,8 +473,8 @@ rules: |
   # The rest may be left out after an auxiliary or "to": she can too; I didn't want to. The clause above settles gap=vp.
   VP[form=?f, num=?n, per=?p, subj=real, gap=vp, host=no, aux=?k] -> \
       _last_aux[kind=?k, form=?f, num=?n, per=?p] [0.017]
-  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.0058]
-  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.058] | _to _afterthought [0.0058]
+  VP[form=?f, num=?n, subj=there, gap=vp, host=no, aux=?k] -> _last_aux[kind=?k, form=?f, num=?n, per=3] [0.0056]
+  VP[form=elided, subj=none, gap=none, host=no, aux=none] -> _to [0.056] | _to _afterthought [0.0056]
   _last_aux[kind=?k, form=?f, num=?n, per=?p] -> _stopping[kind=?k, form=?f, num=?n, per=?p] [0.7]
     | _stopping[kind=?k, form=?f, num=?n, per=?p] _afterthought [0.3]
   _stopping[kind=?k, form=?f, num=?n, per=?p] -> _aux[kind=?k, form=?f, num=?n, per=?p, +alone] [0.85]
@@ -481,58 +485,62 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] _adjunct \
-      [0.049]
+      [0.048]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no] _adjunct \
-      [0.044]
+      VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=no, +open] \
+      _adjunct [0.042]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] _adjunct [0.017]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=?g, host=last, aux=no] -> \
+      VP[form=?f, num=?n, per=?p, subj=real, gap=?g, host=clause] _last_adjunct [0.0023]
+  VP[form=?f, num=?n, per=?p, subj=real, gap=adv, host=no, aux=no] -> \
+      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=clause] PP[kind=gap, gap=adv] [0.025]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] _last_adjunct [0.0046]
-    | VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] CP[kind=purpose] [0.00058]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] _last_adjunct [0.0045]
+    | VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=heavy] CP[kind=purpose] [0.00056]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be, +open, located=?l] \
       _adjunct[-agent, located=?l] [0.014]
     | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=real, gap=?g, host=most, aux=be] \
-      PP[kind=deadline] [0.00012]
+      PP[kind=deadline] [0.00011]
   VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=no, aux=be] -> \
       VP[form=?f, num=?n, per=?p, subj=there, gap=np, host=most, aux=be] _adjunct [0.01]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=last, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=yes, aux=?a] \
-      _last_adjunct [0.007]
+      _last_adjunct [0.0068]
     | VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=most, aux=?a] \
-      _last_adjunct [0.007]
+      _last_adjunct [0.0068]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=last, aux=?a] _last_adjunct [0.0017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=last, aux=no] -> \
       V[takes=nothing, form=?f, num=?n, per=?p, asks=?q] _last_adjunct[asks=?q] [0.0023]
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=no, host=far, aux=?a] \
-      _far_adjunct [0.0035]
+      _far_adjunct [0.0034]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0035]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far] _far_adjunct [0.0034]
   VP[form=pass, subj=real, gap=no, host=far, aux=no] -> \
-      VP[form=pass, subj=real, gap=no, host=far] PP[kind=plain, prep=by, gap=no] [0.0046]
+      VP[form=pass, subj=real, gap=no, host=far] PP[kind=plain, prep=by, gap=no] [0.0045]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
       VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=yes, aux=no] CP[kind=purpose, num=?n, gender=?s] [0.0017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=far, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.00058]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes, aux=no] CP[kind=purpose] [0.00056]
   VP[form=?f, num=?n, per=?p, gender=?s, subj=real, gap=no, host=far, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p, host=yes] CP[kind=purpose, num=?n, gender=?s] [0.0012]
+      V[takes=nothing, form=?f, num=?n, per=?p, host=yes] CP[kind=purpose, num=?n, gender=?s] [0.0011]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=most, aux=?a] -> \
-      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.0087]  # what did you [cut it with _]
+      _host[form=?f, num=?n, per=?p, subj=real, aux=?a] _free_pp[gap=np] [0.0085]  # what did you [cut it with _]
   # which did he [file _ without reading _]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=no] -> \
-      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes] PP[kind=parasitic] [0.000012]
+      VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=yes] PP[kind=parasitic] [0.000011]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
       _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.017]
   VP[form=?f, num=?n, per=?p, subj=real, gap=adv, host=no, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.0087]
+      V[takes=nothing, form=?f, num=?n, per=?p] PP[kind=gap, gap=adv] [0.0085]
   # "When" and "why" tend to the main clause: why do you [want to leave] _
   VP[form=?f, num=?n, per=?p, subj=?x, gap=?g, host=no, aux=?a] -> \
-      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=far, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.026]
+      VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=far, aux=?a] PP[kind=gap, gap=?g, +adjunct] [0.025]
   VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=no, aux=?a] -> \
-      _finished[form=?f, num=?n, per=?p, aux=?a] Adv[kind=at_all] [0.0012]
+      _finished[form=?f, num=?n, per=?p, aux=?a] Adv[kind=at_all] [0.0011]
   _finished[form=?f, num=?n, per=?p, aux=?a] -> _host[form=?f, num=?n, per=?p, subj=real, aux=?a] [0.509]
     | VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=yes, aux=?a] [0.139]
     | VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=most, aux=?a] [0.046]
@@ -542,9 +550,9 @@ rules: |
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
       _host[form=?f, num=?n, per=?p, subj=real, aux=no] _when CP[kind=relative] [0.000023]
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.000029]  # ate it raw
+      V[takes=np, form=?f, num=?n, per=?p, +depictive] _object[gap=no] AP[kind=state] [0.000028]  # ate it raw
   VP[form=?f, num=?n, per=?p, subj=real, gap=no, host=most, aux=no] -> \
-      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.000058]
+      V[takes=nothing, form=?f, num=?n, per=?p, +depictive] AP[kind=state] [0.000056]
   _when -> Adv[kind=time] [0.7] | AdvP[kind=noun] [0.3]
   _host[form=?f, num=?n, per=?p, subj=?x, aux=?a] -> \
       VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=yes, aux=?a] [0.4]
@@ -569,7 +577,7 @@ rules: |
 
   VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, host=no, aux=?a] -> \
       _preverbal[aux=?a] VP[form=?f, num=?n, per=?p, self=?e, other=?u, gender=?s, mind=?i, subj=?x, gap=?g, aux=?a] \
-      [0.026]
+      [0.025]
   # was [well treated]
   VP[form=pass, subj=real, gap=no, host=no, aux=no] -> Deg[kind=well] VP[form=pass, subj=real, gap=no] [0.00017]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=no, host=no, aux=?a, +negative] -> \
@@ -577,13 +585,13 @@ rules: |
   VP[form=?f, num=?n, per=?p, subj=it, gap=neg, host=no, aux=no] -> \
       V[takes=weather, form=?f, num=?n, per=?p] Adv[kind=at_all] [0.00017]
   VP[form=?f, num=?n, per=?p, subj=?x, gap=neg, host=no, aux=?a] -> \
-      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=?x, gap=no, aux=?a] [0.0012]
+      Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=?x, gap=no, aux=?a] [0.0011]
   VP[form=?f, num=?n, per=?p, subj=real, gap=neg, host=no, aux=no] -> \
       Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=neg, aux=no] [0.00023]
   VP[form=?f, num=?n, per=?p, subj=real, gap=np, host=no, aux=?a] -> \
       Adv[kind=ever] VP[form=?f, num=?n, per=?p, subj=real, gap=np, aux=?a] [0.00017]  # the best I [ever saw _]
   VP[form=?f, num=pl, subj=real, gap=?g, host=no, aux=?a] -> \
-      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.00058]  # they [all left]
+      Adv[kind=float] VP[form=?f, num=pl, subj=real, gap=?g, aux=?a] [0.00056]  # they [all left]
   VP[form=fin, num=?n, per=?p, subj=real, gap=no, host=no, aux=?a] -> \
       Comma _parenthesis Comma VP[form=fin, num=?n, per=?p, subj=real, gap=no, aux=?a] [0.00017]
   _preverbal[aux=no] -> _adv[kind=verb] [0.545]
@@ -598,9 +606,9 @@ rules: |
   # ==== Coordination. A gap must be in both halves or in neither. ====
 
   VP[form=?f, num=?n, per=?p, subj=real, gap=?g, host=most, aux=no] -> \
-      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.007]
+      _first_vps[form=?f, num=?n, per=?p, gap=?g] VP[form=?f, num=?n, per=?p, subj=real, gap=?g] [0.0068]
   VP[form=?f, subj=it, gap=no, host=most, aux=no] -> \
-      VP[form=?f, subj=it, gap=no] _and VP[form=?f, subj=it, gap=no] [0.00029]
+      VP[form=?f, subj=it, gap=no] _and VP[form=?f, subj=it, gap=no] [0.00028]
   _first_vps[form=?f, num=?n, per=?p, gap=no] -> VP[form=?f, num=?n, per=?p, subj=real, gap=no] _and [0.784]
   _first_vps[form=?f, gap=np] -> VP[form=?f, subj=real, gap=np] _and [0.118]
   _first_vps[form=?f, gap=neg] -> VP[form=?f, subj=real, gap=no] _and [0.0098]
@@ -616,4 +624,4 @@ rules: |
   _ing -> _loose[form=ing] [0.96] | _marked_ing [0.04]
   _marked_ing -> _negation _loose[form=ing] [0.4] | VP[form=having] [0.45] | _negation VP[form=having] [0.15]
   VP[form=having, subj=none, gap=none, host=no, aux=none] -> \
-      Aux[kind=having] _after[kind=perfect, subj=real, gap=no] [0.012]
+      Aux[kind=having] _after[kind=perfect, subj=real, gap=no] [0.011]

@@ -225,7 +225,7 @@ lemmas:
     bare 1: np np_pp:to
     bargain 2: alone pp:with,for,over,on pp_pp:with
     barge 1: pp:into,through prt:in
-    bark 4: alone pp:at np quote np_prt:out
+    bark 4: alone pp:at quote np_prt:out
     barricade 1: np
     barter 1: alone np pp:with,for
     base 200: np_pp:on,in
@@ -1410,7 +1410,7 @@ lemmas:
     germinate 1: alone np
     gesticulate 1: alone
     gesture 2: alone pp:to,at for_to pp_control:to
-    get 2000: np_only ap passive pp:to,into,on,in,over,through,at prt:up,out,back,in,away,off,down,on,along,together,around,through control np_want np_np sc_ap sc_pass np_place np_pp:to,into,from np_prt:back,out,in,off,down,up,on,together prt_pp:of,to,with,from,at,on sc_ing impersonal free_pp:other irregular past=got en=got,gotten
+    get 2000: np_only passive ap pp:to,into,on,in,over,through,at prt:up,out,back,in,away,off,down,on,along,together,around,through control np_want np_np sc_ap sc_pass np_place np_pp:to,into,from np_prt:back,out,in,off,down,up,on,together prt_pp:of,to,with,from,at,on sc_ing impersonal free_pp:other irregular past=got en=got,gotten
     giggle 2: alone pp:at,about quote
     give 940: np_np np_pp:to np np_prt:up,away,back,out,off,in prt:up,in,out prt_ing prt_pp:on,to irregular past=gave en=given en_adj=-
     gladden 1: np it_np
