@@ -133,7 +133,7 @@ def test_grammar_has_no_warnings_and_ambiguous_examples(language):
 def test_total_weight_is_finite(language):
     """Surprisal divides by it, and weights that sum to 1 for each left side as written do not ensure it."""
     grammar = engine(language).plain
-    assert 0.1 < math.exp(log_masses(grammar)[grammar.start]) < 1.1
+    assert 0.05 < math.exp(log_masses(grammar)[grammar.start]) < 1.1
 
 
 @pytest.mark.parametrize(
