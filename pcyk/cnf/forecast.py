@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from pcyk.cnf.unit_rules import is_unit, too_many_copies
+from pcyk.cnf.unit_rules import too_many_copies
 from pcyk.errors import LimitError
-from pcyk.grammar.analysis import categories_of, useful_rules, written_rules
+from pcyk.grammar.analysis import categories_of, nullable, useful_rules, written_rules
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.model import STAND_IN, Category, Grammar
 from pcyk.limits import Limits
@@ -19,10 +19,14 @@ def foreseen_refusal(written: Grammar, limits: Limits) -> LimitError | None:
         return None
     parents: dict[Category, list[Category]] = defaultdict(list)
     instances: dict[Category, list[Category]] = defaultdict(list)  # of the lemmas' categories as written
-    for rule in useful_rules(expand(written, limits)):
-        if is_unit(rule):
-            parents[categories_of(rule)[0]].append(rule.lhs)
-        elif rule.rhs == (STAND_IN,):
+    plain = expand(written, limits)
+    may_be_empty = set(nullable(plain))
+    for rule in useful_rules(plain):
+        needed = [child for child in rule.rhs if child not in may_be_empty]
+        for child in categories_of(rule):
+            if needed in ([], [child]):  # a unit rule, at least once its empty children are left out
+                parents[child].append(rule.lhs)
+        if rule.rhs == (STAND_IN,):
             for source in written_rules(rule):
                 instances[source.lhs].append(rule.lhs)
     above = {category: set(reachable_from(own, parents)) for category, own in instances.items()}

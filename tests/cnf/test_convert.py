@@ -281,7 +281,8 @@ def test_the_refusal_to_copy_unit_rules_gives_the_size_that_works(text, size):
 
 
 def test_a_lexicon_of_lemmas_is_refused_early_only_where_the_conversion_would_be():
-    text = "rules: |\n  S -> A | B\n  A -> N\n  B -> N | A A\nparadigms:\n  noun:\n    spellings: {pl: -s}\n"
+    text = "rules: |\n  S -> A | B\n  A -> D N\n  D -> the | ε\n  B -> N | A A\n"
+    text += "paradigms:\n  noun:\n    spellings: {pl: -s}\n"
     text += "    forms: {all: 'lemma | pl'}\n    classes: {count: N}\nlemmas:\n  noun:\n"
     grammar = read_grammar(text + "".join(f"    {word}: count\n" for word in ("owl", "bat", "moth")))
     copies = 3 * 2 * len("NABS")  # each form of each lemma, under each category
