@@ -181,3 +181,11 @@ def test_headlines_pass_their_corpus_and_load_without_warnings():
         case.sentence for case in cases("headlines", "headlines") if not run_case(engine("headlines"), case).passed
     ] == []
     assert engine("headlines").grammar.warnings == ()
+
+
+@pytest.mark.parametrize(("heading", "parses"), [("Accepted, but wrong", True), ("Good English, but rejected", False)])
+def test_the_known_faults_in_the_manual_are_still_faults(heading, parses):
+    table = MANUAL.read_text(encoding="utf-8").partition(heading)[2].partition("\n\n")[0]
+    examples = [each for row in table.split("\n")[2:] for each in row.split("|")[2].partition("(")[0].split(";")]
+    assert {each: forest("english", each).has_parse for each in examples} == dict.fromkeys(examples, parses)
+    assert len(examples) > 5
