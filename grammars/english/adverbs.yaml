@@ -117,7 +117,7 @@ lemmas:
     drunkenly 1: manner
     duly 2: manner
     earlier 140: first
-    early 97: end er
+    early 97: end er far
     east 33: place
     eastward 4: end
     elsewhere 23: place
@@ -245,7 +245,7 @@ lemmas:
     largely 34: mid degree
     last 9: end
     lastly 2: sentence
-    late 120: end er
+    late 120: end er far
     lately 9: free
     later 190: first
     later on 6: time

@@ -224,7 +224,7 @@ lexicon:
   V[takes=are]: [are]
   V[takes=liking, form=odd]: [like, likes, liked, want, wants, wanted]
   V[takes=asking, form=odd]: [asked, asks, inquired, enquired]
-  V[takes=go, form=odd]: [go]
+  V[takes=letting_go, form=odd]: [go]
   V[takes=supposing, form=odd]: [suppose, guess, think, believe, expect, imagine, reckon]
   Neg[-clitic]: [not]
   Neg[+clitic]: ["n't"]

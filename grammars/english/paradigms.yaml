@@ -370,6 +370,7 @@ paradigms:
       time: Adv[kind=start] | Adv[kind=within] | Adv[kind=end] | Adv[kind=time]
       place: Adv[kind=end] | Adv[kind=place]
       first: Adv[kind=start]
+      far: Adv[kind=far]  # like an adverb of time, it may reach across a clause: asked if we could leave early
       last: Adv[kind=end]
       end: Adv[kind=end] | Adv[kind=within]
       participle: Adv[kind=manner, -open]  # a well written book

@@ -124,8 +124,8 @@ rules: |
   _complement[takes=title, gap=no] -> NP[kind=heavy] [0.048]
   _complement[takes=name, gap=no] -> NP[kind=name] [1]
   _complement[takes=go, gap=no] -> VP[form=letting_go] [1]
-  VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=go] [0.0023]
-    | V[takes=go] PP[kind=plain, prep=of, gap=no] [0.0034]
+  VP[form=letting_go, subj=none, gap=none, host=no, aux=none] -> V[takes=letting_go] [0.0023]
+    | V[takes=letting_go] PP[kind=plain, prep=of, gap=no] [0.0034]
   _complement[takes=role, gap=no] -> NP[kind=role] [0.9] | _unlike [0.1]  # became president
   _complement[takes=reflexive, num=?n, per=?p, self=?e, gender=?s, gap=no] -> \
       NP[kind=reflexive, num=?n, per=?p, self=?e, gender=?s] [1]  # behaved herself
@@ -564,10 +564,10 @@ rules: |
     | AdvP[kind=compared] [0.022]
   _last_adjunct[asks=?q] -> CP[kind=adverbial, asks=?q] [0.72]
   _last_adjunct -> Comma _tail [0.28]
-  _far_adjunct -> _last_adjunct [0.4] | _adv[kind=time] [0.15] | AdvP[kind=noun] [0.15]
-  _far_adjunct -> PP[kind=plain, prep=in, gap=no] [0.1] | PP[kind=plain, prep=on, gap=no] [0.08]
-    | PP[kind=plain, prep=at, gap=no] [0.05] | PP[kind=plain, prep=after, gap=no] [0.03]
-    | PP[kind=plain, prep=other, gap=no] [0.04]
+  _far_adjunct -> _last_adjunct [0.388] | _adv[kind=time] [0.146] | Adv[kind=far] [0.029] | AdvP[kind=noun] [0.146]
+  _far_adjunct -> PP[kind=plain, prep=in, gap=no] [0.097] | PP[kind=plain, prep=on, gap=no] [0.078]
+    | PP[kind=plain, prep=at, gap=no] [0.049] | PP[kind=plain, prep=after, gap=no] [0.029]
+    | PP[kind=plain, prep=other, gap=no] [0.039]
   _adverbial -> _adv[kind=end] Conj[kind=plain] _free_pp[gap=no] [0.0011] | Adv[kind=relative] [0.00022]
     | CP[kind=manner] [0.0011]
   _tail -> CP[kind=adverbial] [0.448] | _ing [0.168] | _adv[kind=aside] [0.168] | Adv[kind=also] [0.134]
