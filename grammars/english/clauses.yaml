@@ -123,7 +123,7 @@ rules: |
   _so_much -> Deg[kind=so] _adv[kind=end] [1]
   AP[kind=so] -> Deg[kind=so] Adj[kind=predicative, degree=plain] [1]
   _result -> CP[kind=that, gap=no] [0.8] | Comma CP[kind=that, gap=no] [0.2]
-  # in the garden stands a statue
+  # by the gate stood an oak
   S[kind=plain, gap=no, +whole, -simple, -light] -> _location _presenting[num=?n] _full_np[num=?n] [0.00031]
   # happy is the man who sings
   S[kind=outer, gap=no, +whole] -> _fronted_predicate _be[num=?n, per=3] _full_np[num=?n] [0.0000077]

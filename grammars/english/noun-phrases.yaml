@@ -358,7 +358,7 @@ rules: |
   _relative_clause[num=?n, human=?h] -> CP[kind=relative, num=?n, human=?h] [0.579]
   _relative_clause[num=?n, tail=no] -> _contact[num=?n] [0.242]
   _relative_clause -> _reduced [0.179]
-  # A participle alone would let in too much: *the monkeys kept forgot their lines
+  # A participle alone would let in too much: *the parcel brought lay on the mat
   _reduced -> _loose[form=ing] [0.421] | _longer_passive [0.505]
     | AP[kind=heavy, subj=real, gap=no, -participle] [0.053] | AP[kind=post] [0.021]
   _longer_passive -> VP[form=pass, subj=real, gap=no, host=yes] [0.65]
