@@ -29,6 +29,7 @@ class Edge(NamedTuple):
 
 Derivation = tuple[float, int, tuple[int, ...]]  # loss, which edge, each child's rank counted from 0
 _BEST: list[Derivation] = [(0.0, 0, (0,) * children) for children in range(3)]
+_MOVABLE = [(), (0,), (0, 1)]  # by the number of children
 
 
 class Vertex:
@@ -83,21 +84,23 @@ def _lazy_next(vertex: Vertex) -> tuple[Vertex, int] | None:
     _, index, ranks = vertex.derivations[-1]
     edge_loss, children, _ = vertex.edges[index]
     # A rank moves only while those after it are 0, so that no derivation is reached twice.
-    movable = range(1 if len(ranks) == 2 and ranks[1] else 0, len(ranks))
+    movable = _MOVABLE[len(ranks)] if len(ranks) < 2 or not ranks[1] else (1,)
     for place in movable:
         child = children[place]
         if ranks[place] + 1 >= len(child.derivations) and not child.exhausted:
             return child, ranks[place] + 1
 
     for place in movable:
-        if ranks[place] + 1 < len(children[place].derivations):
-            moved = (*ranks[:place], ranks[place] + 1, *ranks[place + 1 :])
-            loss = edge_loss
-            for child, rank in zip(children, moved, strict=True):
-                loss += child.derivations[rank][0]
+        if (rank := ranks[place] + 1) < len(children[place].derivations):
+            if len(ranks) == 1:
+                moved: tuple[int, ...] = (rank,)
+                loss = edge_loss + children[0].derivations[rank][0]
+            else:
+                moved = (ranks[0], rank) if place else (rank, ranks[1])
+                loss = edge_loss + children[0].derivations[moved[0]][0] + children[1].derivations[moved[1]][0]
             heapq.heappush(vertex.candidates, (loss, index, moved))
     if not any(ranks) and (edge := vertex.edge(index + 1)):
-        heapq.heappush(vertex.candidates, (edge.loss, index + 1, (0,) * len(edge.children)))
+        heapq.heappush(vertex.candidates, (edge.loss, index + 1, _BEST[len(edge.children)][2]))
     if vertex.candidates:
         vertex.derivations.append(heapq.heappop(vertex.candidates))
     else:

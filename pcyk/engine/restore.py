@@ -37,7 +37,7 @@ class Restorer:
         pieces, stack = self.pieces, [(root, root_rank)]
         while stack:
             vertex, rank = key = stack[-1]
-            _, index, ranks = vertex.derivation(rank)
+            _, index, ranks = vertex.derivations[rank] if vertex.derivations else vertex.derivation(rank)
             _, children, rule = vertex.edges[index]
             parts = []
             for part in zip(children, ranks, strict=False):

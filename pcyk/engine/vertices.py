@@ -4,6 +4,7 @@ They follow the factored normal form: an entry picks the symbol at the bottom of
 steps and their empty trees, and the bottom symbol picks a binary rule and a split, or a word.
 """
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -16,6 +17,8 @@ from pcyk.maths.semirings import BEST
 
 # Bytes, as measured: a vertex with its generator and first edge; a derivation with its candidates and their edges.
 VERTEX_SIZE, DERIVATION_SIZE = 1500, 220
+BOTTOM_SIZE = 130
+EDGES_UNSORTED = 6
 
 
 class _Listed(Vertex):
@@ -37,6 +40,7 @@ class Vertices:
         self.factored = chart.compiled.factored
         self.empty_trees = chart.compiled.empty_trees(chart.layout.acyclic)
         self.known: dict[tuple[object, ...], _Listed] = {}
+        self._below: dict[tuple[int, int], list[tuple[int, float, dict[int, float]]]] = {}  # by span
         self._meter = Meter(self.layout.budget)
 
     def note_derivation(self) -> None:
@@ -79,11 +83,11 @@ class Vertices:
         return vertex
 
     def _bottoms(self, chains: Chains, symbol: int, start: int, end: int) -> Iterator[Edge]:
-        costs = sorted(
-            (-value - above[symbol], bottom)
-            for bottom, value in self.chart.cell(start, end, direct=True).items()
-            if symbol in (above := chains.best_above(bottom))
-        )
+        if (below := self._below.get(span := (start, end))) is None:
+            cell = self.chart.cell(start, end, direct=True)
+            below = self._below[span] = [(bottom, value, chains.best_above(bottom)) for bottom, value in cell.items()]
+            self._meter.add(BOTTOM_SIZE * len(below))
+        costs = sorted([(-value - above[symbol], bottom) for bottom, value, above in below if symbol in above])
         for cost, bottom in costs:
             yield Edge(cost - costs[0][0], (self.chain(chains, symbol, bottom, start, end),), None)
 
@@ -107,18 +111,26 @@ class Vertices:
         if end - start == 1:
             yield Edge(0.0, (), self.layout.lexical[start][symbol])
             return
-        # Most vertices are asked for one edge only, which needs no sorting.
-        yield self._best_edge(symbol, start, end)
-        rules, splits, scores = self.chart.back_pointers(symbol, start, end)
-        self._meter.add(4 * NUMBER * len(rules))
-        losses = scores.max() - scores
-        for index in (-scores).argsort(kind="stable")[1:]:
-            yield self._binary_edge(losses.item(index), rules.item(index), start, splits.item(index), end)
-
-    def _best_edge(self, symbol: int, start: int, end: int) -> Edge:
         rules = self.chart.compiled.rules_of(symbol).rule
-        split, column = divmod(int(self.chart.products(symbol, start, end).argmax()), len(rules))
-        return self._binary_edge(0.0, rules.item(column), start, start + 1 + split, end)
+
+        def edge(loss: float, place: int) -> Edge:
+            split, column = divmod(place, len(rules))
+            return self._binary_edge(loss, rules.item(column), start, start + 1 + split, end)
+
+        # Most vertices are asked for one edge, and need keep nothing. Few are asked for enough to repay sorting.
+        yield edge(0.0, int(self.chart.products(symbol, start, end).argmax()))
+        scores = self.chart.products(symbol, start, end).ravel()
+        places = (scores > -math.inf).nonzero()[0]
+        scores = scores.take(places)
+        self._meter.add(3 * NUMBER * len(places))
+        best = scores.item(index := scores.argmax())
+        for _ in range(min(EDGES_UNSORTED, len(places) - 1)):
+            scores[index] = -math.inf
+            index = scores.argmax()
+            yield edge(best - scores.item(index), places.item(index))
+        scores[index] = -math.inf
+        for index in (-scores).argsort(kind="stable")[: max(0, len(places) - 1 - EDGES_UNSORTED)]:
+            yield edge(best - scores.item(index), places.item(index))
 
     def _binary_edge(self, loss: float, number: int, start: int, split: int, end: int) -> Edge:
         left, right, _, rule = self.factored.binary[number]
