@@ -46,6 +46,7 @@ _NAME_THE_ENCODING = Advice(
     ),
 )
 
+_USUAL = bytes([ord("\n"), *range(ord(" "), ord("~") + 1)])
 _LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\v\f\xa0\u2000-\u200a\u202f\u205f\u3000]")
 # Joiners are not here: they are part of Persian and Indic spelling. \x1a ended the files of DOS.
@@ -72,11 +73,20 @@ def straighten_quotes(text: str) -> str:
     return text if text.isascii() else text.translate(_STRAIGHT)
 
 
+def unusual_characters(text: str) -> str:
+    """All but newlines and printable ASCII. In a long text, these are much quicker to search than the whole."""
+    return text.encode(errors="surrogatepass").translate(None, _USUAL).decode(errors="surrogatepass")
+
+
 def clean_text(text: str) -> str:
     """Unicode NFC, with one kind of line end, ordinary spaces and no invisible marks."""
     if text.isascii() and not any(odd in text for odd in "\r\v\f\x1a"):
         return text
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text))))
+    unusual = unusual_characters(text)
+    for odd, plain in ((_LINE_END, "\n"), (_ODD_SPACE, " "), (_INVISIBLE, "")):
+        if odd.search(unusual):
+            text = odd.sub(plain, text)
+    return unicodedata.normalize("NFC", text)
 
 
 def decode(data: bytes, origin: str, encoding: str | None = None) -> str:

@@ -39,7 +39,8 @@ def other_forms(engine: Engine, word: str) -> list[str]:
     if word in engine.compiled.factored.lexicon:  # a function word
         return []
     found: set[str] = set()
-    for text, _, behaviour, _ in lemmas.lemmas_of(word):
+    for lemma in lemmas.lemmas_of(word):
+        text, behaviour = lemma.text, lemma.behaviour
         for name in ("lemma", *behaviour.paradigm.spellings):
             found.update(behaviour.paradigm.spell(text, name, behaviour.irregular))
     return sorted(each for each in found - {word} if lemmas.lemmas_of(each))

@@ -47,7 +47,7 @@ class Chains:
         self.steps_from = grouped(self.steps, lambda step: step.parent)
         # Each answer is worked out once.
         self.closure, self.table = cache(weakly(self._closure)), cache(weakly(self._table))
-        self.best_above = cache(weakly(self._best_above))
+        self.best_above, self._tops = cache(weakly(self._best_above)), cache(weakly(self._find_tops))
 
     def step_value(self, step: UnitStep, semiring: Semiring) -> Value:
         """The rule's weight, times that of the empty trees of its other child, if it has one."""
@@ -61,13 +61,13 @@ class Chains:
 
     def _table(self, semiring: Semiring) -> LazyRows:
         """table[bottom symbol, top symbol]: the value of all the chains between the two. The chart uses this."""
-        return LazyRows(self.factored.core, partial(weakly(self._tops), semiring), semiring)
+        return LazyRows(self.factored.core, partial(self._tops, semiring.exact or semiring), semiring)
 
-    def _tops(self, semiring: Semiring, bottom: int) -> dict[int, Value]:
+    def _find_tops(self, semiring: Semiring, bottom: int) -> dict[int, Value]:
         if semiring is BEST:
             above = self.best_above(bottom)
         else:
-            above = self.closure(semiring.exact or semiring).above(self.exits.get(bottom, ()))
+            above = self.closure(semiring).above(self.exits.get(bottom, ()))
         return {node: value for node, value in above.items() if node < self.factored.core}
 
     def _best_above(self, bottom: int) -> dict[int, float]:

@@ -154,6 +154,7 @@ def test_a_wrong_argument_is_explained_without_flags(mistake):
             ["parse", "telescope", SAW, "--format", "brackets"],
             ("nltk", "joblib", "pcyk.draw.svg", "pcyk.topics.ambiguity", "pcyk.topics.no_parse"),
         ),
+        (["parse", "telescope", SAW], ("nltk",)),
     ],
 )
 def test_a_command_imports_only_what_it_uses(arguments, unwanted):

@@ -47,13 +47,14 @@ def bind(pattern: Features, values: dict[str, str]) -> Binding | None:
 @lru_cache(4096)  # a grammar with lemmas is compiled again for each sentence
 def _children(lhs: Category, rhs: tuple[Symbol, ...]) -> list[Category]:
     children = categories_of(Rule(lhs, rhs, 1.0))
-    mentions = Counter(value for category in (lhs, *children) for _, value in category.features)
+    mentions = [value for category in (lhs, *children) for _, value in category.features if value[0] == "?"]
     return [_asked_of(child, mentions) for child in children]
 
 
-def _asked_of(child: Category, mentions: Counter[str]) -> Category:
+def _asked_of(child: Category, mentions: list[str]) -> Category:
     """A variable that a rule mentions once asks for nothing."""
-    return child._replace(features=tuple(pair for pair in child.features if pair[1][0] != "?" or mentions[pair[1]] > 1))
+    features = [pair for pair in child.features if pair[1][0] != "?" or mentions.count(pair[1]) > 1]
+    return child if len(features) == len(child.features) else Category(child.name, tuple(features), child.role)
 
 
 class _Sieve:
@@ -87,7 +88,7 @@ class _Instantiation(Assembly):
 
     def plain_grammar(self) -> Grammar:
         start = self.grammar.start
-        roots = self._pattern(_asked_of(start, Counter()))
+        roots = self._pattern(_asked_of(start, []))
         rules = []
         for rule in self.grammar.rules:
             if Category in map(type, rule.rhs):

@@ -9,17 +9,17 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, takewhile
-from typing import NamedTuple
 
 from pcyk.errors import LimitError
 from pcyk.grammar.compile.paradigms import Form, Irregular, Paradigm, category_of
 from pcyk.grammar.model import STAND_IN, Category, Features, Grammar, Rule, Word
 from pcyk.limits import Limits
+from pcyk.maths.graphs import Numbering
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Behaviour:
     """What a lemma's line says of it. Lemmas that behave alike share one of these."""
 
@@ -30,7 +30,8 @@ class Behaviour:
     lacking: frozenset[Form]
 
 
-class Lemma(NamedTuple):
+@dataclass(eq=False, slots=True)  # made in half the time of a named tuple
+class Lemma:
     text: str
     frequency: float
     behaviour: Behaviour
@@ -52,19 +53,21 @@ class Lemmas:
         self._stood_for: list[Lemma] = []
         self._counts: dict[Behaviour, float] = defaultdict(float)
         self._first: dict[Behaviour, int] = {}
+        by_spelling, counts = self._by_spelling, self._counts
         for lemma in lemmas:
-            text, frequency, behaviour, line = lemma
-            self._totals[behaviour.paradigm] += frequency
-            if " " in text or text.startswith("<unk"):
+            text, behaviour = lemma.text, lemma.behaviour
+            self._totals[behaviour.paradigm] += lemma.frequency
+            if " " in text or text[:4] == "<unk":
                 self._in_full.append(lemma)
                 continue
             self._stood_for.append(lemma)
-            self._counts[behaviour] += frequency
-            self._first.setdefault(behaviour, line)
-            self._by_spelling[text.casefold()].append(lemma)
+            if behaviour not in counts:
+                self._first[behaviour] = lemma.line
+            counts[behaviour] += lemma.frequency
+            by_spelling[text.casefold()].append(lemma)
             for _, spellings in behaviour.irregular:
                 for spelling in spellings:
-                    self._by_spelling[spelling.casefold()].append(lemma)
+                    by_spelling[spelling.casefold()].append(lemma)
         self._categories: dict[tuple[Category, str, Paradigm, Features], list[tuple[Category, Form]]] = {}
 
     def rules(self) -> list[Rule]:
@@ -87,19 +90,30 @@ class Lemmas:
 
     def _shares(self) -> Iterator[tuple[Category, Paradigm, str, float, float]]:
         """The parts of the stand-ins' weights, each with its paradigm, spelling and first line."""
+        # Most classes and categories ignore most values, which leaves far fewer kinds and uses to work out.
+        only, numbering = cache(_only), Numbering[tuple[Category, str, Paradigm]]()
+
+        @cache
+        def uses_of(paradigm: Paradigm, name: str) -> list[tuple[int, frozenset[str], float]]:
+            own = paradigm.classes[name]
+            return [(numbering.number((*use[:2], paradigm)), paradigm.variables(use), use.weight) for use in own]
+
         kinds: dict[_Kind, list[float]] = {}  # with the weight, and the first line
         for behaviour, count in self._counts.items():
             paradigm, part = behaviour.paradigm, count / self._totals[behaviour.paradigm]
             for name, share in behaviour.classes:
                 kind = (paradigm, name, behaviour.values, behaviour.lacking)
                 kinds.setdefault(kind, [0.0, self._first[behaviour]])[0] += part * share
-        uses: dict[tuple[Category, str, Paradigm, Features, frozenset[Form]], list[float]] = {}
+        asked = cache(lambda paradigm, name: frozenset().union(*(names for _, names, _ in uses_of(paradigm, name))))
+        fewer: dict[_Kind, list[float]] = {}
         for (paradigm, name, values, lacking), (weight, line) in kinds.items():
-            for category, group, factor in paradigm.classes[name]:
-                # Most categories ignore most values, which leaves far fewer uses to work out.
-                used = paradigm.values_used(category, group, values) if values else values
-                uses.setdefault((category, group, paradigm, used, lacking), [0.0, line])[0] += weight * factor
-        for (written, group, paradigm, values, lacking), (weight, line) in uses.items():
+            fewer.setdefault((paradigm, name, only(values, asked(paradigm, name)), lacking), [0.0, line])[0] += weight
+        uses: dict[tuple[int, Features, frozenset[Form]], list[float]] = {}
+        for (paradigm, name, values, lacking), (weight, line) in fewer.items():
+            for number, names, factor in uses_of(paradigm, name):
+                uses.setdefault((number, only(values, names), lacking), [0.0, line])[0] += weight * factor
+        for (number, values, lacking), (weight, line) in uses.items():
+            written, group, paradigm = numbering.items[number]
             for category, form in self._in_forms(written, group, paradigm, values):
                 if not lacking or form not in lacking:
                     yield category, paradigm, form.spelling, weight * form.weight, line
@@ -189,8 +203,9 @@ class Lemmas:
     def _summed(self, lemmas: Iterable[Lemma], word: str | None = None, only: Category | None = None) -> list[Rule]:
         """A word that gets a category in several ways has one rule for it, and the weights add."""
         found: dict[tuple[Category, str], list[float]] = {}
-        for text, frequency, behaviour, line in lemmas:
-            part, spelled = frequency / self._totals[behaviour.paradigm], {}
+        for lemma in lemmas:
+            text, behaviour, line = lemma.text, lemma.behaviour, lemma.line
+            part, spelled = lemma.frequency / self._totals[behaviour.paradigm], {}
             for category, spelling, weight in self._slots(behaviour):
                 if only is None or category == only:
                     if spelling not in spelled:
@@ -199,6 +214,10 @@ class Lemmas:
                         if word is None or each == word:
                             found.setdefault((category, each), [0.0, line])[0] += part * weight / len(spelled[spelling])
         return [Rule(category, (Word(text),), weight, int(line)) for (category, text), (weight, line) in found.items()]
+
+
+def _only(values: Features, names: frozenset[str]) -> Features:
+    return tuple([pair for pair in values if pair[0] in names])
 
 
 def spelled_out(grammar: Grammar, limits: Limits) -> Grammar:

@@ -71,7 +71,10 @@ class Paradigm:
                 return (lemma,)
             rules = self.spellings[spelling]
             if not isinstance(rules, str):
-                return (next(filter(None, (rule.apply(lemma) for rule in rules)), lemma),)
+                for rule in rules:
+                    if lemma.endswith(rule.dropped) and (word := rule.apply(lemma)):
+                        return (word,)
+                return (lemma,)
             spelling = rules
         return own[spelling]
 
@@ -89,16 +92,10 @@ class Paradigm:
             lacking += [form for forms in self.groups.values() for form in forms if not spelled[form.spelling]]
         return frozenset(lacking)
 
-    def values_used(self, category: Category, group: str, values: Features) -> Features:
-        """Those of a lemma's values that a category has variables for, in some form of a group."""
-        if (variables := self._variables.get((category, group))) is None:
-            features = (*category.features, *(pair for form in self.groups[group] for pair in form.features))
-            variables = self._variables[category, group] = {value[1:] for _, value in features if value[0] == "?"}
-        return tuple([pair for pair in values if pair[0] in variables])
-
-    @cached_property
-    def _variables(self) -> dict[tuple[Category, str], set[str]]:
-        return {}
+    def variables(self, use: Use) -> frozenset[str]:
+        """The names of the values that a category asks for, in some form of its group."""
+        features = (*use.category.features, *(pair for form in self.groups[use.group] for pair in form.features))
+        return frozenset([value[1:] for _, value in features if value[0] == "?"])
 
     @cached_property
     def _rules(self) -> list[SpellingRule]:

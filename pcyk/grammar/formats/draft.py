@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain
+from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias, cast
 
 from pcyk.advice import Advice, PerFront
@@ -138,7 +140,7 @@ class Draft:
                     self.report.warn("note", line, cause, remedy)
 
     def split_slashes(self) -> None:
-        if not self.report.lines or any(SLASH in line and _SLASH_FEATURE.search(line) for line in self.report.lines):
+        if not self.report.lines or any(_SLASH_FEATURE.search(line) for line in self.report.lines if SLASH in line):
             from pcyk.grammar.formats.slashes import read_slashes
 
             read_slashes(self)
@@ -211,9 +213,8 @@ class Draft:
         symbols = (
             each.category if isinstance(each, Marked) else each for each in (*self.heads.values(), *self.used, *more)
         )
-        return any(
-            type(value) is Compound for each in symbols if isinstance(each, Category) for _, value in each.features
-        )
+        features = chain.from_iterable([each.features for each in symbols if isinstance(each, Category)])
+        return Compound in map(type, map(itemgetter(1), features))
 
     def _read_lemmas(self) -> tuple["Lemmas | None", bool]:
         if not self.settings and not self.lemma_lines:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pcyk.advice import Advice, Setting
 from pcyk.errors import GrammarError, LimitError, Problem
-from pcyk.files import clean_text
+from pcyk.files import clean_text, unusual_characters
 from pcyk.grammar.formats.arrow_reader import read_arrow_lines
 from pcyk.grammar.formats.draft import Draft
 from pcyk.grammar.formats.empties import warn_of_garbled_letters
@@ -105,7 +105,7 @@ class _File:
         if len(text) > MEGABYTE and (items := max(map(text.count, ("->", "|", ",", "- ", ": ")))) > limits.rules:
             raise LimitError(f"{origin or 'The grammar'} lists more than {limits.rules:,} items.", "rules", 2 * items)
         self.report = Report(origin, _lines(text))
-        if _CONTROL.search(text):
+        if _CONTROL.search(unusual_characters(text)):
             _refuse_control_characters(self.report)
         if text.lstrip().startswith("```") and text.rstrip().endswith("```"):  # copied with its Markdown fence
             text = _FENCE.sub("", text)
@@ -169,9 +169,9 @@ def _begins_with_arrow_line(text: str) -> bool:
 
 
 def _is_yaml(text: str, extension: str) -> bool:
-    if ("rules" in text or "lexicon" in text) and _SECTION.search(text):
-        return True
     if any(word in text for word in ("include:", "lemmas:", "paradigms:")) and _HEADING.search(text):
+        return True
+    if ("rules" in text or "lexicon" in text) and _SECTION.search(text):
         return True
     first = _CONTENT_LINE.search(text)
     if first is None or extension in _NLTK_EXTENSIONS or _begins_with_arrow_line(text):
