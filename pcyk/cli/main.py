@@ -129,6 +129,8 @@ def main() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # The processes of --jobs would import a student's own random.py from the current folder.
     os.environ["PYTHONSAFEPATH"] = "1"
+    # After a closed pipe, joblib's tracker now and then reports a lock, which it then clears up itself.
+    os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker:UserWarning")
     # A stream is None if the shell has closed it.
     sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
