@@ -1,6 +1,7 @@
 """What every picture is made of: the palette, text and its width, and the frame around it all."""
 
 import html
+import math
 import unicodedata
 from typing import Literal, NamedTuple
 
@@ -49,7 +50,8 @@ def escape(text: str) -> str:
 
 
 def text_width(text: str, size: float = FONT_SIZE, bold: bool = False) -> float:
-    ems = sum(map(_character_width, unicodedata.normalize("NFC", printable(text))))
+    # `sum` rounds differently from one version of Python to the next.
+    ems = math.fsum(map(_character_width, unicodedata.normalize("NFC", printable(text))))
     return ems * size * (_BOLD_FACTOR if bold else 1)
 
 
