@@ -10,13 +10,14 @@ from pcyk.api.answer import format_of, write_file
 from pcyk.api.arguments import check_jobs, check_reading, check_tokenize, checked_length, checked_tree, whole_number
 from pcyk.draw.numbers import plural
 from pcyk.engine.parser import Engine
-from pcyk.errors import PcykError, Problem
+from pcyk.errors import LimitError, PcykError, Problem
 from pcyk.grammar import model
 from pcyk.grammar.compile.expand import expand
 from pcyk.grammar.compile.lemmas import spelled_out
 from pcyk.grammar.model import Tokenization
 from pcyk.grammar.reading import brief_warnings, load_grammar, read_grammar
 from pcyk.limits import DEFAULT_LIMITS, Limits
+from pcyk.sentence.shapes import CAPITALIZED
 
 if TYPE_CHECKING:
     import nltk
@@ -99,6 +100,23 @@ class Grammar:
             raise PcykError(f'sentence is a text such as "owls hoot", and cannot be {sentence!r}.')
         written = self._written if sentence is None else rules_used(self._written, self._engine.parse(sentence))
         return CnfAnswer(written, self._limits, steps, order)
+
+    def _normal_form_for(self, sentence: str | None, tokenize: Tokenization | None) -> "Grammar":
+        """To parse a sentence with. If the lemmas make it too large, the words that the sentence lacks are left out."""
+        from pcyk.grammar.compile.narrowing import Narrowing
+
+        try:
+            return self.cnf().grammar
+        except LimitError:
+            if sentence is None or self._written.lemmas is None:
+                raise
+        forest = self._engine.parse(sentence, tokenize)
+        if not forest.has_parse:
+            return self  # Its words alone would make no sentence, and the normal form would then seem to lack them.
+        words = {word for matches in forest.sentence.matches for word in matches}
+        # Without lemmas, a capital in mid-sentence makes an unknown word.
+        words |= {"<unk-cap>"} if CAPITALIZED in words else set()
+        return Grammar(Narrowing(self._written).spelling_out(words), self._limits).cnf().grammar
 
     def test(
         self,

@@ -3,7 +3,6 @@
 import click
 
 from pcyk.api.answers.chart import ChartAnswer
-from pcyk.api.parser import Parser
 from pcyk.cli import options
 from pcyk.cli.help import Command
 from pcyk.cli.options import GrammarSource
@@ -44,5 +43,5 @@ def command(
         pcyk chart english "I saw her duck" --plain
         pcyk chart hopcroft baaba --blank -o worksheet.tex
     """
-    forest = Parser(source.load(cnf=cnf), tokenize=tokenize).parse(sentence)
+    forest = source.parser(sentence, tokenize, cnf=cnf).parse(sentence)
     return output.show(forest.chart(steps=steps, cell=cell, blank=blank, features=features, plain=plain))

@@ -11,10 +11,12 @@ import click
 
 from pcyk.api.answer import PICTURES, format_of
 from pcyk.api.grammar import Grammar, load_with_warnings
+from pcyk.api.parser import Parser
 from pcyk.cli.help import WholeNumber
 from pcyk.cli.output import Output, note, warn
 from pcyk.cli.paths import many_files, one_file, refuse_to_feed_back, refuse_to_overwrite, with_home
 from pcyk.errors import UsageError
+from pcyk.grammar.model import Tokenization
 from pcyk.limits import LIMIT_NAMES, Limits
 
 Command: TypeAlias = Callable[..., Any]
@@ -32,7 +34,7 @@ class GrammarSource:
     layout: str | None = None
     keep_weights: bool = False
 
-    def load(self, *, quiet: bool = False, cnf: bool = False) -> Grammar:
+    def load(self, *, quiet: bool = False) -> Grammar:
         grammar, warnings = load_with_warnings(
             self.name,
             lexicon=self.lexicon,
@@ -46,7 +48,11 @@ class GrammarSource:
         protect([name for name, _ in grammar._written.included])
         for problem in () if quiet else warnings:
             (note if problem.kind == "note" else warn)(problem)
-        return grammar.cnf().grammar if cnf else grammar
+        return grammar
+
+    def parser(self, sentence: str | None, tokenize: Tokenization | None, *, cnf: bool) -> Parser:
+        grammar = self.load()
+        return Parser(grammar._normal_form_for(sentence, tokenize) if cnf else grammar, tokenize=tokenize)
 
 
 def protect(inputs: list[str]) -> None:

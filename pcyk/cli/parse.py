@@ -6,7 +6,6 @@ from pcyk.api.answer import PICTURES
 from pcyk.api.answers.parse import ParseAnswer
 from pcyk.api.arguments import known_triangles
 from pcyk.api.forest import DEFAULT_K
-from pcyk.api.parser import Parser
 from pcyk.cli import options
 from pcyk.cli.help import Command, WholeNumber
 from pcyk.cli.lines import check_sentence_or_input, column_option, show_lines
@@ -70,11 +69,11 @@ def command(
             )
         if output.format not in _CLEAN_FORMATS:
             raise click.UsageError(f"--clean draws a tree, and does not write {output.format}.")
-        forest = Parser(source.load(cnf=cnf), tokenize=tokenize).parse(sentence or "")
+        forest = source.parser(sentence, tokenize, cnf=cnf).parse(sentence or "")
         return output.show(forest.draw(reading or 1, features=features, triangles=triangles))
     if triangles and output.format not in ("text", *PICTURES):
         raise click.UsageError("--triangles folds drawn trees. For one in brackets, add --clean --format square.")
-    parser, k = Parser(source.load(cnf=cnf), tokenize=tokenize), None if list_all else k or DEFAULT_K
+    parser, k = source.parser(sentence, tokenize, cnf=cnf), None if list_all else k or DEFAULT_K
     if input_file is not None:
         folded = known_triangles(triangles, parser.grammar._written)
         settings = {"k": k, "features": features, "meanings": meanings, "triangles": folded}

@@ -87,3 +87,11 @@ def test_a_sentence_limits_the_conversion_to_its_own_rules(cli):
     assert "has 2 readings" in cli("parse", "duck.yaml", "I saw her duck").out
     assert cli("parse", "duck.yaml", "she smiled")[0] == 1
     assert "uses no rules" in cli("cnf", "telescope", "--sentence", "saw I").err
+
+
+def test_a_sentence_is_parsed_in_the_normal_form_of_a_lexicon_too_large_to_convert(cli):
+    written, normal = (
+        json.loads(cli("parse", "english", "I saw her duck", "--format", "json", *flags).out)
+        for flags in ([], ["--cnf"])
+    )
+    assert (normal["count"], normal["log_prob"]) == (2, pytest.approx(written["log_prob"]))

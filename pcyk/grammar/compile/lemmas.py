@@ -224,8 +224,13 @@ def spelled_out(grammar: Grammar, limits: Limits) -> Grammar:
     """The same grammar with a rule for every form of every lemma, for the few jobs that need them all."""
     if grammar.lemmas is None:
         return grammar
+    return with_forms(grammar, grammar.lemmas.every_rule(limits))
+
+
+def with_forms(grammar: Grammar, forms: Iterable[Rule]) -> Grammar:
+    """With these rules in place of its lemmas."""
     rules: dict[object, Rule] = {}
-    for rule in (*(rule for rule in grammar.rules if rule.rhs != (STAND_IN,)), *grammar.lemmas.every_rule(limits)):
+    for rule in (*(rule for rule in grammar.rules if rule.rhs != (STAND_IN,)), *forms):
         if (first := rules.setdefault(rule[:2], rule)) is not rule:
             rules[rule[:2]] = first._replace(weight=min(1.0, first.weight + rule.weight))
     return replace(grammar, rules=tuple(rules.values()), lemmas=None)

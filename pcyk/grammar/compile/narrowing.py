@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Set
 from dataclasses import replace
 
+from pcyk.grammar.compile.lemmas import with_forms
 from pcyk.grammar.model import STAND_IN, Category, Grammar, Word
 
 
@@ -36,3 +37,9 @@ class Narrowing:
     def keeping(self, word_rules: Set[int]) -> Grammar:
         rules = self.grammar.rules
         return replace(self.grammar, rules=tuple(rules[index] for index in sorted([*self._wordless, *word_rules])))
+
+    def spelling_out(self, words: Set[str]) -> Grammar:
+        """A grammar without lemmas that has these words alone."""
+        lemmas = self.grammar.lemmas
+        forms = [rule for word in sorted(words) for rule in lemmas.rules_of(word)] if lemmas else []
+        return with_forms(self.keeping(self.word_rules(words)), forms)
