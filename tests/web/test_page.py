@@ -248,7 +248,7 @@ def test_every_view_fits_a_phone_and_the_arrow_keys_reach_it(page):
     choose(page, "while")
     page.set_viewport_size({"width": 390, "height": 800})
     page.get_by_role("tab", name="Readings").focus()
-    lessons = ["CYK table", "How unexpected", "Chomsky normal form", "faults", "Passed", "Made-up"]
+    lessons = ["CYK table", "How unexpected", "Chomsky normal form", "faults", "Passed", "to learn from", "Made-up"]
     for heading in [*lessons, "Find all", "A sheet of 1", "Your tree", "reading"]:
         page.keyboard.press("ArrowRight")
         expect(page.locator("#view h2")).to_contain_text(heading)
@@ -325,6 +325,35 @@ def test_a_new_grammar_is_tested_and_makes_sentences_up(page):
     expect(page.locator(".sentence")).to_have_text([re.compile("^(the|a) (owl|mouse) sleeps$")] * 12)
     page.locator(".sentence").first.click()
     expect(page.locator("#view h2")).to_have_text("1 reading")
+
+
+def test_weights_are_learned_and_the_old_grammar_stays(page):
+    def learn(sentences):
+        page.get_by_role("tab", name="Fit").click()
+        page.fill("#heard", sentences)
+        button(page, "Learn weights").click()
+
+    meant = "I saw [the man with the dog]\nyou found [a park on the hill]"
+    learn(f"{meant}\nI saw a cat")
+    expect(page.locator(".sentences .wrong")).to_contain_text('the grammar lacks "cat"')
+    # Neither of the two VPs uses VP -> VP PP, so only the prior is left to it: 0.4 / (2 + 1).
+    expect(page.locator("tr", has_text="VP -> VP PP").locator("td")).to_have_text(
+        ["VP -> VP PP", "0.4", "0.133", "0.00"]
+    )
+    button(page, "Use these weights").click()
+    # Two of the eight NPs use NP -> NP PP: (2 + 0.25) / (8 + 1) = 0.25, against 0.133.
+    expect(page.locator(".share")).to_have_text(["65%", "35%"])
+    expect(page.locator(".reading").first.locator(".node.differs")).to_have_text("NP")
+
+    choose(page, "telescope")
+    expect(page.locator(".share")).to_have_text(["62%", "38%"])
+    learn(re.sub(r"[][]", "", meant))
+    expect(page.locator("#view h2")).to_contain_text("Learned from 2 sentences")
+    expect(page.locator(".sentences .wrong")).to_have_count(0)
+    button(page, "Use these weights").click()
+    # Without brackets the seeing wins, and by more than before.
+    expect(page.locator(".reading").first.locator(".node.differs")).to_have_text("VP")
+    assert int(page.locator(".share").first.inner_text().rstrip("%")) > 62
 
 
 def test_an_edited_english_makes_a_short_link(page):

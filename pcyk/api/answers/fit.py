@@ -105,6 +105,10 @@ class FitAnswer(Answer):
         write_file(path, [text])
         return wording.file_notes(kind)
 
+    def keeps_layout(self) -> bool:
+        """If not, `text` is YAML, whatever the grammar was."""
+        return self._rewritten.kind in ("in_place", "section")
+
     def notes_on_text(self) -> list[str]:
         return wording.file_notes(self._rewritten.kind)
 

@@ -31,6 +31,7 @@ VIEWS: dict[str, Callable[[Work, Question], dict[str, Any]]] = {
     "normal-form": lesson_views.normal_form,
     "check": lambda work, _: lesson_views.checkup(work.engine),
     "test": trial_views.marked_corpus,
+    "fit": trial_views.fitted,
     "generate": trial_views.made_up,
     "build": building_views.exercise,
     "draft": building_views.draft,

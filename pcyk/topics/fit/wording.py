@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from pcyk.advice import Advice, Setting
+from pcyk.advice import Advice, PerFront, Setting
 from pcyk.draw.numbers import format_probability, in_a_row, plural
 from pcyk.draw.terminal import Screen, paint, printable, wrap
 from pcyk.errors import Problem
@@ -27,15 +27,24 @@ _WRITTEN = {
 }
 
 
-def fit_text(fitted: Fitted, screen: Screen) -> str:
+def fit_headline(fitted: Fitted) -> str:
     rounds = len(fitted.log_likelihoods) - 1
-    headline = f"Learned from {plural(fitted.sentences, 'sentence')} in {plural(rounds, 'round')}."
-    lines = [paint(headline, "bold", screen.colour), "", "Round  Log-likelihood  Likelihood"]
+    return f"Learned from {plural(fitted.sentences, 'sentence')} in {plural(rounds, 'round')}"
+
+
+def moved_most(fitted: Fitted) -> dict[str, list[Move]]:
+    return {
+        "rules": [move for move in fitted.moves if not _is_word(move)][:MOST_RULES],
+        "words": [move for move in fitted.moves if _is_word(move)][:MOST_WORDS],
+    }
+
+
+def fit_text(fitted: Fitted, screen: Screen) -> str:
+    lines = [paint(f"{fit_headline(fitted)}.", "bold", screen.colour), "", "Round  Log-likelihood  Likelihood"]
     for number, log in enumerate(fitted.log_likelihoods):
         lines.append(f"{number:5}  {log:14.4f}  {format_probability(log)}" + ("" if number else " (before fitting)"))
-    words = [move for move in fitted.moves if _is_word(move)]
-    lines += _moves_lines("rules", [move for move in fitted.moves if not _is_word(move)][:MOST_RULES], screen)
-    lines += _moves_lines("words", words[:MOST_WORDS], screen)
+    for kind, moves in moved_most(fitted).items():
+        lines += _moves_lines(kind, moves, screen)
     lines += [] if fitted.moves else ["", "No weight changed."]
     if fitted.skipped:
         lines += ["", f"{plural(len(fitted.skipped), 'sentence')} did not parse, and had no part in this:"]
@@ -103,7 +112,8 @@ def fit_notes(fitted: Fitted, starred: int, foreign_labels: Sequence[str], was_c
             cause, f"{'it' if lost == 1 else 'them'} out of the grammar. To keep all, ", Setting("prior", 1), "."
         )
     if was_cut_short:
-        yield Advice("The weights were still moving. To go on for longer, ", Setting("rounds", 50), ".")
+        longer = Advice(" To go on for longer, ", Setting("rounds", 50), ".")
+        yield Advice("The weights were still moving.", PerFront(longer, longer.worded("python"), page=""))
 
 
 def nothing_to_learn(skipped: Sequence[Skipped]) -> Problem:

@@ -22,6 +22,7 @@ const parts = () => ({
   helpers: [false, isSwitch],
   whole: [false, isSwitch],
   corpus: [null, isText],
+  heard: ["", isText], // the sentences to learn weights from
   seed: [0, isBetween(0, 2 ** 31)],
   max_length: [10, isBetween(0, 100)],
   triangles: [[], areTexts(MOST_TRIANGLES)],

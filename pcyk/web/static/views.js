@@ -8,6 +8,7 @@
 
 import { build } from "./build.js";
 import { drawing, drawingControls } from "./drawing.js";
+import { fit, fitControls } from "./fit.js";
 import { check, normalForm, normalFormControls, surprisal } from "./lessons.js";
 import { readings } from "./readings.js";
 import { sheet, sheetControls, studentControls } from "./sheet.js";
@@ -42,6 +43,13 @@ export const VIEWS = {
     draw: test,
     asks: ({ corpus }) => ({ corpus }),
     controls: testControls,
+  },
+  fit: {
+    title: "Fit",
+    about: "New weights for the grammar, learned from your sentences.",
+    draw: fit,
+    asks: ({ heard }) => ({ corpus: heard }),
+    controls: fitControls,
   },
   generate: {
     title: "Generate",
