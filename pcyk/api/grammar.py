@@ -113,7 +113,7 @@ class Grammar:
         forest = self._engine.parse(sentence, tokenize)
         if not forest.has_parse:
             return self  # Its words alone would make no sentence, and the normal form would then seem to lack them.
-        words = {word for matches in forest.sentence.matches for word in matches}
+        words = forest.sentence.matched_words
         # Without lemmas, a capital in mid-sentence makes an unknown word.
         words |= {"<unk-cap>"} if CAPITALIZED in words else set()
         return Grammar(Narrowing(self._written).spelling_out(words), self._limits).cnf().grammar

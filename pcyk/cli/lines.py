@@ -27,10 +27,14 @@ def check_sentence_or_input(
         raise click.UsageError(f"Give a grammar and either a sentence or --input FILE: {example}")
     if input_file is not None and output.format in PICTURES:
         raise click.UsageError(f"--format {output.format} draws one sentence. Give the sentence instead of --input.")
-    if column is not None and input_file is None:
-        raise click.UsageError("--column chooses a column of a table. Give the table with --input FILE.")
+    check_column(column, input_file)
     if input_file == source.name == "-":
         raise click.UsageError("The grammar and the sentences cannot both come from standard input.")
+
+
+def check_column(column: str | None, input_file: str | None) -> None:
+    if column is not None and input_file is None:
+        raise click.UsageError("--column chooses a column of a table. Give the table with --input FILE.")
 
 
 def show_lines(

@@ -6,7 +6,7 @@ from pcyk.api.answers.mark import MarkAnswer
 from pcyk.api.parser import Parser
 from pcyk.cli import options
 from pcyk.cli.help import Command
-from pcyk.cli.lines import show_lines
+from pcyk.cli.lines import check_column, show_lines
 from pcyk.cli.options import GrammarSource
 from pcyk.cli.output import Output
 from pcyk.cli.paths import one_file
@@ -40,8 +40,7 @@ def command(
     if (tree is None) == (input_file is None):
         example = 'pcyk mark telescope "[S [^NP I] [^VP saw the man]]"'
         raise click.UsageError(f"Give a grammar and either a tree or --input FILE: {example}")
-    if column is not None and input_file is None:
-        raise click.UsageError("--column chooses a column of a table. Give the table with --input FILE.")
+    check_column(column, input_file)
     if source.name == "-" and "-" in (tree, input_file):
         raise click.UsageError("The grammar and the trees cannot both come from standard input.")
     grammar = source.load()

@@ -21,8 +21,6 @@ from pcyk.sentence.tokens import Vocabulary
 LONG_TEXT = 50_000
 # Feature structures that need more work than this, about a second's, are compiled for each sentence instead.
 QUICK_COMPILING = 250_000
-# The tools that these files are written for tell "Some" from "some", and the weights count on it.
-_EXACT_FORMATS = (".pcfg", ".gr")
 _ROUGH_TOKEN = {"words": r"\w+|\S", "space": r"\S+", "chars": r"\S"}
 
 
@@ -39,8 +37,7 @@ class Engine:
             _ = self.compiled  # so that a grammar that is too large is refused at once
             rules += self.plain.rules if grammar.structured else ()  # for labels such as VP/NP
         labels = dict.fromkeys(rule.lhs.name for rule in rules if rule.lhs.role is Role.SHOWN)
-        exact_first = grammar.exact or grammar.origin.lower().endswith(_EXACT_FORMATS)
-        self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas, exact_first)
+        self.vocabulary = Vocabulary(words_in_rules(grammar), labels, grammar.lemmas, grammar.exact)
 
     def _compiles_quickly(self) -> bool:
         try:
@@ -80,8 +77,7 @@ class Engine:
             return Forest(CompiledGrammar(expand(self.grammar, self.limits, sentence.matches), self.limits), sentence)
         if self._narrowing is None:
             return Forest(self.compiled, sentence)
-        present = {word for words in sentence.matches for word in words}
-        return Forest(self._narrowed(self._narrowing, self._narrowing.word_rules(present)), sentence)
+        return Forest(self._narrowed(self._narrowing, self._narrowing.word_rules(sentence.matched_words)), sentence)
 
     def in_whole_grammar(self, forest: Forest) -> Forest:
         """For questions about the words that could have come instead."""

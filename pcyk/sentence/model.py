@@ -28,6 +28,11 @@ class Sentence:
     stops: tuple[int, ...] = ()
 
     @property
+    def matched_words(self) -> set[str]:
+        """All the grammar's words that some token can be."""
+        return {word for words in self.matches for word in words}
+
+    @property
     def unknown(self) -> tuple[int, ...]:
         """Positions of the tokens that match nothing."""
         return tuple(position for position, words in enumerate(self.matches) if not words)

@@ -48,6 +48,8 @@ if TYPE_CHECKING:
 Token: TypeAlias = str | Symbol
 Entry: TypeAlias = tuple[Category, tuple[Token, ...], float | None, int]  # left side, right side, weight and line
 
+# The tools that these files are written for tell "Some" from "some", and the weights count on it.
+_EXACT_FORMATS = (".pcfg", ".gr")
 _WEIGHT = re.compile(WEIGHT)
 _SLASH_FEATURE = re.compile(r"/[?\[]|\]\s*/")
 
@@ -185,7 +187,7 @@ class Draft:
             lines=self.report.lines,
             warnings=self.report.sorted_warnings(),
             included=self.report.included,
-            exact=self.exact,
+            exact=self.exact or self.report.origin.lower().endswith(_EXACT_FORMATS),
             lemmas=lemmas,
             head_rules=tuple(self.head_rules),
             gaps=tuple(self.gaps) or GAP_FEATURES,
